@@ -1,0 +1,123 @@
+# GNU make. The README lists the targets.
+VERSION := 1.0.0
+
+PREFIX ?= /usr/local
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wformat=2 -Wwrite-strings -Wundef -Wvla
+# Expanded only inside recipes, so that they see what `make deps` has just installed.
+COMPILE = $(CC) -std=c11 -pthread -fno-math-errno $(WARNINGS) -Iinclude \
+	-DHFLOOR_VERSION='"$(VERSION)"' $(shell sh src/deps.sh cflags) $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+LIBRARIES = $(shell sh src/deps.sh libs) $(LDLIBS)
+
+SOURCES := $(wildcard src/*/*.c)
+ASSETS := $(sort $(wildcard help/*.md help/lessons/*.hf src/paper/statements/*.txt))
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
+C_FILES := $(wildcard src/*.c src/*/*.c tests/*/*.c)
+HEADERS := $(wildcard include/hfloor/*/*.h tests/*/*.h)
+SCRIPTS := $(wildcard src/*.sh .ci/run tests/run tests/*.sh tests/*/*.sh help/*.bash)
+
+.PHONY: all run deps check-deps test bench fuzz lint format install uninstall dist clean always
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/hfloor
+
+run: $(BUILD)/hfloor
+	@$(BUILD)/hfloor
+
+# `make deps run` needs no test tools; `make deps` alone gets them too.
+deps:
+	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh install build \
+		$(if $(filter run all install,$(MAKECMDGOALS)),$(filter test,$(MAKECMDGOALS)),test) $(EXTRA)
+
+check-deps: $(filter deps,$(MAKECMDGOALS))
+	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh check build \
+		$(filter test,$(MAKECMDGOALS))
+
+$(BUILD)/hfloor: $(BUILD)/src/main.o $(BUILD)/libhfloor.a
+	$(LINK) -o $@ $^ $(LIBRARIES)
+
+$(BUILD)/libhfloor.a: $(OBJECTS)
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(BUILD)/%.o: %.c Makefile | check-deps
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+# The list changes when a page is added or removed, which no time stamp would show.
+$(BUILD)/assets.list: always
+	@mkdir -p $(@D)
+	@echo '$(ASSETS)' | cmp -s - $@ || echo '$(ASSETS)' > $@
+
+$(BUILD)/assets.c: src/embed.sh $(BUILD)/assets.list $(ASSETS)
+	@sh src/embed.sh $(ASSETS) > $@
+
+$(BUILD)/assets.o: $(BUILD)/assets.c | check-deps
+	$(COMPILE) -c -o $@ $<
+
+$(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(BUILD)/tests/unit/oracle.o \
+		$(BUILD)/libhfloor.a
+	$(LINK) -o $@ $^ -lcmocka $(LIBRARIES)
+
+$(BUILD)/tests/bench/%: $(BUILD)/tests/bench/%.o $(BUILD)/libhfloor.a
+	$(LINK) -o $@ $^ $(LIBRARIES)
+
+# SUITES picks among unit, commands and screen.
+test: $(BUILD)/hfloor $(UNIT_TESTS)
+	@bash tests/run $(BUILD) $(SUITES)
+
+bench: $(BUILD)/hfloor $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
+	@bash tests/bench/run.sh $(BUILD)
+
+FUZZ_SECONDS ?= 120
+FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+fuzz:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link' \
+		$(BUILD)/fuzz/libhfloor.a $(BUILD)/fuzz/tests/fuzz/commands.o
+	clang -pthread $(FUZZ_FLAGS) -fsanitize=fuzzer -o $(BUILD)/fuzz/commands \
+		$(BUILD)/fuzz/tests/fuzz/commands.o $(BUILD)/fuzz/libhfloor.a $(LIBRARIES)
+	bash tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
+
+lint: $(C_FILES:%=tidy/%)
+	clang-format --dry-run --Werror $(C_FILES) $(HEADERS)
+	shellcheck -x $(SCRIPTS)
+	mandoc -T lint help/hfloor.1
+
+tidy/%: %
+	clang-tidy --quiet $< -- -std=c11 -Iinclude -DHFLOOR_VERSION='""' $(shell sh src/deps.sh cflags)
+
+format:
+	clang-format -i $(C_FILES) $(HEADERS)
+
+PROGRAM = $(DESTDIR)$(PREFIX)/bin
+MANUAL = $(DESTDIR)$(PREFIX)/share/man/man1
+COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+
+install: $(BUILD)/hfloor
+	install -d "$(PROGRAM)" "$(MANUAL)" "$(COMPLETION)"
+	install -m 755 $(BUILD)/hfloor "$(PROGRAM)/hfloor"
+	install -m 644 help/hfloor.1 "$(MANUAL)/hfloor.1"
+	install -m 644 help/hfloor.bash "$(COMPLETION)/hfloor"
+
+uninstall:
+	rm -f "$(PROGRAM)/hfloor" "$(MANUAL)/hfloor.1" "$(COMPLETION)/hfloor"
+
+DIST := hfloor-$(VERSION)
+dist:
+	rm -rf $(BUILD)/$(DIST)
+	mkdir -p $(BUILD)/$(DIST)
+	cp -R Makefile README.md LICENSE src include tests help .ci .clang-format .clang-tidy \
+		$(BUILD)/$(DIST)
+	tar -C $(BUILD) -czf $(BUILD)/$(DIST).tar.gz $(DIST)
+	rm -rf $(BUILD)/$(DIST)
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(C_FILES:%.c=$(BUILD)/%.d)

@@ -1,0 +1,29 @@
+/* The two costly things known about a prime, each worked out when it is first asked for. */
+#ifndef HFLOOR_MATH_FACTS_H
+#define HFLOOR_MATH_FACTS_H
+
+#include "hfloor/math/floor_sums.h"
+
+/* The largest p whose floor sums and class number are computed. */
+#define H_LIMIT UINT64_C(2000000000000000000)
+/* Up to here both take a few milliseconds. */
+#define INSTANT_LIMIT UINT64_C(2000000000)
+
+/* Start with {.prime = prime}. */
+typedef struct {
+    Prime prime;
+    bool have_sums, have_h;
+    FloorSums sums; /* sum_R and sum_Q: ⌊Q_M⌋ is left out */
+    uint64_t h;     /* the number of reduced forms */
+} Facts;
+
+bool facts_in_reach(const Prime *prime, Error *error);
+bool facts_need_sums(Facts *facts, Job *job, Error *error);
+bool facts_need_h(Facts *facts, Job *job, Error *error);
+bool facts_need_all(Facts *facts, Job *job, Error *error);
+
+/* These need the sums. */
+u128 facts_gamma(const Facts *facts);
+i128 facts_gaps(const Facts *facts);
+
+#endif

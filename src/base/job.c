@@ -1,0 +1,74 @@
+#include "hfloor/base/job.h"
+
+#include <time.h>
+
+static const double FIRST_PULSE = 0.1, PULSE_INTERVAL = 0.01;
+
+double seconds_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+void job_start(Job *job)
+{
+    job->cancelled = false;
+    job->stage = NULL;
+    job->fraction = 0;
+    job->started = seconds_now();
+    job->owner = pthread_self();
+    job->next_pulse = job->started + FIRST_PULSE;
+}
+
+bool job_stopped(Job *job)
+{
+    for (; job != NULL; job = job->parent) {
+        if (job->pulse != NULL && pthread_equal(job->owner, pthread_self()) &&
+            seconds_now() >= job->next_pulse) {
+            job->pulse(job->pulse_context);
+            job->next_pulse = seconds_now() + PULSE_INTERVAL;
+        }
+        if (job->cancelled)
+            return true;
+    }
+    return false;
+}
+
+void job_report(Job *job, const char *stage, double fraction)
+{
+    if (job->stage != stage) {
+        job->stage = stage;
+        job->started = seconds_now();
+    }
+    job->fraction = fraction;
+}
+
+static Label duration(double seconds)
+{
+    if (seconds < 100)
+        return label("%.0f s", MAX(seconds, 1));
+    if (seconds < 6000)
+        return label("%.0f min", seconds / 60);
+    if (seconds < 2e5)
+        return label("%.0f h", seconds / 3600);
+    return seconds < 3e7 ? label("%.0f days", seconds / 86400) : label("a year or more");
+}
+
+void job_describe(const Job *job, Text *line)
+{
+    enum { BAR = 12 };
+    const char *stage = job->stage;
+    const double fraction = job->fraction, elapsed = seconds_now() - job->started;
+    if (stage == NULL) {
+        text_addf(line, "Working, %s so far", duration(elapsed).text);
+        return;
+    }
+    const int64_t filled = (int64_t)(fraction * BAR);
+    text_addf(line, "%s ", stage);
+    text_repeat(line, "█", filled);
+    text_repeat(line, "░", BAR - filled);
+    text_addf(line, " %d%%", (int)(fraction * 100));
+    if (fraction > 0 && elapsed > 0.2)
+        text_addf(line, ", about %s left", duration(elapsed * (1 - fraction) / fraction).text);
+}

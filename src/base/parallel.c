@@ -1,0 +1,157 @@
+/* A ring of pieces: workers claim the next free slot, and the caller drains the oldest. */
+#include "hfloor/base/parallel.h"
+
+#include "hfloor/base/memory.h"
+
+#include <signal.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { SLOTS_PER_THREAD = 8, STACK_BYTES = 8 << 20, WAKE_NANOSECONDS = 5000000 };
+
+typedef struct {
+    const Parallel *parallel;
+    Job job;
+    pthread_mutex_t lock;
+    pthread_cond_t finished, freed;
+    char *pieces;
+    bool *done;
+    uint64_t slots, planned, collected;
+    bool exhausted;
+} Ring;
+
+uint32_t processor_count(void)
+{
+    const int64_t count = sysconf(_SC_NPROCESSORS_ONLN);
+    return (uint32_t)CLAMP(count, 1, MAX_THREADS);
+}
+
+bool thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
+{
+    sigset_t all, previous;
+    pthread_attr_t attributes;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &previous);
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    const bool started = pthread_create(thread, &attributes, run, argument) == 0;
+    pthread_attr_destroy(&attributes);
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    return started;
+}
+
+static void *piece_at(const Ring *ring, uint64_t index)
+{
+    return ring->pieces + index % ring->slots * ring->parallel->piece_size;
+}
+
+static void clear_piece(const Ring *ring, void *piece)
+{
+    if (ring->parallel->release != NULL)
+        ring->parallel->release(ring->parallel->context, piece);
+    memset(piece, 0, ring->parallel->piece_size);
+}
+
+/* Plans one piece and works it. The lock is held before and after. */
+static void work_one(Ring *ring)
+{
+    const uint64_t index = ring->planned;
+    void *piece = piece_at(ring, index);
+    if (ring->parallel->plan(ring->parallel->context, piece)) {
+        ring->planned++;
+        pthread_mutex_unlock(&ring->lock);
+        ring->parallel->work(ring->parallel->context, piece, &ring->job);
+        pthread_mutex_lock(&ring->lock);
+        ring->done[index % ring->slots] = true;
+    } else {
+        ring->exhausted = true;
+    }
+    /* Waking the caller for every piece would take a core from the workers. */
+    if (ring->exhausted || ring->planned - ring->collected >= ring->slots / 2)
+        pthread_cond_signal(&ring->finished);
+}
+
+static void *worker(void *argument)
+{
+    Ring *ring = argument;
+    pthread_mutex_lock(&ring->lock);
+    while (!ring->exhausted) {
+        if (ring->planned - ring->collected == ring->slots)
+            pthread_cond_wait(&ring->freed, &ring->lock);
+        else
+            work_one(ring);
+    }
+    pthread_mutex_unlock(&ring->lock);
+    return NULL;
+}
+
+static void wait_briefly(Ring *ring)
+{
+    struct timespec until;
+    clock_gettime(CLOCK_REALTIME, &until);
+    until.tv_nsec += WAKE_NANOSECONDS;
+    until.tv_sec += until.tv_nsec / 1000000000;
+    until.tv_nsec %= 1000000000;
+    pthread_cond_timedwait(&ring->finished, &ring->lock, &until);
+    pthread_mutex_unlock(&ring->lock);
+    job_stopped(&ring->job);
+    pthread_mutex_lock(&ring->lock);
+}
+
+static bool drain(Ring *ring, bool alone)
+{
+    bool going = true;
+    pthread_mutex_lock(&ring->lock);
+    while (going && !(ring->exhausted && ring->collected == ring->planned)) {
+        if (ring->done[ring->collected % ring->slots]) {
+            void *piece = piece_at(ring, ring->collected);
+            pthread_mutex_unlock(&ring->lock);
+            going =
+                ring->parallel->collect(ring->parallel->context, piece) && !job_stopped(&ring->job);
+            clear_piece(ring, piece);
+            pthread_mutex_lock(&ring->lock);
+            ring->done[ring->collected++ % ring->slots] = false;
+            pthread_cond_signal(&ring->freed);
+        } else if (alone) {
+            work_one(ring);
+        } else {
+            wait_briefly(ring);
+        }
+    }
+    ring->exhausted = true;
+    ring->job.cancelled = true;
+    pthread_cond_broadcast(&ring->freed);
+    pthread_mutex_unlock(&ring->lock);
+    return going;
+}
+
+bool parallel_run(const Parallel *parallel, Job *job)
+{
+    const uint32_t wanted = job->threads > 1 ? MIN(job->threads, MAX_THREADS) : 0;
+    Ring ring = {.parallel = parallel,
+                 .job = {.parent = job},
+                 .slots = MAX(1, (uint64_t)wanted * SLOTS_PER_THREAD)};
+    ring.pieces = allocate(ring.slots, parallel->piece_size);
+    ring.done = allocate(ring.slots, sizeof *ring.done);
+    pthread_mutex_init(&ring.lock, NULL);
+    pthread_cond_init(&ring.finished, NULL);
+    pthread_cond_init(&ring.freed, NULL);
+
+    pthread_t threads[MAX_THREADS];
+    uint32_t started = 0;
+    while (started < wanted && thread_start(&threads[started], worker, &ring))
+        started++;
+    const bool complete = drain(&ring, started == 0);
+    for (uint32_t i = 0; i < started; i++)
+        pthread_join(threads[i], NULL);
+    for (uint64_t i = ring.collected; i < ring.planned; i++)
+        clear_piece(&ring, piece_at(&ring, i));
+
+    pthread_cond_destroy(&ring.freed);
+    pthread_cond_destroy(&ring.finished);
+    pthread_mutex_destroy(&ring.lock);
+    free(ring.done);
+    free(ring.pieces);
+    return complete;
+}

@@ -1,0 +1,112 @@
+#!/bin/sh
+# What the project needs from the system.
+#   deps.sh cflags | libs       print the flags for the libraries
+#   deps.sh check GROUP...      name what is missing, and fail
+#   deps.sh install GROUP...    install what is missing
+set -eu
+
+# group, what shows that it is there, then the package for apt, dnf and brew
+NEEDS='
+build compiler       build-essential   gcc            gcc
+build curses.h       libncurses-dev    ncurses-devel  ncurses
+build readline/readline.h libreadline-dev readline-devel readline
+build gmp.h          libgmp-dev        gmp-devel      gmp
+build mpfr.h         libmpfr-dev       mpfr-devel     mpfr
+test  cmocka.h       libcmocka-dev     libcmocka-devel cmocka
+test  tmux           tmux              tmux           tmux
+test  gp             pari-gp           pari-gp        pari
+test  jq             jq                jq             jq
+latex pdflatex       texlive-latex-base texlive-latex texlive
+latex tikz.sty       texlive-pictures  texlive-pgf    texlive
+lint  clang          clang             clang          llvm
+lint  clang-format   clang-format      clang-tools-extra clang-format
+lint  clang-tidy     clang-tidy        clang-tools-extra llvm
+lint  sanitizer/asan_interface.h libclang-rt-dev compiler-rt llvm
+lint  shellcheck     shellcheck        ShellCheck     shellcheck
+lint  mandoc         mandoc            mandoc         mandoc
+lint  locale-data    locales           glibc-locale-source gettext'
+
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# Homebrew and the BSDs keep these libraries outside the compiler's search path.
+search_path() {
+    if [ "$(uname)" = Darwin ] && have brew; then
+        root=$(brew --prefix)
+        printf '%s ' "$1$root/opt/ncurses/$2" "$1$root/opt/readline/$2" "$1$root/$2"
+    elif [ "$(uname)" != Linux ]; then
+        printf '%s ' "$1/usr/local/$2"
+    fi
+}
+
+cflags() {
+    search_path -I include
+    echo '-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE'
+}
+
+compiles() {
+    # shellcheck disable=SC2046,SC2086 # each of these is a list of words
+    printf '#include <%s>\n' stdio.h stdarg.h stdint.h setjmp.h "$2" |
+        $1 $(cflags) ${CPPFLAGS:-} -E -x c - >/dev/null 2>&1
+}
+
+present() {
+    case $1 in
+    compiler) compiles "${CC:-cc}" stdlib.h ;;
+    sanitizer/*) compiles clang "$1" && [ -d "$(clang -print-resource-dir)/lib" ] ;;
+    *.h) compiles "${CC:-cc}" "$1" ;;
+    *.sty) have kpsewhich && kpsewhich "$1" >/dev/null ;;
+    locale-data) [ -e /usr/share/i18n/locales/de_DE ] ;;
+    *) have "$1" ;;
+    esac
+}
+
+missing() {
+    echo "$NEEDS" | while read -r group proof apt dnf brew; do
+        case " $* " in *" $group "*) ;; *) continue ;; esac
+        present "$proof" && continue
+        case $manager in
+        dnf) printf ' %s' "$dnf" ;;
+        brew) printf ' %s' "$brew" ;;
+        *) printf ' %s' "$apt" ;;
+        esac
+    done
+}
+
+as_root() {
+    if [ "$(id -u)" != 0 ]; then
+        have sudo || { echo "There is no sudo here. As root, run: $*" >&2 && exit 1; }
+        set -- sudo "$@"
+    fi
+    echo "Running: $*"
+    "$@"
+}
+
+action=$1
+shift
+case $action in
+cflags) cflags && exit ;;
+libs) echo "$(search_path -L lib)-lreadline -lncursesw -lmpfr -lgmp -lm" && exit ;;
+esac
+
+manager=none
+for candidate in brew dnf apt-get; do
+    if have $candidate; then manager=$candidate; fi
+done
+packages=$(missing "$@")
+if [ -z "$packages" ]; then
+    [ "$action" = check ] || echo 'Everything needed is installed.'
+    exit 0
+fi
+echo "Missing:$packages" >&2
+
+# shellcheck disable=SC2086 # $packages is a list of words
+case $action,$manager in
+check,*) echo "Run 'make deps' to install what is missing." >&2 && exit 1 ;;
+*,apt-get)
+    as_root apt-get update -qq || echo 'Going on with the package lists as they are.'
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $packages
+    ;;
+*,dnf) as_root dnf install -y $packages ;;
+*,brew) echo "Running: brew install$packages" && brew install $packages ;;
+*) echo 'Found none of apt-get, dnf and brew. Install these by hand.' >&2 && exit 1 ;;
+esac

@@ -1,0 +1,118 @@
+#include "hfloor/math/floor_sums.h"
+
+#include "hfloor/base/parallel.h"
+#include "hfloor/math/floors.h"
+#include "hfloor/math/hull.h"
+#include "hfloor/math/integers.h"
+
+FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
+{
+    FloorSums sums = {0};
+    const uint64_t p = prime->p;
+    if (radicand_Q(prime, end) <= INT64_MAX) {
+        for (uint64_t mp = first * p; mp < end * p; mp += p) {
+            sums.R += isqrt64(mp);
+            sums.Q += (1 + isqrt64(4 * mp + 3 * p - 4)) / 2;
+        }
+        return sums;
+    }
+    for (uint64_t m = first; m < end; m++) {
+        sums.R += floor_R(prime, m);
+        sums.Q += floor_Q(prime, m);
+    }
+    return sums;
+}
+
+/* The columns after < k ≤ last, under one parabola. */
+typedef struct {
+    Parabola parabola;
+    uint64_t after, last;
+    u128 sum;
+} Columns;
+
+typedef struct {
+    const Prime *prime;
+    Job *job;
+    Columns unplanned[2];
+    uint64_t piece_length, total, done;
+    u128 sums[2];
+} Walk;
+
+static bool plan_piece(void *context, void *piece)
+{
+    Walk *walk = context;
+    Columns *rest = &walk->unplanned[walk->unplanned[0].after == walk->unplanned[0].last];
+    if (rest->after == rest->last)
+        return false;
+    const uint64_t last = MIN(rest->last, rest->after + walk->piece_length);
+    *(Columns *)piece = (Columns){rest->parabola, rest->after, last, 0};
+    rest->after = last;
+    return true;
+}
+
+static void walk_piece(const void *context, void *piece, Job *job)
+{
+    const Walk *walk = context;
+    Columns *columns = piece;
+    for (uint64_t k = columns->after; k < columns->last && !job_stopped(job); k += HULL_MAX_COLUMNS)
+        columns->sum += hull_sum(walk->prime, columns->parabola, k,
+                                 (uint32_t)MIN(columns->last - k, HULL_MAX_COLUMNS));
+}
+
+static bool collect_piece(void *context, void *piece)
+{
+    Walk *walk = context;
+    const Columns *columns = piece;
+    walk->sums[columns->parabola] += columns->sum;
+    walk->done += columns->last - columns->after;
+    job_report(walk->job, "Floor sums", (double)walk->done / (double)walk->total);
+    return true;
+}
+
+/* Rows and columns count the same lattice points:
+ *     Σ_{m≤t} ⌊R_m⌋ = t·K       − Σ_{k≤K} ⌊k²/p⌋,            with K = ⌊R_t⌋
+ *     Σ_{m≤t} ⌊Q_m⌋ = (t + 1)·K − Σ_{k≤K} ⌊(k² − k + n)/p⌋,  with K = ⌊Q_t⌋ */
+bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job, FloorSums *sums)
+{
+    *sums = (FloorSums){0};
+    if (first >= end)
+        return true;
+    const Columns R = {PARABOLA_R, first > 0 ? floor_R(prime, first - 1) : 0,
+                       floor_R(prime, end - 1), 0};
+    const Columns Q = {PARABOLA_Q, first > 0 ? floor_Q(prime, first - 1) : 0,
+                       floor_Q(prime, end - 1), 0};
+    Walk walk = {.prime = prime,
+                 .job = job,
+                 .unplanned = {R, Q},
+                 .total = R.last - R.after + Q.last - Q.after};
+
+    /* An edge spans about p^(1/3) columns, and a piece takes a few milliseconds at most. */
+    const uint64_t edge = (uint64_t)cbrt((double)prime->p);
+    walk.piece_length = CLAMP(walk.total / 64, edge << 13, edge << 18);
+    Job alone = {.parent = job};
+    const Parallel parallel = {&walk, sizeof(Columns), plan_piece, walk_piece, collect_piece, NULL};
+    if (!parallel_run(&parallel, walk.total > 4 * walk.piece_length ? job : &alone))
+        return false;
+
+    sums->R = (u128)(end - 1) * R.last - (u128)(first - 1) * R.after - walk.sums[PARABOLA_R];
+    sums->Q = (u128)end * Q.last - (u128)first * Q.after - walk.sums[PARABOLA_Q];
+    return true;
+}
+
+bool floor_sums(const Prime *prime, uint64_t first, uint64_t end, Job *job, FloorSums *sums)
+{
+    /* The walk gains once an edge crosses several rows: not for small p, nor near m = 0, where the
+     * parabola climbs only 2√(m/p) rows in each column. */
+    const double rows_per_edge = 2 * sqrt((double)end / (double)prime->p) * cbrt((double)prime->p);
+    if (end - first > 1000000 || (end - first > 100 && rows_per_edge > 8))
+        return floor_sums_hull(prime, first, end, job, sums);
+    *sums = floor_sums_plain(prime, first, end);
+    return true;
+}
+
+i128 formula_value(const Prime *prime, u128 gamma)
+{
+    /* 3 does not divide p = 4n − 1, so n is not 1 mod 3, and 3 divides n² + n. */
+    const i128 n = prime->n, M = prime->M;
+    return (2 * M + 1) * (2 * n - 1) - 2 * (i128)gamma - (n * n + n) / 3;
+}

@@ -1,0 +1,105 @@
+/* The convex-hull walk: about p^(2/3) steps for a whole parabola.
+ *
+ * The lattice points strictly above a parabola form a convex set. No lattice point lies between
+ * its lower hull and the curve, so each edge of the hull adds a trapezoid to the sum. The edges
+ * grow steeper from left to right, and the next one is found in the Stern–Brocot tree, between
+ * the last direction that failed and the flattest ancestor that fits. */
+#include "hfloor/math/hull.h"
+
+typedef struct {
+    uint32_t dx, dy;
+} Direction;
+
+/* Near a simple slope the ancestors run √p deep, so only the latest ones are kept. */
+enum { KEPT = 1024 };
+
+typedef struct {
+    uint64_t p;
+    uint64_t slope; /* p times the parabola's derivative here; it is −1 at k = 0 on PARABOLA_Q */
+    int64_t slack;  /* p times the height of this point above the parabola, in 1..p */
+    uint32_t left;  /* columns still to cross */
+} Position;
+
+/* How the slack changes along a direction, apart from the curvature's −dx². The products wrap, but
+ * their difference stays within 2p, so 64 bits are enough unless p is `wide`. */
+static ALWAYS_INLINE i128 rise(const Position *at, Direction d, bool wide)
+{
+    if (wide)
+        return (i128)d.dy * at->p - (i128)d.dx * (int64_t)at->slope;
+    return (int64_t)(d.dy * at->p - d.dx * at->slope);
+}
+
+static ALWAYS_INLINE bool exceeds(i128 a, int64_t b, bool wide)
+{
+    return wide ? a > b : (int64_t)a > b;
+}
+
+static ALWAYS_INLINE bool fits(const Position *at, Direction d, bool wide)
+{
+    return d.dx <= at->left && exceeds(rise(at, d, wide), (int64_t)d.dx * d.dx - at->slack, wide);
+}
+
+/* Recovers a forgotten ancestor: the steeper parent of `steep`, whose neighbour is `flat`. */
+static Direction steeper_parent(Direction flat, Direction steep)
+{
+    const uint32_t times = flat.dx / steep.dx + 1;
+    return (Direction){times * steep.dx - flat.dx, times * steep.dy - flat.dy};
+}
+
+/* Twice the sum of the hull's heights, rounded up, over each column; the start has height 0. */
+static ALWAYS_INLINE uint64_t walk(Position at, bool wide)
+{
+    Direction ancestors[KEPT];
+    uint32_t top = 0, kept = 0;
+    Direction flat = {1, 0}, steep = {1, 1};
+    uint64_t height = 0, doubled = 0;
+    for (;;) {
+        while (fits(&at, flat, wide)) {
+            doubled += flat.dx * (2 * height + flat.dy + 1) + flat.dy - 1;
+            height += flat.dy;
+            at.slack = (int64_t)(at.slack + rise(&at, flat, wide) - (int64_t)flat.dx * flat.dx);
+            at.slope += 2 * (uint64_t)flat.dx;
+            at.left -= flat.dx;
+        }
+        if (at.left == 0)
+            return doubled;
+
+        while (!fits(&at, steep, wide)) {
+            const Direction parent =
+                kept > 0 ? ancestors[--top % KEPT] : steeper_parent(flat, steep);
+            kept -= kept > 0;
+            flat = steep;
+            steep = parent;
+        }
+
+        /* A flatter edge exists only if some flat + j·steep fits. The slack there is concave in j,
+         * so the search ends as soon as it stops growing. */
+        while (
+            flat.dx + steep.dx <= at.left &&
+            exceeds(rise(&at, steep, wide), (int64_t)steep.dx * (2 * flat.dx + steep.dx), wide)) {
+            const Direction mediant = {flat.dx + steep.dx, flat.dy + steep.dy};
+            if (fits(&at, mediant, wide)) {
+                ancestors[top++ % KEPT] = steep;
+                kept += kept < KEPT;
+                steep = mediant;
+            } else {
+                flat = mediant;
+            }
+        }
+
+        const Direction parent = kept > 0 ? ancestors[--top % KEPT] : steeper_parent(flat, steep);
+        kept -= kept > 0;
+        flat = steep;
+        steep = parent;
+    }
+}
+
+u128 hull_sum(const Prime *prime, Parabola parabola, uint64_t after, uint32_t columns)
+{
+    const bool lifted = parabola == PARABOLA_Q;
+    const u128 value = (u128)after * after + (lifted ? prime->n : 0) - (lifted ? after : 0);
+    const Position start = {prime->p, 2 * after - lifted,
+                            (int64_t)(prime->p - (uint64_t)(value % prime->p)), columns};
+    const uint64_t doubled = prime->p >> 61 ? walk(start, true) : walk(start, false);
+    return value / prime->p * columns + doubled / 2;
+}
