@@ -23,12 +23,10 @@ FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
     return sums;
 }
 
-/* The columns after < k ≤ last, under one parabola. */
 typedef struct {
-    Parabola parabola;
-    uint64_t after, last;
+    Columns columns;
     u128 sum;
-} Columns;
+} Piece;
 
 typedef struct {
     const Prime *prime;
@@ -45,26 +43,24 @@ static bool plan_piece(void *context, void *piece)
     if (rest->after == rest->last)
         return false;
     const uint64_t last = MIN(rest->last, rest->after + walk->piece_length);
-    *(Columns *)piece = (Columns){rest->parabola, rest->after, last, 0};
+    ((Piece *)piece)->columns = (Columns){rest->parabola, rest->after, last};
     rest->after = last;
     return true;
 }
 
-static void walk_piece(const void *context, void *piece, Job *job)
+static void walk_piece(const void *context, void *given, Job *job)
 {
-    const Walk *walk = context;
-    Columns *columns = piece;
-    for (uint64_t k = columns->after; k < columns->last && !job_stopped(job); k += HULL_MAX_COLUMNS)
-        columns->sum += hull_sum(walk->prime, columns->parabola, k,
-                                 (uint32_t)MIN(columns->last - k, HULL_MAX_COLUMNS));
+    const Prime *prime = ((const Walk *)context)->prime;
+    Piece *piece = given;
+    piece->sum = (hull_lanes_usable(prime) ? hull_sum_lanes : hull_sum)(prime, piece->columns, job);
 }
 
-static bool collect_piece(void *context, void *piece)
+static bool collect_piece(void *context, void *given)
 {
     Walk *walk = context;
-    const Columns *columns = piece;
-    walk->sums[columns->parabola] += columns->sum;
-    walk->done += columns->last - columns->after;
+    const Piece *piece = given;
+    walk->sums[piece->columns.parabola] += piece->sum;
+    walk->done += piece->columns.last - piece->columns.after;
     job_report(walk->job, "Floor sums", (double)walk->done / (double)walk->total);
     return true;
 }
@@ -78,9 +74,9 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
     if (first >= end)
         return true;
     const Columns R = {PARABOLA_R, first > 0 ? floor_R(prime, first - 1) : 0,
-                       floor_R(prime, end - 1), 0};
+                       floor_R(prime, end - 1)};
     const Columns Q = {PARABOLA_Q, first > 0 ? floor_Q(prime, first - 1) : 0,
-                       floor_Q(prime, end - 1), 0};
+                       floor_Q(prime, end - 1)};
     Walk walk = {.prime = prime,
                  .job = job,
                  .unplanned = {R, Q},
@@ -88,9 +84,9 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
 
     /* An edge spans about p^(1/3) columns, and a piece takes a few milliseconds at most. */
     const uint64_t edge = (uint64_t)cbrt((double)prime->p);
-    walk.piece_length = CLAMP(walk.total / 64, edge << 13, edge << 18);
+    walk.piece_length = CLAMP(walk.total / 16, edge << 15, edge << 21);
     Job alone = {.parent = job};
-    const Parallel parallel = {&walk, sizeof(Columns), plan_piece, walk_piece, collect_piece, NULL};
+    const Parallel parallel = {&walk, sizeof(Piece), plan_piece, walk_piece, collect_piece, NULL};
     if (!parallel_run(&parallel, walk.total > 4 * walk.piece_length ? job : &alone))
         return false;
 

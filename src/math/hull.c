@@ -12,6 +12,8 @@ typedef struct {
 
 /* Near a simple slope the ancestors run √p deep, so only the latest ones are kept. */
 enum { KEPT = 1024 };
+/* This many columns keep a walk's sums in 64 bits, and its time under 0.1 s. */
+enum { LONGEST_WALK = 1 << 25 };
 
 typedef struct {
     uint64_t p;
@@ -94,12 +96,23 @@ static ALWAYS_INLINE uint64_t walk(Position at, bool wide)
     }
 }
 
-u128 hull_sum(const Prime *prime, Parabola parabola, uint64_t after, uint32_t columns)
+Height parabola_at(const Prime *prime, Parabola parabola, uint64_t k)
 {
     const bool lifted = parabola == PARABOLA_Q;
-    const u128 value = (u128)after * after + (lifted ? prime->n : 0) - (lifted ? after : 0);
-    const Position start = {prime->p, 2 * after - lifted,
-                            (int64_t)(prime->p - (uint64_t)(value % prime->p)), columns};
-    const uint64_t doubled = prime->p >> 61 ? walk(start, true) : walk(start, false);
-    return value / prime->p * columns + doubled / 2;
+    const u128 value = (u128)k * k + (lifted ? prime->n : 0) - (lifted ? k : 0);
+    const uint64_t floor = value >> 64 ? (uint64_t)(value / prime->p) : (uint64_t)value / prime->p;
+    return (Height){floor, 2 * k - lifted, (floor + 1) * prime->p - (uint64_t)value};
+}
+
+u128 hull_sum(const Prime *prime, Columns columns, Job *job)
+{
+    u128 sum = 0;
+    for (uint64_t k = columns.after; k < columns.last && !job_stopped(job); k += LONGEST_WALK) {
+        const Height height = parabola_at(prime, columns.parabola, k);
+        const Position start = {prime->p, height.slope, (int64_t)height.slack,
+                                (uint32_t)MIN(columns.last - k, LONGEST_WALK)};
+        const uint64_t doubled = prime->p >> 61 ? walk(start, true) : walk(start, false);
+        sum += (u128)height.floor * start.left + doubled / 2;
+    }
+    return sum;
 }

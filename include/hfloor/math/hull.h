@@ -2,15 +2,32 @@
 #ifndef HFLOOR_MATH_HULL_H
 #define HFLOOR_MATH_HULL_H
 
+#include "hfloor/base/job.h"
 #include "hfloor/math/prime.h"
 
 /* y = k²/p, which reaches m at R_m; and y = (k² − k + n)/p, which reaches m + 1 just after Q_m. */
 typedef enum { PARABOLA_R, PARABOLA_Q } Parabola;
 
-/* The most columns in one walk. It keeps the walk's sums in 64 bits, and its time under 0.1 s. */
-enum { HULL_MAX_COLUMNS = 1 << 25 };
+/* The columns after < k ≤ last under one parabola, with last ≤ n + 2. */
+typedef struct {
+    Parabola parabola;
+    uint64_t after, last;
+} Columns;
 
-/* The sum of ⌊y(k)⌋ over after < k ≤ after + columns, where 0 ≤ after and k ≤ n + 2. */
-u128 hull_sum(const Prime *prime, Parabola parabola, uint64_t after, uint32_t columns);
+/* A parabola at one column, scaled by p to integers. */
+typedef struct {
+    uint64_t floor; /* ⌊y⌋ */
+    uint64_t slope; /* p·y′, modulo 2^64: it is −1 at k = 0 on PARABOLA_Q */
+    uint64_t slack; /* p·(⌊y⌋ + 1 − y), in 1..p */
+} Height;
+
+Height parabola_at(const Prime *prime, Parabola parabola, uint64_t k);
+
+/* The sum of ⌊y(k)⌋ over the columns. It means nothing once the job is cancelled. */
+u128 hull_sum(const Prime *prime, Columns columns, Job *job);
+
+/* The same by many walks at once in vector registers. It may be called only where it is usable. */
+bool hull_lanes_usable(const Prime *prime);
+u128 hull_sum_lanes(const Prime *prime, Columns columns, Job *job);
 
 #endif

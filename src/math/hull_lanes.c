@@ -1,0 +1,169 @@
+/* The hull walk of hull.c, on many stretches at once, with additions and masks only.
+ *
+ * A single walk spends its time on branches that cannot be predicted. Here every lane runs the
+ * same instructions, so the compiler turns the loop over the lanes into vector code. There is no
+ * stack: the ancestor of the neighbours (u, v) is v − u plus some multiple of v, which the usual
+ * mediant steps find, as long as a direction past the vertical counts as still open. */
+#include "hfloor/math/hull.h"
+
+enum { LANES = 32, LONGEST_LANE = 1 << 28, STEPS_PER_LOOK = 8, LOOKS_PER_POLL = 4096 };
+
+/* u is the direction being tried and v its steeper neighbour. All values wrap modulo 2^64, and
+ * those that are compared stay below 2^63 in size for p < 2^61. */
+typedef struct {
+    _Alignas(64) uint64_t slack[LANES];
+    uint64_t left[LANES];                     /* columns still to cross */
+    uint64_t ux[LANES], vx[LANES];            /* the columns that u and v cross */
+    uint64_t gain_u[LANES], gain_v[LANES];    /* what a step along each adds to the slack */
+    uint64_t uu[LANES], uv[LANES], vv[LANES]; /* 2·ux², 2·ux·vx and 2·vx² */
+    uint64_t cross_u[LANES], cross_v[LANES];  /* the way so far, crossed with u and with v */
+    uint64_t swept[LANES];                    /* the sum of cross_u + 1 over the edges taken */
+} Lanes;
+
+static ALWAYS_INLINE bool above(uint64_t a, uint64_t b)
+{
+    return (int64_t)a > (int64_t)b;
+}
+
+static ALWAYS_INLINE uint64_t mask(bool condition)
+{
+    return -(uint64_t)condition;
+}
+
+static ALWAYS_INLINE uint64_t pick(uint64_t when, uint64_t then, uint64_t otherwise)
+{
+    return otherwise ^ (when & (then ^ otherwise));
+}
+
+/* Moves to the next pair of directions unless u fits, then takes u if it does. */
+static ALWAYS_INLINE void step(Lanes *at, size_t i)
+{
+    const uint64_t slack = at->slack[i], left = at->left[i];
+    uint64_t ux = at->ux[i], vx = at->vx[i], gain_u = at->gain_u[i], gain_v = at->gain_v[i];
+    uint64_t uu = at->uu[i], uv = at->uv[i], vv = at->vv[i];
+    uint64_t cross_u = at->cross_u[i], cross_v = at->cross_v[i];
+
+    /* w = u + v. Something between two neighbours can fit only if their sum gains more than the
+     * flatter one does. */
+    const uint64_t wx = ux + vx, gain_w = gain_u + gain_v - uv, uw = uu + uv, vw = uv + vv;
+    const uint64_t cross_w = cross_u + cross_v, ww = uw + vw;
+    const uint64_t stuck = ~(mask(above(slack + gain_u, 0)) & ~mask(above(ux, left)));
+    const uint64_t open_v =
+        ~mask(above(vx, 0)) | (mask(above(gain_v, uv)) & ~mask(above(wx, left)));
+    const uint64_t open_w =
+        ~mask(above(wx, 0)) | (mask(above(gain_w, uw)) & ~mask(above(wx + ux, left)));
+    const uint64_t narrow = stuck & open_v & open_w; /* to (u, w) */
+    const uint64_t raise = stuck & open_v & ~open_w; /* to (w, v) */
+    const uint64_t turn = stuck & ~open_v;           /* to (v, v − u) */
+
+    const uint64_t old_ux = ux, old_gain = gain_u, old_cross = cross_u, old_uu = uu, old_uv = uv;
+    ux = pick(raise, wx, pick(turn, vx, ux));
+    gain_u = pick(raise, gain_w, pick(turn, gain_v, gain_u));
+    cross_u = pick(raise, cross_w, pick(turn, cross_v, cross_u));
+    uu = pick(raise, ww, pick(turn, vv, uu));
+    uv = pick(raise, vw, pick(narrow, uw, pick(turn, vv - uv, uv)));
+    vx = pick(narrow, wx, vx - (turn & old_ux));
+    gain_v = pick(narrow, gain_w, gain_v - (turn & (old_gain + old_uu - old_uv)));
+    at->vv[i] = pick(narrow, ww, vv + (turn & (old_uu - 2 * old_uv)));
+    cross_v = pick(narrow, cross_w, cross_v - (turn & old_cross));
+
+    const uint64_t fits = mask(above(slack + gain_u, 0)) & ~mask(above(ux, left));
+    at->slack[i] = slack + (fits & gain_u);
+    at->left[i] = left - (fits & ux);
+    at->gain_u[i] = gain_u - (fits & uu);
+    at->gain_v[i] = gain_v - (fits & uv);
+    at->swept[i] += fits & (cross_u + 1);
+    at->cross_u[i] = cross_u;
+    at->cross_v[i] = cross_v + (fits & 1);
+    at->ux[i] = ux;
+    at->vx[i] = vx;
+    at->uu[i] = uu;
+    at->uv[i] = uv;
+}
+
+/* A few steps in every lane; false once all have arrived. */
+static ALWAYS_INLINE bool advance(Lanes *at)
+{
+    for (size_t round = 0; round < STEPS_PER_LOOK; round++)
+        for (size_t i = 0; i < LANES; i++)
+            step(at, i);
+    uint64_t left = 0;
+    for (size_t i = 0; i < LANES; i++)
+        left |= at->left[i];
+    return left != 0;
+}
+
+#ifdef __x86_64__
+__attribute__((target("avx512f,avx512dq"))) static bool advance_avx512(Lanes *at)
+{
+    return advance(at);
+}
+__attribute__((target("avx2"))) static bool advance_avx2(Lanes *at)
+{
+    return advance(at);
+}
+
+static bool advance_best(Lanes *at)
+{
+    return __builtin_cpu_supports("avx512dq") ? advance_avx512(at) : advance_avx2(at);
+}
+
+bool hull_lanes_usable(const Prime *prime)
+{
+    return prime->p >> 61 == 0 && __builtin_cpu_supports("avx2");
+}
+#else
+static bool advance_best(Lanes *at)
+{
+    return advance(at);
+}
+
+/* Two lanes to a register would not beat the single walk. */
+bool hull_lanes_usable(const Prime *prime)
+{
+    (void)prime;
+    return false;
+}
+#endif
+
+static u128 walk(const Prime *prime, Columns columns, Job *job)
+{
+    Lanes at = {0};
+    u128 doubled = 0;
+    uint64_t k = columns.after, boxes[LANES];
+    Height start = parabola_at(prime, columns.parabola, k);
+    for (size_t i = 0; i < LANES; i++) {
+        const uint64_t length = (columns.last - columns.after + i) / LANES;
+        at.slack[i] = start.slack;
+        at.left[i] = length;
+        at.ux[i] = 1; /* u = (1, 0) and v = (0, 1) */
+        at.uu[i] = 2;
+        at.gain_u[i] = -start.slope - 1;
+        at.gain_v[i] = prime->p;
+
+        k += length;
+        const Height end = parabola_at(prime, columns.parabola, k);
+        const uint64_t rise = end.floor - start.floor;
+        boxes[i] = length * rise + length + rise;
+        doubled += 2 * (u128)start.floor * length;
+        start = end;
+    }
+    for (uint64_t looks = 1; advance_best(&at); looks++)
+        if (looks % LOOKS_PER_POLL == 0 && job_stopped(job))
+            break;
+    /* The shoelace formula and Pick's theorem, for each lane. */
+    for (size_t i = 0; i < LANES; i++)
+        doubled += boxes[i] - at.swept[i];
+    return doubled / 2;
+}
+
+u128 hull_sum_lanes(const Prime *prime, Columns columns, Job *job)
+{
+    u128 sum = 0;
+    while (columns.after < columns.last && !job_stopped(job)) {
+        const uint64_t last = MIN(columns.last, columns.after + (uint64_t)LANES * LONGEST_LANE);
+        sum += walk(prime, (Columns){columns.parabola, columns.after, last}, job);
+        columns.after = last;
+    }
+    return sum;
+}
