@@ -15,6 +15,7 @@ typedef struct {
     bool have_sums, have_h;
     FloorSums sums; /* sum_R and sum_Q: ⌊Q_M⌋ is left out */
     uint64_t h;     /* the number of reduced forms */
+    struct Background *background;
 } Facts;
 
 bool facts_in_reach(const Prime *prime, Error *error);
@@ -25,5 +26,13 @@ bool facts_need_all(Facts *facts, Job *job, Error *error);
 /* These need the sums. */
 u128 facts_gamma(const Facts *facts);
 i128 facts_gaps(const Facts *facts);
+
+/* Works both out on another thread, unless that is done, under way or out of reach. */
+void facts_start_background(Facts *facts, uint32_t threads);
+/* Takes over the results once they are there. True if they arrived just now. */
+bool facts_poll_background(Facts *facts);
+void facts_stop_background(Facts *facts);
+/* The job that shows its progress, or NULL when nothing is running. */
+const Job *facts_background_job(const Facts *facts);
 
 #endif

@@ -1,0 +1,26 @@
+/* How a string appears: as it is, or spelt in ASCII. Bytes below a space take no room. */
+#ifndef HFLOOR_BASE_DISPLAY_H
+#define HFLOOR_BASE_DISPLAY_H
+
+#include "hfloor/base/unicode.h"
+
+/* Takes the character set from the environment. Numbers never follow the locale. */
+void display_start(void);
+bool display_has_unicode(void);
+void display_set_ascii(bool ascii);
+bool display_is_ascii(void);
+
+/* Adds a string as it will appear. Doing so twice changes nothing more. */
+void display_add(Text *text, const char *string);
+void ascii_add(Text *text, const char *string);
+
+int32_t character_width(uint32_t code);
+int32_t display_width(const char *string);
+
+/* The longest front of an already converted string that fits in `width` columns. */
+Span display_front(Span span, int32_t width);
+
+/* What stands under a root sign, taken off `rest`: a bracket's contents, a number or a name. */
+Span take_radicand(Span *rest);
+
+#endif

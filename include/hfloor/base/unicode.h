@@ -1,0 +1,31 @@
+/* UTF-8, which every string inside the program is. */
+#ifndef HFLOOR_BASE_UNICODE_H
+#define HFLOOR_BASE_UNICODE_H
+
+#include "hfloor/base/text.h"
+
+enum { REPLACEMENT = 0xfffd, MALFORMED = 0x110000 };
+
+/* Takes one character off a span that is not empty. A stray byte gives MALFORMED. */
+uint32_t utf8_take(Span *rest);
+void utf8_add(Text *text, uint32_t code);
+
+/* Adds text from outside. Tabs become spaces; control characters and stray bytes become U+FFFD. */
+void text_add_safe(Text *text, Span span);
+
+/* 12 as ₁₂. SUB lasts until the end of the statement that it stands in. */
+Label subscript(uint64_t value);
+#define SUB(value) (subscript(value).text)
+
+/* The plain digit for a subscript or a superscript, or 0 for any other character. */
+char subscript_digit(uint32_t code);
+char superscript_digit(uint32_t code);
+
+/* A table of replacements, ended by a row of zeros. */
+typedef struct {
+    const char *characters; /* each of these ... */
+    const char *spelling;   /* ... is written like this */
+} Spelling;
+const char *spelling_of(const Spelling *table, uint32_t code);
+
+#endif

@@ -1,0 +1,81 @@
+/* Expressions in PARI/GP's spelling: parsed once, then evaluated at any prime on any thread. */
+#ifndef HFLOOR_EXPR_EXPR_H
+#define HFLOOR_EXPR_EXPR_H
+
+#include "hfloor/expr/definitions.h"
+#include "hfloor/expr/names.h"
+
+enum { NAME_LIMIT = 40, NESTING_LIMIT = 200, HEIGHT_LIMIT = 2000, NODE_LIMIT = 100000 };
+
+typedef enum {
+    OP_CONSTANT,
+    OP_SLOT,
+    OP_QUANTITY,
+    OP_UNARY,
+    OP_BINARY,
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_QUOTIENT,
+    OP_REMAINDER,
+    OP_POWER,
+    OP_COMPARE,
+    OP_AND,
+    OP_OR,
+    OP_NOT,
+    OP_IF,
+    OP_SUM,
+    OP_BIND, /* evaluates its second operand with the first in a slot */
+} Op;
+
+/* A comparison is the set of outcomes for which it is true. */
+typedef enum { WHEN_LESS = 1, WHEN_EQUAL = 2, WHEN_GREATER = 4 } Outcomes;
+
+typedef struct Node {
+    Op op;
+    uint32_t slot, outcomes, height;
+    Value constant;
+    const struct Node *operands[3];
+    union {
+        Value (*quantity)(Scope *scope);
+        Value (*unary)(Scope *scope, Value x);
+        Value (*binary)(Scope *scope, Value x, Value y);
+    };
+    Span text;  /* where it is written, which may be in a definition */
+    Span place; /* what an error points at, in the parsed line */
+} Node;
+
+/* It borrows the text and the definitions that it was parsed from. */
+typedef struct {
+    const Node *root;
+    ARRAY(Node *) nodes;
+    Span text;
+    uint32_t needs; /* a set of Needs */
+    bool uses_prime;
+} Expr;
+
+typedef struct {
+    const Definitions *definitions; /* may be NULL */
+    bool with_k_and_m;
+} Vocabulary;
+
+bool expr_parse(Expr *expr, Span text, Vocabulary vocabulary, Error *error);
+void expr_free(Expr *expr);
+bool expr_check_definition(const Definitions *definitions, const Definition *definition, Span body,
+                           Error *error);
+bool expr_is_keyword(Span word);
+
+/* Each raises the precision until every floor and comparison is decided, or reports that it cannot.
+ */
+Value expr_evaluate(const Expr *expr, Scope *scope);
+bool expr_holds(const Expr *expr, Scope *scope, bool *holds);
+bool expr_compare(const Expr *left, const Expr *right, Scope *scope, int32_t *order);
+
+/* For a condition that is false: the values on both sides of the comparison at fault. */
+void expr_explain(const Expr *expr, Scope *scope, Text *text);
+
+/* Parses and evaluates in one go. */
+Value expr_value_of(Span text, Vocabulary vocabulary, Scope *scope);
+
+#endif

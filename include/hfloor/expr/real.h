@@ -1,0 +1,30 @@
+/* Reals as intervals that are sure to hold them: every operation rounds outwards. */
+#ifndef HFLOOR_EXPR_REAL_H
+#define HFLOOR_EXPR_REAL_H
+
+#include "hfloor/expr/surd.h"
+
+#include <mpfr.h>
+
+typedef struct {
+    mpfr_t low, high;
+} Real;
+
+Real *real_pi(mpfr_prec_t precision) __attribute__((returns_nonnull));
+Real *real_from_surd(const Surd *x, mpfr_prec_t precision) __attribute__((returns_nonnull));
+Real *real_copy(const Real *x) __attribute__((returns_nonnull));
+void real_free(Real *x);
+
+/* False if the interval leaves the sign open. */
+bool real_sign(const Real *x, int32_t *sign);
+/* Whether 2^−bits ≤ |x| ≤ 2^bits may be, or x is 0. */
+bool real_in_range(const Real *x, int64_t bits);
+
+/* Each replaces x. */
+void real_add(Real *x, const Real *y);
+void real_multiply(Real *x, const Real *y);
+void real_negate(Real *x);
+void real_invert(Real *x); /* the interval must not hold 0 */
+void real_apply(Real *x, int (*increasing)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t));
+
+#endif

@@ -1,0 +1,64 @@
+/* The values of expressions, and the setting in which they are worked out. */
+#ifndef HFLOOR_EXPR_VALUE_H
+#define HFLOOR_EXPR_VALUE_H
+
+#include "hfloor/expr/real.h"
+#include "hfloor/math/facts.h"
+
+enum { DIGIT_LIMIT = 100000, BIT_LIMIT = 332193 };
+enum { FIRST_PRECISION = 128, PRECISION_FACTOR = 8, LAST_PRECISION = 65536 };
+#define TERM_LIMIT UINT64_C(10000000000)
+
+typedef enum {
+    VALUE_SMALL,  /* every integer that fits in 64 bits has this kind */
+    VALUE_FAILED, /* the scope's error says why */
+    VALUE_R,      /* R_m and Q_m, with m in `small`; these never leave the evaluator */
+    VALUE_Q,
+    VALUE_EXACT,
+    VALUE_REAL,
+} ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    union {
+        int64_t small;
+        Surd *exact;
+        Real *real;
+    };
+} Value;
+
+typedef struct {
+    Facts *facts;
+    Job *job;
+    Error *error;
+    int64_t k, m;        /* for expressions that were parsed with these two names */
+    uint64_t term_limit; /* for all the sums of one expression; 0 stands for TERM_LIMIT */
+    bool impatient;      /* fail rather than wait for h or the sums of a large prime */
+    mpfr_prec_t precision;
+} Scope;
+
+#define SMALL(integer) ((Value){.kind = VALUE_SMALL, .small = (integer)})
+#define FAILED ((Value){.kind = VALUE_FAILED})
+
+Value value_from_wide(i128 integer);
+/* Takes the surd over. */
+Value value_from_surd(Surd *surd);
+Value value_copy(Value value);
+void value_free(Value value);
+
+bool value_is_integer(Value value);
+/* False if the value is not known to be rational. */
+bool value_to_fraction(Value value, mpq_t fraction);
+double value_to_double(Value value);
+
+/* Integers and fractions exactly; anything else to 15 digits or more, cut and never rounded. */
+void value_format(Value value, Text *text);
+/* With this many decimals, cut towards zero. */
+void value_format_decimals(Value value, uint32_t decimals, Text *text);
+/* Whether the digits that value_format would show are certain, or nearly so. */
+bool value_is_settled(Value value);
+
+/* Frees what MPFR keeps for the calling thread. */
+void value_leave_thread(void);
+
+#endif

@@ -1,0 +1,162 @@
+#include "hfloor/base/display.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+static bool unicode_locale, ascii_only = true;
+
+static const Spelling ASCII[] = {
+    {"−–—─╌", "-"},     {"⌊", "["},    {"⌋", "]"},    {"·×•", "*"},     {"━═", "="},
+    {"░", ":"},         {"█▓", "#"},   {"●○", "o"},   {"▸", ">"},       {"│", "|"},
+    {"┌┐└┘├┤┬┴┼", "+"}, {"≤", "<="},   {"≥", ">="},   {"≠", "!="},      {"≡", "=="},
+    {"≈", "~"},         {"±", "+-"},   {"…⋯", "..."}, {"→", "->"},      {"←", "<-"},
+    {"↑", "^"},         {"↓", "v"},    {"⇒", "=>"},   {"⇔", "<=>"},     {"Σ", "sum"},
+    {"γ", "gamma"},     {"β", "beta"}, {"π", "pi"},   {"χ", "chi"},     {"∞", "inf"},
+    {"½", "1/2"},       {"✓", "ok"},   {"✗", "X"},    {"∈", "in"},      {"∉", "not in"},
+    {"∪", "union"},     {"∩", "meet"}, {"‘’′", "'"},  {"“”«»„", "\""},  {"\u00a0\u2009\u202f", " "},
+    {"àáâãäå", "a"},    {"èéêë", "e"}, {"ìíîï", "i"}, {"òóôõöøő", "o"}, {"ùúûüű", "u"},
+    {"ÀÁÂÃÄÅ", "A"},    {"ÈÉÊË", "E"}, {"ÌÍÎÏ", "I"}, {"ÒÓÔÕÖØ", "O"},  {"ÙÚÛÜ", "U"},
+    {"ç", "c"},         {"Ç", "C"},    {"ñ", "n"},    {"Ñ", "N"},       {"ß", "ss"},
+    {"€", "EUR"},       {0},
+};
+
+static bool environment_names_utf8(void)
+{
+    static const char *const NAMES[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    for (size_t i = 0; i < COUNT(NAMES); i++) {
+        const char *value = getenv(NAMES[i]);
+        if (value != NULL && value[0] != '\0')
+            return strstr(value, "UTF-8") != NULL || strstr(value, "utf8") != NULL;
+    }
+    return false;
+}
+
+void display_start(void)
+{
+    /* Over ssh and in containers the locale is often named but not installed. */
+    if (setlocale(LC_CTYPE, "") == NULL && environment_names_utf8())
+        setlocale(LC_CTYPE, "C.UTF-8");
+    unicode_locale = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    ascii_only = !unicode_locale;
+}
+
+bool display_has_unicode(void)
+{
+    return unicode_locale;
+}
+void display_set_ascii(bool ascii)
+{
+    ascii_only = ascii || !unicode_locale;
+}
+bool display_is_ascii(void)
+{
+    return ascii_only;
+}
+
+Span take_radicand(Span *rest)
+{
+    const char *start = rest->start;
+    if (span_take_prefix(rest, "(")) {
+        for (int32_t depth = 1; rest->length > 0; *rest = span_after(*rest, 1)) {
+            depth += (rest->start[0] == '(') - (rest->start[0] == ')');
+            if (depth == 0)
+                break;
+        }
+        const Span inside = span_between(start + 1, rest->start);
+        span_take_prefix(rest, ")");
+        return inside;
+    }
+    span_take_prefix(rest, "−");
+    while (rest->length > 0 && is_name_char(rest->start[0]))
+        *rest = span_after(*rest, 1);
+    return span_between(start, rest->start);
+}
+
+/* A word must not run into its neighbour: 2γ is 2*gamma. */
+static void add_word(Text *text, const char *word)
+{
+    if (text->length > 0 && is_name_char(text->data[text->length - 1]))
+        text_add_char(text, '*');
+    text_add(text, word);
+}
+
+void ascii_add(Text *text, const char *string)
+{
+    const char *root_end = NULL;
+    uint32_t previous = 0;
+    for (Span rest = span_of(string); rest.length > 0;) {
+        const uint32_t code = utf8_take(&rest);
+        if (code < 0x80) {
+            text_add_char(text, (char)code);
+        } else if (subscript_digit(code) != 0) {
+            text_addf(text, "%s%c", subscript_digit(previous) != 0 ? "" : "_",
+                      subscript_digit(code));
+        } else if (superscript_digit(code) != 0) {
+            text_addf(text, "%s%c", superscript_digit(previous) != 0 ? "" : "^",
+                      superscript_digit(code));
+        } else if (code == 0x221a) { /* √ */
+            add_word(text, "sqrt");
+            if (rest.start[0] != '(') {
+                Span ahead = rest;
+                root_end = span_end(take_radicand(&ahead));
+                text_add_char(text, '(');
+            }
+        } else if (code >= 0x3b1 && code <= 0x3c9 && spelling_of(ASCII, code) != NULL) {
+            add_word(text, spelling_of(ASCII, code));
+        } else if (code == 0xb7 && previous == ' ') { /* a spaced · separates; it is no product */
+            text_add_char(text, '-');
+        } else if (code < 0x300 || code > 0x36f) { /* combining accents are dropped */
+            const char *spelling = spelling_of(ASCII, code);
+            text_add(text, spelling != NULL ? spelling : "?");
+        }
+        if (rest.start == root_end)
+            text_add_char(text, ')');
+        previous = code;
+    }
+}
+
+void display_add(Text *text, const char *string)
+{
+    (ascii_only ? ascii_add : text_add)(text, string);
+}
+
+int32_t character_width(uint32_t code)
+{
+    if (code < 0x80)
+        return code >= ' ';
+    const int32_t width = wcwidth((wchar_t)code);
+    return width < 0 ? 1 : width;
+}
+
+int32_t display_width(const char *string)
+{
+    int32_t width = 0;
+    const char *at = string;
+    for (; *at != '\0' && (uint8_t)*at < 0x80; at++)
+        width += *at >= ' ';
+    if (*at == '\0')
+        return width;
+
+    Text shown = {0};
+    display_add(&shown, string);
+    width = 0;
+    for (Span rest = text_span(&shown); rest.length > 0;)
+        width += character_width(utf8_take(&rest));
+    text_free(&shown);
+    return width;
+}
+
+Span display_front(Span span, int32_t width)
+{
+    Span rest = span;
+    while (rest.length > 0) {
+        const char *at = rest.start;
+        width -= character_width(utf8_take(&rest));
+        if (width < 0)
+            return span_between(span.start, at);
+    }
+    return span;
+}

@@ -1,0 +1,119 @@
+#include "hfloor/expr/real.h"
+
+#include "hfloor/base/memory.h"
+
+static Real *real_new(mpfr_prec_t precision)
+{
+    Real *x = allocate(1, sizeof *x);
+    mpfr_init2(x->low, precision);
+    mpfr_init2(x->high, precision);
+    return x;
+}
+
+Real *real_pi(mpfr_prec_t precision)
+{
+    Real *x = real_new(precision);
+    mpfr_const_pi(x->low, MPFR_RNDD);
+    mpfr_const_pi(x->high, MPFR_RNDU);
+    return x;
+}
+
+static void bound_surd(mpfr_t bound, const Surd *x, mpfr_rnd_t way, mpfr_rnd_t opposite)
+{
+    if (surd_is_rational(x)) {
+        mpfr_set_q(bound, x->a, way);
+        return;
+    }
+    const mpfr_rnd_t root_way = mpq_sgn(x->b) > 0 ? way : opposite;
+    mpfr_set_z(bound, x->d, root_way);
+    mpfr_sqrt(bound, bound, root_way);
+    mpfr_mul_q(bound, bound, x->b, way);
+    mpfr_add_q(bound, bound, x->a, way);
+}
+
+Real *real_from_surd(const Surd *x, mpfr_prec_t precision)
+{
+    Real *real = real_new(precision);
+    bound_surd(real->low, x, MPFR_RNDD, MPFR_RNDU);
+    bound_surd(real->high, x, MPFR_RNDU, MPFR_RNDD);
+    return real;
+}
+
+Real *real_copy(const Real *x)
+{
+    Real *copy = real_new(mpfr_get_prec(x->low));
+    mpfr_set(copy->low, x->low, MPFR_RNDD);
+    mpfr_set(copy->high, x->high, MPFR_RNDU);
+    return copy;
+}
+
+void real_free(Real *x)
+{
+    mpfr_clear(x->low);
+    mpfr_clear(x->high);
+    free(x);
+}
+
+static int32_t sign_of(const mpfr_t x)
+{
+    const int32_t sign = mpfr_sgn(x);
+    return (sign > 0) - (sign < 0);
+}
+
+bool real_sign(const Real *x, int32_t *sign)
+{
+    *sign = sign_of(x->low);
+    return *sign == sign_of(x->high);
+}
+
+bool real_in_range(const Real *x, int64_t bits)
+{
+    mpfr_srcptr larger = mpfr_cmpabs(x->low, x->high) > 0 ? x->low : x->high;
+    if (!mpfr_number_p(x->low) || !mpfr_number_p(x->high))
+        return false;
+    return mpfr_zero_p(larger) || labs(mpfr_get_exp(larger)) <= bits;
+}
+
+void real_add(Real *x, const Real *y)
+{
+    mpfr_add(x->low, x->low, y->low, MPFR_RNDD);
+    mpfr_add(x->high, x->high, y->high, MPFR_RNDU);
+}
+
+void real_multiply(Real *x, const Real *y)
+{
+    Real *given = real_copy(x);
+    mpfr_t corner;
+    mpfr_init2(corner, mpfr_get_prec(x->low));
+    mpfr_set_inf(x->low, 1);
+    mpfr_set_inf(x->high, -1);
+    for (uint32_t i = 0; i < 4; i++) {
+        mpfr_srcptr u = i & 1 ? given->low : given->high, v = i & 2 ? y->low : y->high;
+        mpfr_mul(corner, u, v, MPFR_RNDD);
+        mpfr_min(x->low, x->low, corner, MPFR_RNDD);
+        mpfr_mul(corner, u, v, MPFR_RNDU);
+        mpfr_max(x->high, x->high, corner, MPFR_RNDU);
+    }
+    mpfr_clear(corner);
+    real_free(given);
+}
+
+void real_negate(Real *x)
+{
+    mpfr_swap(x->low, x->high);
+    mpfr_neg(x->low, x->low, MPFR_RNDD);
+    mpfr_neg(x->high, x->high, MPFR_RNDU);
+}
+
+void real_invert(Real *x)
+{
+    mpfr_swap(x->low, x->high);
+    mpfr_ui_div(x->low, 1, x->low, MPFR_RNDD);
+    mpfr_ui_div(x->high, 1, x->high, MPFR_RNDU);
+}
+
+void real_apply(Real *x, int (*increasing)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t))
+{
+    increasing(x->low, x->low, MPFR_RNDD);
+    increasing(x->high, x->high, MPFR_RNDU);
+}
