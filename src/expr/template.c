@@ -1,6 +1,7 @@
 #include "hfloor/expr/template.h"
 
 #include "hfloor/base/unicode.h"
+#include "hfloor/expr/arithmetic.h"
 #include "hfloor/expr/token.h"
 
 #include <string.h>
@@ -176,8 +177,20 @@ static const char *sign_for(uint32_t claimed, int32_t order)
     return order < 0 ? " < " : order > 0 ? " > " : " = ";
 }
 
-bool template_fill(const Template *template, Scope *scope, Text *text)
+/* Only reals may need another evaluation, at a higher precision. */
+static bool compare_with_previous(const Blank *blank, const Value *value, Scope *scope,
+                                  int32_t *order)
 {
+    if (value[-1].kind == VALUE_REAL || value->kind == VALUE_REAL)
+        return expr_compare(&blank[-1].expr, &blank->expr, scope, order);
+    const Value sign = value_compare(scope, value_copy(value[-1]), value_copy(*value));
+    *order = (int32_t)sign.small;
+    return sign.kind == VALUE_SMALL || expr_compare(&blank[-1].expr, &blank->expr, scope, order);
+}
+
+bool template_fill(const Template *template, Scope *scope, Text *text, bool *holds)
+{
+    *holds = true;
     const size_t count = template->blanks.count;
     Value *values = allocate(count + 1, sizeof *values);
     bool sound = true;
@@ -190,7 +203,8 @@ bool template_fill(const Template *template, Scope *scope, Text *text)
         int32_t order = 0;
         text_add_span(text, blank->before);
         if (blank->outcomes != 0) {
-            sound = expr_compare(&blank[-1].expr, &blank->expr, scope, &order);
+            sound = compare_with_previous(blank, &values[i], scope, &order);
+            *holds = *holds && (blank->outcomes >> (order + 1) & 1);
             text_add(text, sign_for(blank->outcomes, order));
         }
         add_value(template, values, i, text);
@@ -207,7 +221,8 @@ bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *tex
     Template template;
     if (!template_parse(&template, source, vocabulary, scope->error))
         return false;
-    const bool filled = template_fill(&template, scope, text);
+    bool holds;
+    const bool filled = template_fill(&template, scope, text, &holds);
     template_free(&template);
     return filled;
 }

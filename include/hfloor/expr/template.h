@@ -28,7 +28,7 @@ void template_free(Template *template);
 /* How many claims it makes. */
 size_t template_claims(const Template *template);
 bool template_holds(const Template *template, Scope *scope, bool *holds);
-bool template_fill(const Template *template, Scope *scope, Text *text);
+bool template_fill(const Template *template, Scope *scope, Text *text, bool *holds);
 
 /* Parses and fills in one go. */
 bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *text);

@@ -1,0 +1,82 @@
+/* h(−p) one step at a time. A step is worked out when it is asked for, so M may be of any size. */
+#ifndef HFLOOR_PAPER_BUILDUP_H
+#define HFLOOR_PAPER_BUILDUP_H
+
+#include "hfloor/base/memory.h"
+#include "hfloor/math/facts.h"
+
+typedef enum { METHOD_4_1, METHOD_4_2, METHOD_4_3, METHOD_COUNT } Method;
+
+/* "4.2", and "Corollary 4.2". */
+const char *method_id(Method method);
+const char *method_name(Method method);
+
+enum { OPEN_LIMIT = 100000 };
+
+typedef struct {
+    Method method;
+    uint64_t opened; /* how many rows have been taken out of the fold */
+} Plan;
+
+typedef enum {
+    STEP_N,
+    STEP_M,
+    STEP_BETA,
+    STEP_ROW,
+    STEP_FOLD,
+    STEP_SUM_R,
+    STEP_SUM_Q,
+    STEP_GAMMA,
+    STEP_TOTAL,
+    STEP_MAIN,
+    STEP_FORMULA,
+    STEP_CHECK,
+} StepKind;
+
+/* A step's place. Steps count from 0 here, and from 1 wherever the user sees them. */
+typedef struct {
+    StepKind kind;
+    uint64_t first, last; /* the rows that it concerns */
+} Stage;
+
+uint64_t plan_length(const Prime *prime, Plan plan);
+Stage plan_stage(const Prime *prime, Plan plan, uint64_t index);
+/* The step that takes in row m. */
+uint64_t plan_step_of_row(const Prime *prime, Plan plan, uint64_t m);
+/* How many rows the fold hides, or 0 if there is none. */
+uint64_t plan_folded(const Prime *prime, Plan plan);
+/* Whether this step needs the floor sums of the whole table. */
+bool plan_needs_facts(const Prime *prime, Plan plan, uint64_t index);
+
+/* The sums of gamma's floors in the rows 0..m. False if they need facts that are not there. */
+bool sums_through(const Facts *facts, uint64_t m, FloorSums *sums);
+
+typedef struct {
+    Stage stage;
+    bool pending; /* it waits for the facts, and has no value yet */
+    Label name, value;
+    Text brief;   /* one line, for a step that is past */
+    Strings work; /* the calculation */
+    Text why;
+    Text so_far; /* the running sums, if there are any yet */
+    Text goal;   /* the formula that the steps lead to, until it is reached */
+} Step;
+
+Step buildup_step(const Facts *facts, Plan plan, uint64_t index);
+void step_free(Step *step);
+
+/* The constants of Corollaries 4.2 and 4.3: q = 32k² + linear·k + constant, and d is in thirds. */
+typedef struct {
+    const char *shape, *quadratic, *d_text;
+    int32_t linear, constant, e, d_thirds;
+} Case;
+const Case *case_of(const Prime *prime);
+
+/* The values that the steps and the quiz share. */
+i128 main_term(const Prime *prime, Method method);
+i128 row_term(const Prime *prime, uint64_t m);
+/* Corollary 4.3's sum over the rows 1..m, given sums_through(m). */
+i128 running_sum(const Prime *prime, uint64_t m, FloorSums sums);
+i128 method_result(const Facts *facts, Method method);
+
+#endif
