@@ -31,7 +31,7 @@ const Case *case_of(const Prime *prime)
 /* Row 0 of Corollary 4.3 is the step for β₀, and comes on top of its first rows. */
 static uint64_t first_folded(Plan plan)
 {
-    return HEAD_ROWS + (plan.method == METHOD_4_3) + plan.opened;
+    return plan.opened + HEAD_ROWS + (plan.method == METHOD_4_3);
 }
 
 uint64_t plan_folded(const Prime *prime, Plan plan)

@@ -1,0 +1,26 @@
+/* A grid of characters to draw on. Whatever falls outside it is dropped. */
+#ifndef HFLOOR_VIEW_CANVAS_H
+#define HFLOOR_VIEW_CANVAS_H
+
+#include "hfloor/view/sink.h"
+
+typedef struct {
+    uint32_t code; /* 0 where nothing is drawn */
+    Style style;
+} Cell;
+
+typedef struct {
+    Size size;
+    Cell *cells;
+} Canvas;
+
+Canvas canvas_new(Size size);
+void canvas_text(Canvas *canvas, int32_t x, int32_t y, Style style, const char *string);
+/* Draws the text only if it fits with a free cell on either side. */
+bool canvas_label(Canvas *canvas, int32_t x, int32_t y, Style style, const char *string);
+/* A point, to a fraction of a cell in braille, or as `fallback` in ASCII. It never covers text. */
+void canvas_dot(Canvas *canvas, double x, double y, Style style, char fallback);
+/* Appends the rows to `lines`, and frees the canvas. */
+void canvas_finish(Canvas *canvas, Strings *lines);
+
+#endif

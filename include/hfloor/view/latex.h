@@ -1,0 +1,13 @@
+/* Our text in LaTeX, in ASCII and without any package. Whatever it holds stays text. */
+#ifndef HFLOOR_VIEW_LATEX_H
+#define HFLOOR_VIEW_LATEX_H
+
+#include "hfloor/view/style.h"
+
+/* Words are set as text, and runs of symbols and single letters as mathematics. */
+void latex_add_prose(Text *latex, const char *string);
+void latex_add_math(Text *latex, Span formula);
+/* In typewriter type, character for character. */
+void latex_add_code(Text *latex, const char *string);
+
+#endif

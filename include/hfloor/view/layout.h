@@ -1,0 +1,22 @@
+/* Items as lines of a given width, for the text writer and the panes alike. */
+#ifndef HFLOOR_VIEW_LAYOUT_H
+#define HFLOOR_VIEW_LAYOUT_H
+
+#include "hfloor/view/sink.h"
+
+/* A table's columns, owned, and how wide their cells have been so far. */
+typedef struct {
+    bool shown;
+    size_t count;
+    Column columns[COLUMN_LIMIT];
+    int32_t widths[COLUMN_LIMIT];
+} Table;
+
+Table table_open(const Item *item);
+void table_measure(Table *table, const char *const *cells);
+void table_free(Table *table);
+
+/* `table` is the one that the item belongs to, if any. Wide tables and drawings may overflow. */
+void layout_item(const Item *item, const Table *table, Size size, Strings *lines);
+
+#endif

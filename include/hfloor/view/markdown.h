@@ -1,0 +1,12 @@
+/* The manual's Markdown as items: headings, paragraphs, lists, tables and code. */
+#ifndef HFLOOR_VIEW_MARKDOWN_H
+#define HFLOOR_VIEW_MARKDOWN_H
+
+#include "hfloor/view/sink.h"
+
+void markdown_put(Sink *sink, const char *page);
+
+/* One line's `code` and **bold** as styles, and its links as their text. */
+void markdown_add_inline(Text *text, Span line);
+
+#endif

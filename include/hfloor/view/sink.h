@@ -1,0 +1,77 @@
+/* A result is a stream of items. A sink writes them in some format, or keeps them for a pane. */
+#ifndef HFLOOR_VIEW_SINK_H
+#define HFLOOR_VIEW_SINK_H
+
+#include "hfloor/view/style.h"
+
+#include <stdio.h>
+
+typedef struct {
+    int32_t width, height;
+} Size;
+
+/* A drawing that is made afresh for each size. It is the first member of the data that it draws. */
+typedef struct Figure {
+    void (*draw)(const struct Figure *figure, Size size, Strings *lines);
+    void (*write_svg)(const struct Figure *figure, FILE *file); /* may be NULL */
+    void (*release)(struct Figure *figure);                     /* may be NULL */
+    uint32_t keepers;
+} Figure;
+
+void figure_drop(Figure *figure);
+
+typedef enum { COLUMN_NUMBER, COLUMN_TEXT } ColumnKind;
+
+typedef struct {
+    const char *field;
+    const char *title; /* for readers; NULL for a user's expression, which is shown as typed */
+    ColumnKind kind;
+} Column;
+
+enum { COLUMN_LIMIT = 40 };
+
+typedef enum {
+    ITEM_BEGIN, /* its text is the command's name */
+    ITEM_END,
+    ITEM_HEADING,
+    ITEM_PROSE,
+    ITEM_VERBATIM,
+    ITEM_NOTE,    /* a remark to the user, which is no part of the result */
+    ITEM_PARTIAL, /* says that the result is not whole, and why */
+    ITEM_FIGURE,
+    ITEM_TABLE,
+    ITEM_DATA, /* a table for CSV and JSON only, as the prose says the same */
+    ITEM_ROW,
+} ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    const char *text;
+    size_t count; /* of columns or cells */
+    const Column *columns;
+    const char *const *cells;
+    Figure *figure;
+} Item;
+
+typedef struct Sink {
+    void (*put)(struct Sink *sink, const Item *item);
+    bool full; /* it takes no more, so the producer should stop */
+} Sink;
+
+void put_text(Sink *sink, ItemKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
+#define PROSE(sink, ...) put_text(sink, ITEM_PROSE, __VA_ARGS__)
+#define HEADING(sink, ...) put_text(sink, ITEM_HEADING, __VA_ARGS__)
+#define NOTE(sink, ...) put_text(sink, ITEM_NOTE, __VA_ARGS__)
+#define BLANK(sink) put_text(sink, ITEM_VERBATIM, "%s", "")
+
+void put_columns(Sink *sink, ItemKind kind, const Column *columns, size_t count);
+void put_row(Sink *sink, const char *const *cells, size_t count);
+#define TABLE(sink, kind, columns) put_columns(sink, kind, columns, COUNT(columns))
+#define ROW(sink, ...)                                                                             \
+    put_row(sink, (const char *const[]){__VA_ARGS__},                                              \
+            sizeof((const char *const[]){__VA_ARGS__}) / sizeof(char *))
+
+/* Takes over a figure that came from allocate(). */
+void put_figure(Sink *sink, Figure *figure);
+
+#endif

@@ -1,0 +1,117 @@
+#include "hfloor/lab/search.h"
+
+uint32_t exprs_needs(const Exprs *exprs)
+{
+    uint32_t needs = NEEDS_NOTHING;
+    for (size_t i = 0; i < exprs->count; i++)
+        needs |= exprs->items[i].needs;
+    return needs;
+}
+
+void exprs_free(Exprs *exprs)
+{
+    while (exprs->count > 0)
+        expr_free(&exprs->items[--exprs->count]);
+}
+
+typedef struct {
+    const Exprs *exprs;
+    ScanRow row;
+    void *context;
+} Scan;
+
+static bool scan_visit(const void *context, Scope *scope, Text *record)
+{
+    const Exprs *exprs = ((const Scan *)context)->exprs;
+    for (size_t i = 0; i < exprs->count; i++)
+        if (!record_add_value(record, &exprs->items[i], scope))
+            return false;
+    return true;
+}
+
+static bool scan_collect(void *context, uint64_t p, Span record, Error *error)
+{
+    (void)error;
+    const Scan *scan = context;
+    const Label prime = integer_label(p, "");
+    const char *cells[EXPRESSION_LIMIT + 1] = {prime.text};
+    for (size_t i = 0; i < scan->exprs->count; i++)
+        cells[i + 1] = record_take(&record);
+    return scan->row(scan->context, cells);
+}
+
+bool lab_scan(const Exprs *exprs, Selection selection, ScanRow row, void *context, Job *job,
+              Tally *tally, Error *error)
+{
+    Scan scan = {exprs, row, context};
+    return sweep_run(
+        &(Sweep){selection, "Scanning", exprs_needs(exprs), &scan, scan_visit, scan_collect}, job,
+        tally, error);
+}
+
+typedef struct {
+    const Expr *condition;
+    TestResult *result;
+    _Atomic uint64_t *earliest; /* the smallest failure that any thread has seen */
+} Test;
+
+/* A failure is a record that is not empty. Only one that may be the first is explained. */
+static bool test_visit(const void *context, Scope *scope, Text *record)
+{
+    const Test *test = context;
+    bool holds;
+    if (!expr_holds(test->condition, scope, &holds))
+        return false;
+    if (holds)
+        return true;
+    if (scope->facts->prime.p < *test->earliest) {
+        Text sides = {0};
+        *test->earliest = scope->facts->prime.p;
+        expr_explain(test->condition, scope, &sides);
+        text_add(record, text_string(&sides));
+        text_free(&sides);
+    }
+    text_add_char(record, '\0');
+    return true;
+}
+
+static bool test_collect(void *context, uint64_t p, Span record, Error *error)
+{
+    (void)error;
+    TestResult *result = ((Test *)context)->result;
+    if (record.length == 0)
+        return true;
+    if (result->failed == 0)
+        text_add(&result->sides, record.start);
+    if (result->failed < FAILURES_KEPT)
+        result->failures[result->failed] = p;
+    result->failed++;
+    return true;
+}
+
+bool lab_test(const Expr *condition, Selection selection, Job *job, TestResult *result,
+              Error *error)
+{
+    _Atomic uint64_t earliest = UINT64_MAX;
+    Test test = {condition, result, &earliest};
+    *result = (TestResult){0};
+    return sweep_run(
+               &(Sweep){selection, "Testing", condition->needs, &test, test_visit, test_collect},
+               job, &result->tally, error) &&
+           tally_has_primes(result->tally, selection, error);
+}
+
+static bool stop_at_first(void *context, uint64_t p, Span record, Error *error)
+{
+    (void)context, (void)p, (void)record, (void)error;
+    return false;
+}
+
+bool lab_find(Selection selection, Job *job, uint64_t *found, Error *error)
+{
+    Tally tally;
+    if (!sweep_run(&(Sweep){selection, "Searching", .collect = stop_at_first}, job, &tally, error))
+        return false;
+    *found = tally.reached;
+    return !tally.partial || FAIL_INTERRUPTED(error);
+}

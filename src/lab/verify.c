@@ -1,0 +1,96 @@
+#include "hfloor/lab/verify.h"
+
+#include <math.h>
+
+Target target_of(Reference reference)
+{
+    const Statement *statement = reference.statement;
+    Target target = {label("%s", statement_id(statement)),
+                     claim_field(statement->head, FIELD_TITLE), statement->parts.items,
+                     .count = statement->parts.count};
+    if (reference.part == NULL)
+        return target;
+    while (*target.claims != reference.part)
+        target.claims++;
+    target.count = 1;
+    target.id = part_id(statement, reference.part);
+    return target;
+}
+
+Target target_of_proof(const Statement *statement)
+{
+    Target target = target_of((Reference){statement, NULL});
+    target.claims = statement->lines.items;
+    target.count = statement->lines.count;
+    return target;
+}
+
+/* Two bytes for each target: its status, and which claim failed. */
+static bool visit(const void *context, Scope *scope, Text *record)
+{
+    const Targets *targets = context;
+    for (size_t i = 0; i < targets->count; i++) {
+        const Target *target = &targets->items[i];
+        Status overall = STATUS_NOT_APPLICABLE;
+        size_t index = 0;
+        for (; index < target->count && overall != STATUS_FAILS; index++) {
+            Status status;
+            if (!claim_verify(target->claims[index], scope, &status))
+                return false;
+            overall = status == STATUS_NOT_APPLICABLE ? overall : status;
+        }
+        text_add_char(record, (char)overall);
+        text_add_char(record, (char)(index - 1));
+    }
+    return true;
+}
+
+static bool collect(void *context, uint64_t p, Span record, Error *error)
+{
+    (void)error;
+    Targets *targets = context;
+    for (size_t i = 0; i < targets->count; i++) {
+        Target *target = &targets->items[i];
+        target->checked += record.start[2 * i] != STATUS_NOT_APPLICABLE;
+        if (record.start[2 * i] == STATUS_FAILS && target->failed++ == 0) {
+            target->first_failure = p;
+            target->culprit = target->claims[(uint8_t)record.start[2 * i + 1]];
+        }
+    }
+    return true;
+}
+
+static bool within_reach(const Targets *targets, Selection selection, Error *error)
+{
+    const double low = (double)selection.low, high = (double)selection.high;
+    const double steps = (high * high - low * low) / (4 * log(high));
+    if (selection.high <= BRUTE_FORCE_PRIME &&
+        (steps <= BRUTE_FORCE_STEPS || selection.where != NULL))
+        return true;
+    for (size_t i = 0; i < targets->count; i++)
+        for (size_t j = 0; j < targets->items[i].count; j++)
+            if (claim_is_brute_force(targets->items[i].claims[j]))
+                return FAIL_AS(
+                    error, ERROR_TOO_LARGE,
+                    "This is too large: checking %s takes about p steps for each prime. The limit "
+                    "is one prime up to "
+                    "2·10^9, or a range such as 7..1e6. verify 4.1 reaches much further.",
+                    targets->items[i].id.text);
+    return true;
+}
+
+bool lab_verify(Targets *targets, Selection selection, Job *job, Tally *tally, Error *error)
+{
+    if (!within_reach(targets, selection, error))
+        return false;
+    uint32_t needs = NEEDS_NOTHING;
+    for (size_t i = 0; i < targets->count; i++)
+        for (size_t j = 0; j < targets->items[i].count; j++) {
+            const Template *numbers = &targets->items[i].claims[j]->numbers;
+            for (size_t b = 0; b < numbers->blanks.count; b++)
+                needs |= numbers->blanks.items[b].expr.needs;
+        }
+    return sweep_run(&(Sweep){selection, "Verifying", needs, targets, visit, collect}, job, tally,
+                     error) &&
+           tally_has_primes(*tally, selection, error);
+}

@@ -1,0 +1,83 @@
+#include "hfloor/view/layout.h"
+
+#include <string.h>
+
+/* One huge number must not push the whole column out of sight. */
+enum { WIDEST_COLUMN = 48, GUTTER = 2 };
+
+static const char *title_of(const Column *column)
+{
+    return column->title != NULL ? column->title : column->field;
+}
+
+Table table_open(const Item *item)
+{
+    Table table = {.shown = item->kind == ITEM_TABLE, .count = item->count};
+    for (size_t i = 0; i < item->count; i++) {
+        const Column *column = &item->columns[i];
+        table.columns[i] =
+            (Column){copy_string(column->field),
+                     column->title != NULL ? copy_string(column->title) : NULL, column->kind};
+        table.widths[i] = display_width(title_of(column));
+    }
+    return table;
+}
+
+void table_measure(Table *table, const char *const *cells)
+{
+    for (size_t i = 0; table->shown && i < table->count; i++) {
+        const int32_t width = display_width(cells[i]);
+        table->widths[i] = MAX(table->widths[i], MIN(width, WIDEST_COLUMN));
+    }
+}
+
+void table_free(Table *table)
+{
+    for (; table->count > 0; table->count--) {
+        free((char *)table->columns[table->count - 1].field);
+        free((char *)table->columns[table->count - 1].title);
+    }
+}
+
+static void layout_cells(const Table *table, const char *const *cells, const char *style,
+                         int32_t width, Strings *lines)
+{
+    const bool wraps = table->columns[table->count - 1].kind == COLUMN_TEXT;
+    Text line = {0};
+    text_add(&line, style);
+    for (size_t i = 0; i < table->count - wraps; i++) {
+        text_repeat(&line, " ", i > 0 ? GUTTER : 0);
+        add_padded(&line, cells[i],
+                   table->columns[i].kind == COLUMN_TEXT ? -table->widths[i] : table->widths[i]);
+    }
+    if (wraps)
+        lines_wrapf(lines, width, "%s  \t%s", text_string(&line), cells[table->count - 1]);
+    else
+        strings_add(lines, text_string(&line));
+    text_free(&line);
+}
+
+void layout_item(const Item *item, const Table *table, Size size, Strings *lines)
+{
+    const char *titles[COLUMN_LIMIT] = {""};
+    switch (item->kind) {
+    case ITEM_HEADING: lines_wrapf(lines, size.width, BOLD "%s", item->text); break;
+    case ITEM_PARTIAL:
+        lines_wrapf(lines, size.width, BAD "Partial:" PLAIN " %s", item->text);
+        break;
+    case ITEM_PROSE:
+    case ITEM_NOTE: lines_wrap(lines, size.width, item->text); break;
+    case ITEM_VERBATIM: strings_add(lines, item->text); break;
+    case ITEM_FIGURE: item->figure->draw(item->figure, size, lines); break;
+    case ITEM_TABLE:
+        for (size_t i = 0; i < table->count; i++)
+            titles[i] = title_of(&table->columns[i]);
+        layout_cells(table, titles, BOLD, size.width, lines);
+        break;
+    case ITEM_ROW:
+        if (table->shown)
+            layout_cells(table, item->cells, "", size.width, lines);
+        break;
+    default: break;
+    }
+}

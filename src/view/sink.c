@@ -1,0 +1,38 @@
+#include "hfloor/view/sink.h"
+
+void figure_drop(Figure *figure)
+{
+    if (--figure->keepers > 0)
+        return;
+    if (figure->release != NULL)
+        figure->release(figure);
+    free(figure);
+}
+
+void put_text(Sink *sink, ItemKind kind, const char *format, ...)
+{
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&text, format, arguments);
+    va_end(arguments);
+    sink->put(sink, &(Item){.kind = kind, .text = text_string(&text)});
+    text_free(&text);
+}
+
+void put_columns(Sink *sink, ItemKind kind, const Column *columns, size_t count)
+{
+    sink->put(sink, &(Item){.kind = kind, .text = "", .count = count, .columns = columns});
+}
+
+void put_row(Sink *sink, const char *const *cells, size_t count)
+{
+    sink->put(sink, &(Item){.kind = ITEM_ROW, .text = "", .count = count, .cells = cells});
+}
+
+void put_figure(Sink *sink, Figure *figure)
+{
+    figure->keepers = 1;
+    sink->put(sink, &(Item){.kind = ITEM_FIGURE, .text = "", .figure = figure});
+    figure_drop(figure);
+}

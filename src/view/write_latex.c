@@ -1,0 +1,92 @@
+/* A LaTeX fragment that needs no package. */
+#include "hfloor/view/latex.h"
+#include "hfloor/view/writer.h"
+
+/* A tabular cannot break across pages, so a long one is cut into several. */
+enum { ROWS_PER_TABULAR = 40, WRAPPED_ROWS_PER_TABULAR = 20 };
+
+static bool wraps(const Table *table)
+{
+    return table->columns[table->count - 1].kind == COLUMN_TEXT;
+}
+
+static void open_tabular(Writer *writer)
+{
+    const Table *table = &writer->table;
+    Text *line = &writer->line;
+    text_add(line, "\\noindent\\begin{tabular}{");
+    for (size_t i = 0; i < table->count; i++)
+        text_add(line, table->columns[i].kind == COLUMN_NUMBER ? "r"
+                       : i + 1 < table->count                  ? "l"
+                                                               : "p{0.58\\linewidth}");
+    text_add(line, "}\n\\hline\n");
+    for (size_t i = 0; i < table->count; i++) {
+        if (table->columns[i].title != NULL)
+            latex_add_prose(line, table->columns[i].title);
+        else
+            latex_add_code(line, table->columns[i].field);
+        text_add(line, i + 1 < table->count ? " & " : " \\\\\n\\hline\n");
+    }
+    writer->streaming = true;
+}
+
+static void close_tabular(Writer *writer)
+{
+    if (writer->streaming)
+        text_add(&writer->line, "\\hline\n\\end{tabular}\\medskip\n\n");
+    writer->streaming = false;
+}
+
+static void write_row(Writer *writer, const char *const *cells)
+{
+    const Table *table = &writer->table;
+    if (!writer->streaming)
+        open_tabular(writer);
+    for (size_t i = 0; i < table->count; i++) {
+        text_add(&writer->line, i + 1 == table->count && wraps(table) ? "\\raggedright " : "");
+        latex_add_prose(&writer->line, cells[i]);
+        text_add(&writer->line, i + 1 < table->count ? " & "
+                                : wraps(table)       ? " \\tabularnewline\n"
+                                                     : " \\\\\n");
+    }
+    if (writer->rows % (wraps(table) ? WRAPPED_ROWS_PER_TABULAR : ROWS_PER_TABULAR) == 0)
+        close_tabular(writer);
+}
+
+static void write_drawing(Writer *writer, const Item *item)
+{
+    const bool ascii = display_is_ascii();
+    Strings lines = {0};
+    display_set_ascii(true);
+    layout_item(item, NULL, (Size){72, writer->size.height}, &lines);
+    display_set_ascii(ascii);
+    for (size_t i = 0; i < lines.count; i++) {
+        text_add(&writer->line, "\\noindent{\\footnotesize\\strut");
+        latex_add_code(&writer->line, lines.items[i]);
+        text_add(&writer->line, "}\\par\n");
+    }
+    strings_free(&lines);
+}
+
+void write_latex(Writer *writer, const Item *item)
+{
+    Text *line = &writer->line;
+    if (item->kind != ITEM_ROW)
+        close_tabular(writer);
+    if (item->kind == ITEM_ROW && writer->table.shown) {
+        write_row(writer, item->cells);
+    } else if (item->kind == ITEM_HEADING) {
+        text_add(line, "\\subsection*{");
+        latex_add_prose(line, item->text);
+        text_add(line, "}\n");
+    } else if (item->kind == ITEM_PROSE || item->kind == ITEM_PARTIAL) {
+        text_add(line,
+                 item->kind == ITEM_PARTIAL ? "\\noindent\\textbf{Partial:} " : "\\noindent ");
+        latex_add_prose(line, item->text);
+        text_add(line, "\\smallskip\n\n");
+    } else if (item->kind == ITEM_FIGURE ||
+               (item->kind == ITEM_VERBATIM && item->text[0] != '\0')) {
+        write_drawing(writer, item);
+    }
+    writer_emit(writer);
+}
