@@ -122,7 +122,8 @@ static void add_math(Text *latex, Span rest, uint32_t depth)
             text_add(latex, code == '\'' ? "{}" : "");
             add_character(latex, code, true);
         }
-        after_script = script || code == ' ' || code == '\'' ? after_script || code != ' ' : false;
+        if (code != ' ')
+            after_script = script || code == '\'';
     }
 }
 

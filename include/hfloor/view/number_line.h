@@ -1,0 +1,31 @@
+/* The intervals of Lemma 2.8 as drawings. Both show order, not scale. */
+#ifndef HFLOOR_VIEW_NUMBER_LINE_H
+#define HFLOOR_VIEW_NUMBER_LINE_H
+
+#include "hfloor/math/floors.h"
+#include "hfloor/view/sink.h"
+
+/* Two lines: the bands and gaps around row m, which is lit, with the integers in them. */
+void draw_number_line(const Prime *prime, uint64_t m, int32_t width, Strings *lines);
+/* The rows first..last, on as many pairs of lines as they need. */
+void draw_number_lines(const Prime *prime, uint64_t first, uint64_t last, int32_t width,
+                       Strings *lines);
+/* One line: which k band m and gap m hold, and their c_k. */
+void draw_interval_legend(const Prime *prime, uint64_t m, int32_t width, Strings *lines);
+
+enum { CLOSE_UP_MARKS = 9 };
+
+typedef struct {
+    Mark mark;
+    const char *name;
+    Label value; /* with enough decimals to tell it from its neighbours */
+} Landmark;
+
+/* n−2..n+2 among Q_{M−1}, R_M, Q_M and R_{M+1}, in their true order. Returns how many there are. */
+size_t close_up_marks(const Prime *prime, Landmark marks[CLOSE_UP_MARKS]);
+/* Three lines, or just the order in words where they do not fit. */
+void draw_close_up(const Prime *prime, int32_t width, Strings *lines);
+/* Which figure of the paper this is, and why. */
+void describe_figure(const Prime *prime, bool with_numbers, Text *text);
+
+#endif

@@ -1,0 +1,60 @@
+/* The results of the commands, as items. A long one stops when the sink is full or the job is
+ * cancelled, and says that it is partial. */
+#ifndef HFLOOR_VIEW_REPORTS_H
+#define HFLOOR_VIEW_REPORTS_H
+
+#include "hfloor/lab/fit.h"
+#include "hfloor/lab/stats.h"
+#include "hfloor/lab/verify.h"
+#include "hfloor/paper/buildup.h"
+#include "hfloor/view/sink.h"
+
+typedef struct {
+    uint64_t first, last;
+} Rows;
+
+/* About one prime. Those that take Facts need them worked out. */
+void report_info(Sink *sink, const Prime *prime);
+void report_table(Sink *sink, const Prime *prime, Rows rows, uint32_t decimals, Job *job);
+void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job);
+void report_pairs(Sink *sink, const Prime *prime, Rows ks, Job *job);
+void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job);
+void report_forms(Sink *sink, const Prime *prime, Job *job);
+void report_picture(Sink *sink, const Prime *prime, Rows rows);
+void report_steps(Sink *sink, const Facts *facts, Plan plan, Job *job);
+void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index);
+void report_h(Sink *sink, const Facts *facts);
+void report_mystery(Sink *sink, const Facts *facts);
+
+/* For the tables above, one row at a time. */
+void put_floor_columns(Sink *sink);
+void put_floor_row(Sink *sink, const Prime *prime, uint64_t m, uint32_t decimals);
+
+/* About the paper. These set `failed` if a claim does. */
+typedef struct {
+    Facts *facts;
+    Job *job;
+    Error *error;
+    bool failed;
+} Inquiry;
+
+bool report_statement(Sink *sink, Reference reference, Inquiry *inquiry);
+bool report_proof(Sink *sink, const Statement *statement, Rows lines, Inquiry *inquiry);
+bool report_errata(Sink *sink, Inquiry *inquiry);
+/* NULL for the whole paper. */
+void report_map(Sink *sink, const Statement *statement);
+
+/* About many primes. */
+void report_partial(Sink *sink, Tally tally);
+void report_verify(Sink *sink, const Targets *targets, Selection selection, Tally tally);
+void report_test(Sink *sink, const Expr *condition, Selection selection, const TestResult *result);
+void report_fit(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fit);
+void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,
+                  const Stats *stats);
+/* Takes the points over. */
+void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection, Stats *stats);
+
+/* Such as "7..1000 where p % 5 == 1". */
+void describe_selection(Selection selection, Text *text);
+
+#endif

@@ -1,0 +1,64 @@
+/* The summary table and its histogram. */
+#include "hfloor/view/reports.h"
+
+#include <math.h>
+
+typedef struct {
+    Figure figure;
+    Bars bars;
+} Chart;
+
+static void draw_histogram(const Figure *figure, Size size, Strings *lines)
+{
+    const Bars *bars = &((const Chart *)figure)->bars;
+    Label edges[MOST_BARS];
+    int32_t label_width = 0;
+    uint64_t tallest = 1;
+    for (size_t i = 0; i < bars->count; i++) {
+        const double edge = (round(bars->start / bars->width) + (double)i) * bars->width;
+        edges[i] = label("%.12g", edge + 0.0);
+        label_width = MAX(label_width, display_width(edges[i].text));
+        tallest = MAX(tallest, bars->heights[i]);
+    }
+    const int32_t room = MAX(size.width - label_width - display_width(NUM(tallest)) - 6, 1);
+    lines_wrapf(lines, size.width,
+                QUIET "Each bar counts the values from its label up to the next, %.12g higher.",
+                bars->width);
+    for (size_t i = 0; i < bars->count; i++) {
+        Text line = {0};
+        add_padded(&line, edges[i].text, label_width + 1);
+        text_add(&line, " │" IN_R);
+        text_repeat(&line, "█", (int64_t)ceil((double)bars->heights[i] * room / (double)tallest));
+        lines_addf(lines, "%s" PLAIN " %s", line.data, NUM(bars->heights[i]));
+        text_free(&line);
+    }
+}
+
+void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,
+                  const Stats *stats)
+{
+    static const Column COLUMNS[] = {
+        {"group", "group", COLUMN_NUMBER}, {"count", "count", COLUMN_NUMBER},
+        {"mean", "mean", COLUMN_NUMBER},   {"sd", "sd", COLUMN_NUMBER},
+        {"min", "min", COLUMN_NUMBER},     {"max", "max", COLUMN_NUMBER},
+    };
+    Text title = {0};
+    text_addf(&title, "%.*s", SPAN_ARG(value->text));
+    if (by != NULL)
+        text_addf(&title, " by %.*s", SPAN_ARG(by->text));
+    text_add(&title, " for ");
+    describe_selection(selection, &title);
+    HEADING(sink, "%s", title.data);
+    text_free(&title);
+    TABLE(sink, ITEM_TABLE, COLUMNS);
+    for (size_t i = 0; i < stats->groups.count; i++) {
+        const Group *group = &stats->groups.items[i];
+        ROW(sink, group->key.exact.data, NUM(group->count), label("%.8g", group->mean).text,
+            group->count > 1 ? label("%.8g", group_deviation(group)).text : "",
+            group->min.exact.data, group->max.exact.data);
+    }
+    report_partial(sink, stats->tally);
+    put_figure(sink,
+               copy_bytes(&(Chart){{.draw = draw_histogram}, histogram_bars(&stats->histogram)},
+                          sizeof(Chart)));
+}

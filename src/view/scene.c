@@ -1,0 +1,78 @@
+/* What the panes share, and the header line. */
+#include "hfloor/view/panes.h"
+
+void lemma_examine(Lemma *lemma, Facts *facts)
+{
+    if (lemma->p == facts->prime.p)
+        return;
+    lemma_free(lemma);
+    Reference reference;
+    Error error;
+    if (!reference_parse(the_paper(), span_of("2.8"), &reference, &error))
+        abort();
+    lemma->p = facts->prime.p;
+    lemma->statement = reference.statement;
+    for (size_t i = 0; i < LEMMA_PARTS; i++)
+        claim_examine(reference.statement->parts.items[i], facts, &(Job){0}, EFFORT_FRAME,
+                      &lemma->parts[i], &error);
+}
+
+void lemma_free(Lemma *lemma)
+{
+    for (size_t i = 0; i < LEMMA_PARTS; i++)
+        text_free(&lemma->parts[i].numbers);
+    lemma->p = 0;
+}
+
+const char *styled_status(Status status)
+{
+    return status == STATUS_HOLDS   ? GOOD "holds" PLAIN
+           : status == STATUS_FAILS ? BAD "fails" PLAIN
+                                    : QUIET "n/a" PLAIN;
+}
+
+bool scene_reached(const Scene *scene, StepKind kind)
+{
+    const StepKind now = plan_stage(&scene->facts->prime, scene->plan, scene->step).kind;
+    return now > kind || (now == kind && scene->question == NULL);
+}
+
+uint64_t scene_known_rows(const Scene *scene)
+{
+    const Stage stage = plan_stage(&scene->facts->prime, scene->plan, scene->step);
+    if (!scene->quiz || scene->proof != NULL || stage.kind > STEP_FOLD)
+        return UINT64_MAX;
+    return stage.kind < STEP_BETA || scene->question != NULL ? stage.first : stage.last + 1;
+}
+
+static Label known(bool is_known, i128 value)
+{
+    return is_known ? integer_label(value, "−") : label("?");
+}
+
+/* What does not fit is left out, the least needed first. */
+void draw_header(const Scene *scene, int32_t width, Text *line)
+{
+    const Facts *facts = scene->facts;
+    const Prime *prime = &facts->prime;
+    const bool with_n = !scene->quiz || scene_reached(scene, STEP_N),
+               with_M = !scene->quiz || scene_reached(scene, STEP_M);
+    const bool with_h = facts->have_sums && scene_reached(scene, STEP_FORMULA);
+    const Label h = known(with_h, with_h ? method_result(facts, scene->plan.method) : 0);
+    for (uint32_t omitted = 0; omitted <= 5; omitted++) {
+        text_clear(line);
+        text_addf(line, BOLD " p = %s" PLAIN, NUM(prime->p));
+        if (omitted < 1 && with_n)
+            text_addf(line, " = 4·%s − 1", NUM(prime->n));
+        if (omitted < 5)
+            text_addf(line, "   n = %s", known(with_n, prime->n).text);
+        if (omitted < 4)
+            text_addf(line, "   M = %s", known(with_M, prime->M).text);
+        if (omitted < 3)
+            text_addf(line, "   r = %s", NUM(prime->r));
+        text_addf(line, "   %sh(−%s) = %s", with_h ? GOOD : BOLD, omitted < 2 ? NUM(prime->p) : "p",
+                  h.text);
+        if (display_width(text_string(line)) <= width)
+            return;
+    }
+}
