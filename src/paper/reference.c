@@ -38,6 +38,11 @@ static Span without_kind(Span text)
     return span_trim(text);
 }
 
+bool names_a_kind(Span word)
+{
+    return without_kind(word).length == 0;
+}
+
 static bool find_part(Span name, Reference *reference, Error *error)
 {
     while (name.length > 0 && strchr(" .(", name.start[0]) != NULL)

@@ -206,3 +206,16 @@ bool pager_point(Pager *pager, int32_t line)
     ARRAY_FREE(&owners);
     return found;
 }
+
+const char *pager_title(const Pager *pager)
+{
+    const char *title = "";
+    for (size_t i = 0; i < length_of(pager); i++) {
+        Entry entry;
+        document_read(&pager->document, i, &entry);
+        if (entry.item.kind > ITEM_END)
+            break;
+        title = entry.item.text;
+    }
+    return title;
+}

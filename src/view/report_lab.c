@@ -177,7 +177,7 @@ static void put_no_fit(Sink *sink, const Expr *value, const Exprs *terms, const 
     if (fit->outcomes[1] == FIT_TOO_FEW) {
         PROSE(sink,
               BAD "Too few primes" PLAIN " to conclude anything: %s. A formula needs %d primes to "
-                                         "confirm it, beyond the one for each term "
+                  "confirm it, beyond the one for each term "
                   "that fixes it. Widen the range.",
               NUM(primes), CONFIRMATIONS);
     } else {

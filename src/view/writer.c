@@ -121,7 +121,10 @@ static void put(Sink *sink, const Item *item)
     (writer->format == FORMAT_TEXT    ? write_text
      : writer->format == FORMAT_LATEX ? write_latex
                                       : write_data)(writer, item);
-    if (item->kind == ITEM_END && !sink->full && fflush(writer->file) != 0)
+    if (item->kind != ITEM_END)
+        return;
+    table_free(&writer->table);
+    if (!sink->full && fflush(writer->file) != 0)
         note_failure(writer);
 }
 

@@ -77,6 +77,8 @@ typedef struct {
     const Claim *part; /* NULL for the whole statement */
 } Reference;
 
+/* Whether the word is "lemma", "theorem" or the like. */
+bool names_a_kind(Span word);
 /* Reads 2.8, 2.8.iv, 2.8(iv), lemma 2.8 iv, Theorem 4.1 and the like. */
 bool reference_parse(const Paper *paper, Span text, Reference *reference, Error *error);
 /* The line of the proof at which the part begins. */

@@ -21,6 +21,8 @@ void pager_draw(Pager *pager, Strings *lines);
 /* False if it could not move at all. */
 bool pager_scroll(Pager *pager, int64_t lines);
 bool pager_at_end(const Pager *pager);
+/* The command whose result is at the top. */
+const char *pager_title(const Pager *pager);
 
 /* All its lines, if they are no more than `limit` and hold no table or drawing. */
 bool pager_as_message(const Pager *pager, size_t limit, Strings *lines);

@@ -1,0 +1,37 @@
+/* The terminal under ncurses: taking it, giving it back, and painting styled text. */
+#ifndef HFLOOR_TUI_TERMINAL_H
+#define HFLOOR_TUI_TERMINAL_H
+
+#include "hfloor/shell/session.h"
+
+/* Whether standard input and output are a terminal that can draw panes. */
+bool terminal_is_capable(void);
+
+/* Whether its font is likely to have no floor signs, subscripts or braille. */
+bool terminal_lacks_symbols(void);
+
+bool terminal_open(void);
+void terminal_close(void);
+/* Gives the terminal back, stops, and takes it again. */
+void terminal_suspend(void);
+/* Sets every mode again, and takes the terminal's present size. */
+void terminal_refresh(void);
+void terminal_resize(void);
+/* Follows the settings for colour and the mouse. */
+void terminal_follow(const Session *session);
+
+Size terminal_size(void);
+
+typedef struct {
+    int32_t x, y;
+    Size size;
+} Rect;
+
+/* Paints at most `width` columns. A line that is cut short ends in a mark that says so. */
+void paint_line(int32_t x, int32_t y, int32_t width, const char *line);
+void paint_lines(Rect rect, const Strings *lines);
+
+/* Key codes beyond those of ncurses. */
+enum { KEY_PASTE_BEGINS = 0x7000, KEY_PASTE_ENDS, KEY_ESCAPE = 27 };
+
+#endif

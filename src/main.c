@@ -1,0 +1,238 @@
+/* The command line, and the choice among the full screen, the plain prompt and a script. */
+#include "hfloor/base/parallel.h"
+#include "hfloor/base/reader.h"
+#include "hfloor/shell/arguments.h"
+#include "hfloor/shell/lesson.h"
+#include "hfloor/shell/prompt.h"
+#include "hfloor/shell/signals.h"
+#include "hfloor/tui/tui.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <getopt.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+static const char USAGE[] =
+    "Usage: hfloor [OPTION]... [PRIME]\n"
+    "Explore a formula for the class number h(-p), for primes p = 4n-1.\n"
+    "It opens on the full screen, at PRIME or else 103.\n\n"
+    "  --plain             the prompt without panes\n"
+    "  --lesson NAME|FILE  open a lesson; try --lesson tour\n"
+    "  -c 'CMD; CMD'       run commands and exit\n"
+    "  -f FILE             run a script and exit; piped commands run the same way\n"
+    "  --format FORMAT     text, csv, json or latex, for -c, -f and pipes\n"
+    "  --ascii             print ASCII only\n"
+    "  --color WHEN        auto, always or never\n"
+    "  --threads N         use N threads (default: one for each core)\n"
+    "  --overwrite         let script files replace files with force\n"
+    "  --help, --version\n\n"
+    "Exit status: 0 done, 1 the mathematics said no, 2 bad input or an I/O error,\n"
+    "130 interrupted. For the manual: hfloor -c help\n";
+
+typedef struct {
+    bool is_file;
+    const char *text;
+} Script;
+
+typedef struct {
+    bool plain, ascii, overwrite;
+    size_t format, colour;
+    uint32_t threads;
+    const char *lesson, *answer; /* an answer is all that is wanted: the usage or the version */
+    Text prime;
+    ARRAY(Script) scripts;
+} Options;
+
+static bool read_threads(const char *text, uint32_t *threads, Error *error)
+{
+    char *end;
+    const int64_t count = strtoll(text, &end, 10);
+    *threads = (uint32_t)count;
+    return (*end == '\0' && count >= 1 && count <= MAX_THREADS) ||
+           FAIL(error, "--threads takes a number from 1 to %d.", MAX_THREADS);
+}
+
+static bool read_option(int letter, const char *given, Options *options, Error *error)
+{
+    switch (letter) {
+    case 'P': options->plain = true; return true;
+    case 'A': options->ascii = true; return true;
+    case 'O': options->overwrite = true; return true;
+    case 'L': options->lesson = optarg; return true;
+    case 'h': options->answer = USAGE; return true;
+    case 'V': options->answer = "hfloor " HFLOOR_VERSION "\n"; return true;
+    case 'F': return read_choice(span_of(optarg), FORMAT_NAMES, &options->format, error);
+    case 'C': return read_choice(span_of(optarg), COLOUR_NAMES, &options->colour, error);
+    case 'T': return read_threads(optarg, &options->threads, error);
+    case 'c':
+    case 'f': ARRAY_PUSH(&options->scripts, (Script){letter == 'f', optarg}); return true;
+    case ':': return FAIL(error, "%.100s needs a value. Try hfloor --help.", given);
+    default: return FAIL(error, "Unknown option %.100s. Try hfloor --help.", given);
+    }
+}
+
+/* Every word that is no option is part of the prime, and so is one like -103. */
+static bool read_options(int count, char **words, Options *options, Error *error)
+{
+    static const struct option LONG[] = {
+        {"plain", no_argument, NULL, 'P'},
+        {"lesson", required_argument, NULL, 'L'},
+        {"format", required_argument, NULL, 'F'},
+        {"ascii", no_argument, NULL, 'A'},
+        {"color", required_argument, NULL, 'C'},
+        {"colour", required_argument, NULL, 'C'},
+        {"threads", required_argument, NULL, 'T'},
+        {"overwrite", no_argument, NULL, 'O'},
+        {"help", no_argument, NULL, 'h'},
+        {"version", no_argument, NULL, 'V'},
+        {0},
+    };
+    opterr = 0;
+    while (optind < count) {
+        const char *word = words[optind];
+        if (strcmp(word, "--") == 0) {
+            optind++;
+        } else if (word[0] != '-' || is_digit(word[1]) || word[1] == '\0') {
+            text_separate(&options->prime, " ");
+            text_add_safe(&options->prime, span_of(words[optind++]));
+        } else if (!read_option(getopt_long(count, words, "+:c:f:hV", LONG, NULL), word, options,
+                                error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* A file that we open must not take the number of a closed stream, and then get its output. */
+static void guard_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
+            exit(EXIT_BAD_INPUT);
+}
+
+static bool run_stream(Session *session, Error *error)
+{
+    Reader reader = {.file = stdin};
+    Text line = {0};
+    bool sound = true;
+    for (size_t number = 1; sound && !session->quitting; number++) {
+        if (reader_next(&reader, &line, error))
+            sound = session_run(session, text_string(&line));
+        else if (error->kind == ERROR_NONE)
+            break;
+        else
+            sound = false;
+        if (!sound) {
+            session_complain(session, error, (Span){0});
+            complaint_locate(&session->complaint, "<stdin>", number);
+        }
+    }
+    text_free(&line);
+    return sound;
+}
+
+static bool run_text(Session *session, const char *text)
+{
+    bool sound = true;
+    for (Span rest = span_of(text); sound && rest.length > 0;) {
+        char *line = span_copy(span_trim(span_take_line(&rest)));
+        sound = session_run(session, line);
+        free(line);
+    }
+    return sound;
+}
+
+/* A lesson that a script opens and never steps is played to its end. */
+static bool run_scripts(Session *session, const Options *options, Error *error)
+{
+    bool sound = options->scripts.count > 0 || run_stream(session, error);
+    for (size_t i = 0; sound && i < options->scripts.count; i++) {
+        const Script script = options->scripts.items[i];
+        sound = !script.is_file                 ? run_text(session, script.text)
+                : strcmp(script.text, "-") == 0 ? run_stream(session, error)
+                                                : session_source(session, script.text, error);
+    }
+    return sound && (session->lesson.name == NULL || session->lesson.moved ||
+                     session_run(session, "goto end"));
+}
+
+static bool set_up(Session *session, const Options *options, Error *error)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col >= 20)
+        session->writer.size.width = size.ws_col;
+    session->colour = (ColourChoice)options->colour;
+    session->writer.colours = session_colours(session, stdout);
+    session->files_may_overwrite = options->overwrite;
+    session->job.threads = options->threads > 0 ? options->threads : session->job.threads;
+
+    Text typed = {0};
+    Prime prime = session->facts.prime;
+    const Call call = {session, {0}, &session->out, error};
+    add_normalised(&typed, text_span(&options->prime));
+    const bool sound = typed.length == 0 || read_prime(&call, text_span(&typed), &prime);
+    if (!sound && access(options->prime.data, F_OK) == 0)
+        error_set(error, ERROR_INPUT, (Span){0},
+                  "To run a file, put -f or --lesson before its name.");
+    text_free(&typed);
+    if (!sound)
+        return false;
+    session_set_prime(session, prime);
+    return options->lesson == NULL || lesson_open(&call, options->lesson);
+}
+
+static bool run(Session *session, const Options *options, Error *error)
+{
+    if (options->answer != NULL)
+        return (fputs(options->answer, stdout) != EOF && fflush(stdout) == 0) || errno == EPIPE ||
+               FAIL(error, "Cannot write the output: %s.", strerror(errno));
+    if (!set_up(session, options, error))
+        return false;
+    if (session->mode == MODE_SCRIPT)
+        return run_scripts(session, options, error);
+    const char *welcome = " Type a prime such as " BOLD "163" PLAIN ", or " BOLD "example 5.2" PLAIN
+                          ", " BOLD "proof 4.1" PLAIN " or " BOLD "lesson tour" PLAIN ".";
+    if (session->mode != MODE_SCREEN ||
+        !run_screen(session, options->lesson == NULL ? welcome : NULL)) {
+        session->mode = MODE_PROMPT;
+        run_plain(session, options->lesson == NULL);
+    }
+    session->said_no = false;
+    return true;
+}
+
+int main(int count, char **words)
+{
+    static Session session;
+    Options options = {0};
+    Error error = {0};
+    guard_streams();
+    display_start();
+    bool sound = read_options(count, words, &options, &error);
+    const bool scripted =
+        !sound || options.answer != NULL || options.scripts.count > 0 || !isatty(STDIN_FILENO);
+    const Mode mode = scripted                                  ? MODE_SCRIPT
+                      : !options.plain && terminal_is_capable() ? MODE_SCREEN
+                                                                : MODE_PROMPT;
+    display_set_ascii(options.ascii || (mode == MODE_SCREEN && terminal_lacks_symbols()));
+    session_open(&session, mode, sound ? (Format)options.format : FORMAT_TEXT);
+    signals_catch(&session.job, !scripted);
+
+    sound = sound && run(&session, &options, &error);
+    ExitStatus status = session.said_no ? EXIT_NO : EXIT_DONE;
+    if (!sound) {
+        session_complain(&session, &error, (Span){0});
+        status =
+            session.complaint.error.kind == ERROR_INTERRUPTED ? EXIT_INTERRUPTED : EXIT_BAD_INPUT;
+        session.mode = MODE_SCRIPT;
+        print_complaint(&session);
+    }
+    session_close(&session);
+    text_free(&options.prime);
+    ARRAY_FREE(&options.scripts);
+    signals_finish();
+    return (int)status;
+}

@@ -1,0 +1,275 @@
+#include "hfloor/shell/arguments.h"
+
+#include "hfloor/expr/arithmetic.h"
+#include "hfloor/math/primality.h"
+
+#include <string.h>
+
+static const i128 HUGE_INTEGER = (i128)1 << 120;
+
+static const Spelling TYPED[] = {
+    {"−–‐‑", "-"},        {"\u00a0\u2007\u2009\u202f\u3000", " "},
+    {"\u200b\u00ad", ""}, {"·×⋅∗", "*"},
+    {"÷", "/"},           {"≤", "<="},
+    {"≥", ">="},          {"≠", "!="},
+    {"…", ".."},          {"π", "Pi"},
+    {"γ", "gamma"},       {"⌊", "floor("},
+    {"⌈", "ceil("},       {"⌋⌉", ")"},
+    {"’", "'"},           {0},
+};
+
+void add_normalised(Text *text, Span typed)
+{
+    const char *root_end = NULL;
+    for (uint32_t previous = 0; typed.length > 0;) {
+        const uint32_t code = utf8_take(&typed);
+        const char *spelling = code < 0x80 ? NULL : spelling_of(TYPED, code);
+        if (superscript_digit(code) != 0) {
+            text_addf(text, "%s%c", superscript_digit(previous) != 0 ? "" : "^",
+                      superscript_digit(code));
+        } else if (code == 0x221a) { /* √ */
+            const bool bracketed = typed.length > 0 && typed.start[0] == '(';
+            root_end =
+                bracketed ? root_end : span_end(take_radicand(&(Span){typed.start, typed.length}));
+            text_add(text, bracketed ? "sqrt" : "sqrt(");
+        } else if (spelling != NULL) {
+            text_add(text, spelling);
+        } else {
+            utf8_add(text, code);
+        }
+        if (typed.start == root_end)
+            text_add(text, ")");
+        previous = code;
+    }
+}
+
+bool read_choice(Span word, const char *const *choices, size_t *index, Error *error)
+{
+    for (*index = 0; choices[*index] != NULL; ++*index)
+        if (span_is(word, choices[*index]))
+            return true;
+    error_set(error, ERROR_INPUT, word.length > 0 ? word : (Span){0}, "%.*s%sChoose",
+              SPAN_ARG(word), word.length > 0 ? " will not do. " : "");
+    for (size_t i = 0; choices[i] != NULL; i++)
+        error_append(error, "%s %s",
+                     i == 0                   ? ""
+                     : choices[i + 1] == NULL ? " or"
+                                              : ",",
+                     choices[i]);
+    error_append(error, ".");
+    return false;
+}
+
+typedef enum { GROUPS_NONE, GROUPS_OF_THREE, GROUPS_WITH_POINTS, GROUPS_UNEVEN } Groups;
+
+/* Sorts out text that is only digits and separators, and collects the sign and the digits. */
+static Groups read_groups(Span text, Text *digits)
+{
+    text_add(digits, span_take_prefix(&text, "-") ? "-" : "");
+    size_t separators = 0, points = 0, run = 0;
+    bool even = true;
+    for (size_t i = 0; i < text.length; i++) {
+        if (is_digit(text.start[i])) {
+            text_add_char(digits, text.start[i]);
+            run++;
+        } else if (strchr(", _'.", text.start[i]) != NULL && run > 0) {
+            even = even && (separators == 0 ? run <= 3 : run == 3);
+            separators++;
+            points += text.start[i] == '.';
+            run = 0;
+        } else {
+            return GROUPS_NONE;
+        }
+    }
+    if (separators == 0 || (points == 1 && separators == 1 && !(even && run == 3)))
+        return GROUPS_NONE;
+    return !even || run != 3 ? GROUPS_UNEVEN : points > 0 ? GROUPS_WITH_POINTS : GROUPS_OF_THREE;
+}
+
+static Value read_value(const Call *call, Span text)
+{
+    Text digits = {0};
+    Scope scope = session_scope(call->session, call->error);
+    Value value = FAILED;
+    const Groups groups = read_groups(text, &digits);
+    if (groups == GROUPS_WITH_POINTS)
+        error_set(call->error, ERROR_INPUT, text,
+                  "%.*s is ambiguous: here a point marks decimals, not thousands. If you mean "
+                  "%.60s, type that.",
+                  SPAN_ARG(text), digits.data);
+    else if (groups == GROUPS_UNEVEN && span_find(text, "_") == NULL)
+        error_set(
+            call->error, ERROR_INPUT, text,
+            "%.*s is ambiguous: separators belong between groups of three digits, as in 799,999.",
+            SPAN_ARG(text));
+    else
+        value = expr_value_of(groups == GROUPS_OF_THREE ? text_span(&digits) : text,
+                              session_words(call->session), &scope);
+    text_free(&digits);
+    return value;
+}
+
+static i128 take_integer(Value value)
+{
+    if (value.kind == VALUE_SMALL)
+        return value.small;
+    mpz_srcptr whole = mpq_numref(value.exact->a);
+    const i128 size = mpz_sizeinbase(whole, 2) > 120
+                          ? HUGE_INTEGER
+                          : (i128)mpz_getlimbn(whole, 1) << 64 | mpz_getlimbn(whole, 0);
+    const i128 integer = mpz_sgn(whole) * size;
+    value_free(value);
+    return integer;
+}
+
+bool read_integer(const Call *call, Span text, i128 *integer)
+{
+    const Value value = read_value(call, text);
+    if (value_is_integer(value)) {
+        *integer = take_integer(value);
+        return true;
+    }
+    value_free(value);
+    return value.kind != VALUE_FAILED &&
+           FAIL_AT(call->error, text, "%.*s is not a whole number.", SPAN_ARG(text));
+}
+
+bool read_bounded(const Call *call, Span text, const char *what, uint64_t low, uint64_t high,
+                  uint64_t *integer)
+{
+    i128 given = -1;
+    if (text.length > 0 && !read_integer(call, text, &given))
+        return false;
+    *integer = (uint64_t)given;
+    return (given >= low && given <= high) ||
+           FAIL_AT(call->error, text.length > 0 ? text : (Span){0}, "%s must be from %s to %s.",
+                   what, NUM(low), NUM(high));
+}
+
+/* Takes `p =` or the like off the front. */
+static bool take_assignment(Span *text, const char *name)
+{
+    Span left = *text, right;
+    if (!span_split(&left, "=", &right) || !span_is(left, name) ||
+        (right.length > 0 && right.start[0] == '='))
+        return false;
+    *text = right;
+    return true;
+}
+
+bool read_prime_of_n(const Call *call, Span text, Prime *prime)
+{
+    i128 n;
+    if (!read_integer(call, text, &n))
+        return false;
+    if (n < 1)
+        return FAIL_AT(call->error, text,
+                       "n must be positive. The smallest that works is 2, for p = 7.");
+    return prime_choose((uint64_t)MIN(4 * n - 1, UINT64_MAX), prime, call->error);
+}
+
+bool read_prime(const Call *call, Span text, Prime *prime)
+{
+    text = span_trim(text);
+    if (!take_assignment(&text, ""))
+        take_assignment(&text, "p");
+    if (take_assignment(&text, "n"))
+        return read_prime_of_n(call, text, prime);
+    Span inside = text;
+    if ((span_take_prefix(&inside, "h(") || span_take_prefix(&inside, "(")) && inside.length > 0 &&
+        span_find(inside, ")") == span_end(inside) - 1)
+        text = span_trim((Span){inside.start, inside.length - 1});
+
+    i128 integer;
+    if (!read_integer(call, text, &integer))
+        return false;
+    integer = integer < 0 ? -integer : integer;
+    return prime_choose((uint64_t)MIN(integer, UINT64_MAX), prime, call->error);
+}
+
+/* A bound that is no integer moves inwards. */
+static bool read_bound(const Call *call, Span text, bool upper, i128 *bound)
+{
+    if (text.length == 0)
+        return FAIL_AT(call->error, text, "A range needs both of its ends, as in 7..1000.");
+    Scope scope = session_scope(call->session, call->error);
+    Value value = read_value(call, text);
+    value = value_floor(&scope, upper ? value : value_negate(&scope, value));
+    if (value.kind == VALUE_FAILED)
+        return false;
+    *bound = take_integer(value) * (upper ? 1 : -1);
+    return true;
+}
+
+static bool read_ends(const Call *call, Span text, i128 *low, i128 *high)
+{
+    Span first = text, last = text;
+    if (!span_split(&first, "...", &last) && !span_split(&first, "..", &last))
+        span_split(&first, "to", &last);
+    if (!read_bound(call, first, false, low) || !read_bound(call, last, true, high))
+        return false;
+    if (*low <= *high || first.start == last.start)
+        return true;
+    return FAIL_AT(call->error, text,
+                   "This range is reversed, so it is empty. Did you mean %.*s..%.*s?",
+                   SPAN_ARG(last), SPAN_ARG(first));
+}
+
+bool read_rows(const Call *call, Span text, const char *letter, Rows *rows)
+{
+    i128 low, high;
+    if (text.length == 0)
+        return true;
+    if (!read_ends(call, text, &low, &high))
+        return false;
+    if (low > rows->last || high < rows->first || low > high)
+        return FAIL_AT(call->error, text,
+                       "This range is empty: for this prime, %s runs from %s to %s.", letter,
+                       NUM(rows->first), NUM(rows->last));
+    *rows = (Rows){(uint64_t)MAX(low, rows->first), (uint64_t)MIN(high, rows->last)};
+    return true;
+}
+
+bool read_range(const Call *call, Span text, Range *range)
+{
+    Span condition;
+    i128 low, high;
+    *range = (Range){0};
+    const bool filtered = span_split(&text, "where", &condition);
+    if (!read_ends(call, text, &low, &high))
+        return false;
+    if (high > INT64_MAX)
+        return FAIL_AT(call->error, text, "This range is too large: p must be below 2^63.");
+    range->selection =
+        (Selection){(uint64_t)MAX(low, 7), (uint64_t)MAX(high, 0), filtered ? &range->where : NULL};
+    const uint64_t first = usable_after(range->selection.low - 1);
+    if (first == 0 || first > range->selection.high)
+        return FAIL_AT(call->error, text,
+                       "This range is empty: it holds no prime 4n−1 from 7 on. The nearest is %s. "
+                       "A range looks like 7..1000.",
+                       NUM(first != 0 ? first : LARGEST_PRIME));
+    return !filtered ||
+           expr_parse(&range->where, condition, session_words(call->session), call->error);
+}
+
+bool read_path(Span *rest, Text *path, Error *error)
+{
+    Span name = *rest = span_trim(*rest);
+    *rest = span_after(*rest, rest->length);
+    if (name.length > 0 && (name.start[0] == '"' || name.start[0] == '\'')) {
+        const char *close = memchr(name.start + 1, name.start[0], name.length - 1);
+        if (close == NULL)
+            return FAIL_AT(error, name, "The closing quote is missing.");
+        *rest = span_trim(span_between(close + 1, span_end(name)));
+        name = span_between(name.start + 1, close);
+    }
+    if (name.length == 0)
+        return FAIL(error, "Name a file.");
+    const char *home = getenv("HOME");
+    if (home != NULL && span_take_prefix(&name, "~/"))
+        text_addf(path, "%s/", home);
+    for (size_t i = 0; i < name.length; i++) /* a dragged-in path has a \ before each space */
+        if (name.start[i] != '\\' || i + 1 == name.length || name.start[i + 1] != ' ')
+            text_add_char(path, name.start[i]);
+    return true;
+}

@@ -1,0 +1,247 @@
+/* The commands that read and write files. */
+#include "hfloor/base/outfile.h"
+#include "hfloor/shell/arguments.h"
+#include "hfloor/shell/walk.h"
+#include "hfloor/view/handout.h"
+
+#include <string.h>
+
+enum { DEFAULT_SHEETS = 20, DEFAULT_SEED = 1 };
+
+typedef struct {
+    Text path;
+    bool force;
+    uint64_t count, seed;
+} Request;
+
+typedef bool Write(const Call *call, const Request *request, FILE *file);
+
+static Span take_last_word(Span *text)
+{
+    const char *start = span_end(*text);
+    while (start > text->start && start[-1] != ' ')
+        start--;
+    const Span word = span_between(start, span_end(*text));
+    *text = span_trim(span_between(text->start, start));
+    return word;
+}
+
+/* The options come off the end, so that a path may have spaces in it without quotes. */
+static bool read_request(const Call *call, bool with_numbers, Request *request)
+{
+    Span rest = call->arguments;
+    for (;;) {
+        Span front = rest;
+        const Span last = take_last_word(&front);
+        if (front.length > 0 && span_is(last, "force")) {
+            request->force = true;
+            rest = front;
+            continue;
+        }
+        const Span name = take_last_word(&front);
+        if (with_numbers && (span_is(last, "count") || span_is(last, "seed")))
+            return FAIL_AT(call->error, last, "A number must follow this.");
+        if (!with_numbers || !(span_is(name, "count") || span_is(name, "seed")))
+            break;
+        if (!(span_is(name, "count")
+                  ? read_bounded(call, last, "The count", 1, WORKSHEET_LIMIT, &request->count)
+                  : read_bounded(call, last, "The seed", 0, UINT64_MAX, &request->seed)))
+            return false;
+        rest = front;
+    }
+    return read_path(&rest, &request->path, call->error) &&
+           (rest.length == 0 ||
+            FAIL_AT(call->error, rest, "Nothing like this can follow the file."));
+}
+
+/* A file may come from anyone, so its own word is not enough to replace another. */
+static bool may_write(const Call *call, const Request *request)
+{
+    const Session *session = call->session;
+    if (session->lesson.running)
+        return FAIL(call->error, "A lesson cannot write files.");
+    return !request->force || session->source_depth == 0 || session->files_may_overwrite ||
+           FAIL(call->error,
+                "A script file can use force only if hfloor was started with --overwrite.");
+}
+
+static bool write_file(const Call *call, bool with_numbers, Write *write)
+{
+    Request request = {.count = DEFAULT_SHEETS, .seed = DEFAULT_SEED};
+    Outfile file;
+    const bool sound = read_request(call, with_numbers, &request) && may_write(call, &request) &&
+                       outfile_open(&file, request.path.data, request.force, call->error) &&
+                       outfile_close(&file, write(call, &request, file.stream), call->error);
+    if (sound)
+        CHAT(call, "Wrote %s.", request.path.data);
+    text_free(&request.path);
+    return sound;
+}
+
+static bool put_handout(const Call *call, const Request *request, FILE *file)
+{
+    (void)request;
+    Session *session = call->session;
+    return facts_need_all(&session->facts, &session->job, call->error) &&
+           write_handout(file, session->state.plan.method,
+                         &(Inquiry){&session->facts, &session->job, call->error, false});
+}
+
+static bool put_worksheet(const Call *call, const Request *request, FILE *file)
+{
+    (void)call;
+    write_worksheet(file, (uint32_t)request->count, request->seed);
+    return true;
+}
+
+static void put_walk(Session *session, FILE *file)
+{
+    const State *state = &session->state;
+    const bool asking = state->quiz && state->answered != ALL_ANSWERED;
+    fprintf(file, "p %s\nmethod %s\n", NUM(state->p), method_id(state->plan.method));
+    if (state->plan.opened > 0)
+        fprintf(file, "open %s\n", NUM(state->plan.opened));
+    if (state->quiz && asking)
+        fputs("quiz on\n", file);
+    if (state->step > 0)
+        fprintf(file, "goto %s\n", NUM(state->step + 1));
+    if (state->quiz && !asking)
+        fputs(state->step > 0 ? "quiz on\n" : "quiz on\nstep\n", file);
+    for (size_t i = 0; i < state->depth; i++)
+        fprintf(file, "enter %s\ngoto %zu\n", statement_id(state->proofs[i].statement),
+                state->proofs[i].line + 1);
+    if (state->depth == 0 &&
+        state->row != plan_stage(&session->facts.prime, state->plan, state->step).first)
+        fprintf(file, "row %s\n", NUM(state->row));
+}
+
+static bool put_state(const Call *call, const Request *request, FILE *file)
+{
+    (void)request;
+    Session *session = call->session;
+    const State *state = &session->state;
+    const Lesson *lesson = &session->lesson;
+    fputs("# Saved by hfloor. Bring it back with: source FILE\nreset\n", file);
+    if (state->decimals != AUTOMATIC)
+        fprintf(file, "set decimals %d\n", state->decimals);
+    if (lesson->name != NULL) {
+        const char quote = strchr(lesson->name, '"') != NULL ? '\'' : '"';
+        fprintf(file, "lesson %c%s%c\ngoto %zu\n", quote, lesson->name, quote,
+                lesson->slides.count);
+        const uint64_t start =
+            state->depth > 0 ? lesson->start.proofs[state->depth - 1].line : lesson->start.step;
+        if (state->p != lesson->start.p)
+            fprintf(file, "p %s\n", NUM(state->p));
+        else if (lesson->walking && state->depth == lesson->start.depth &&
+                 walk_place(session) > start)
+            fprintf(file, "step %s\n", NUM(walk_place(session) - start));
+    } else {
+        put_walk(session, file);
+    }
+    Strings definitions = definitions_in_order(&session->definitions);
+    for (size_t i = 0; i < definitions.count; i++)
+        fprintf(file, "let %s\n", definitions.items[i]);
+    strings_free(&definitions);
+    if (state->zoomed || state->focus != PANE_STEPS)
+        fprintf(file, "%s %s\n", state->zoomed ? "zoom" : "focus", PANE_NAMES[state->focus]);
+    return true;
+}
+
+static void look_for_fraction(Sink *sink, const Item *item)
+{
+    if (item->kind == ITEM_ROW && strpbrk(item->cells[item->count - 1], "./") != NULL)
+        sink->full = true;
+}
+
+static bool suits_bfile(const Call *call)
+{
+    Document *last = &call->session->last;
+    const Table *table = last->tables.count == 1 ? last->tables.items : NULL;
+    if (table == NULL || table->count > 2 || strcmp(table->columns[0].field, "p") != 0)
+        return FAIL(call->error, "A b-file holds one sequence. Scan a single expression first, as "
+                                 "in scan h for 7..1000.");
+    Sink search = {.put = look_for_fraction};
+    document_replay(last, &search, &call->session->job);
+    return !search.full ||
+           FAIL(call->error, "A b-file holds integers only, and this result has other values.");
+}
+
+/* The OEIS names its b-files like b002143.txt. */
+static bool format_for(const char *path, Format *format)
+{
+    static const struct {
+        const char *extension;
+        Format format;
+    } KNOWN[] = {{".txt", FORMAT_TEXT},  {".csv", FORMAT_CSV}, {".json", FORMAT_JSON},
+                 {".tex", FORMAT_LATEX}, {".b", FORMAT_BFILE}, {".bfile", FORMAT_BFILE}};
+    const char *slash = strrchr(path, '/'), *name = slash != NULL ? slash + 1 : path,
+               *extension = strrchr(name, '.');
+    for (size_t i = 0; extension != NULL && i < COUNT(KNOWN); i++) {
+        if (span_is(span_of(extension), KNOWN[i].extension)) {
+            const bool oeis = KNOWN[i].format == FORMAT_TEXT && name[0] == 'b' &&
+                              name + 1 + strspn(name + 1, "0123456789") == extension;
+            *format = oeis ? FORMAT_BFILE : KNOWN[i].format;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool put_last_result(const Call *call, const Request *request, FILE *file)
+{
+    Session *session = call->session;
+    Document *last = &session->last;
+    const Span path = text_span(&request->path);
+    Format format;
+    if (last->tables.count == 0 && last->figures.count == 0)
+        return FAIL(call->error,
+                    "There is no result to export yet. Run something like table or scan first.");
+    if (path.length > 4 && span_is(span_after(path, path.length - 4), ".svg")) {
+        if (last->figures.count == 0 || last->figures.items[0]->write_svg == NULL)
+            return FAIL(call->error,
+                        "Only a plot can be exported as SVG, and the last result is none.");
+        last->figures.items[0]->write_svg(last->figures.items[0], file);
+        return true;
+    }
+    if (!format_for(path.start, &format))
+        return FAIL(call->error, "The extension picks the format: .csv, .json, .tex, .txt, .svg, "
+                                 "or .b for an OEIS b-file.");
+    if (format == FORMAT_BFILE && !suits_bfile(call))
+        return false;
+    Writer writer;
+    writer_open(&writer, file, format);
+    const bool whole = document_replay(last, &writer.sink, &session->job);
+    writer_close(&writer);
+    if (!whole)
+        return FAIL(call->error, "The last result was too large to keep. Run it with hfloor -c and "
+                                 "--format, into a file.");
+    return !job_stopped(&session->job) || FAIL_INTERRUPTED(call->error);
+}
+
+bool run_handout(const Call *call)
+{
+    return write_file(call, false, put_handout);
+}
+bool run_worksheet(const Call *call)
+{
+    return write_file(call, true, put_worksheet);
+}
+bool run_save(const Call *call)
+{
+    return write_file(call, false, put_state);
+}
+bool run_export(const Call *call)
+{
+    return write_file(call, false, put_last_result);
+}
+
+bool run_source(const Call *call)
+{
+    Span rest = call->arguments;
+    Text path = {0};
+    const bool sound = read_path(&rest, &path, call->error) &&
+                       session_source(call->session, path.data, call->error);
+    text_free(&path);
+    start_result(call, "source");
+    return sound;
+}

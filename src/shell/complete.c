@@ -1,0 +1,78 @@
+/* What Tab offers. */
+#include "hfloor/base/assets.h"
+#include "hfloor/shell/commands.h"
+#include "hfloor/shell/prompt.h"
+
+#include <string.h>
+
+typedef struct {
+    Span typed;
+    Strings *matches;
+} Offer;
+
+static void offer(const Offer *to, Span word)
+{
+    if (word.length >= to->typed.length &&
+        strncmp(word.start, to->typed.start, to->typed.length) == 0)
+        ARRAY_PUSH(to->matches, span_copy(word));
+}
+
+static void offer_commands(const Offer *to)
+{
+    for (const Command *command = COMMANDS; command->name != NULL; command++)
+        offer(to, span_of(command->name));
+}
+
+static void offer_assets(const Offer *to, const char *folder)
+{
+    for (const Asset *asset = NULL; (asset = asset_next(folder, asset)) != NULL;)
+        offer(to, span_of(asset->name));
+}
+
+static void offer_names(const Offer *to, const Session *session, bool with_brackets)
+{
+    for (const Name *name = NAMES; name->name != NULL; name++)
+        offer(to, span_of(label("%s%s", name->name,
+                                with_brackets && name->kind >= NAME_UNARY ? "(" : "")
+                              .text));
+    for (size_t i = 0; i < session->definitions.count; i++)
+        offer(to, span_of(session->definitions.items[i].name));
+}
+
+/* Parts are offered once their statement and a dot have been typed. */
+static void offer_statements(const Offer *to)
+{
+    const Paper *paper = the_paper();
+    for (size_t i = 0; i < paper->statements.count; i++) {
+        const Statement *statement = &paper->statements.items[i];
+        offer(to, span_of(statement_id(statement)));
+        for (size_t j = 0;
+             to->typed.length > strlen(statement_id(statement)) && j < statement->parts.count; j++)
+            offer(to, span_of(part_id(statement, statement->parts.items[j]).text));
+    }
+}
+
+bool complete(const Session *session, Span before, Span typed, Strings *matches)
+{
+    const Offer to = {typed, matches};
+    for (const char *semicolon; (semicolon = span_find(before, ";")) != NULL;)
+        before = span_between(semicolon + 1, span_end(before));
+    if (span_trim(before).length == 0) {
+        offer_commands(&to);
+        return true;
+    }
+    const Command *command = command_find(take_command_word(&before));
+    if (command == NULL)
+        return true;
+    for (Span words = span_of(command->words != NULL ? command->words : ""); words.length > 0;)
+        offer(&to, span_take_word(&words));
+    if (command->takes == TAKES_EXPRESSION || (command->takes == TAKES_TOPIC && typed.length > 0))
+        offer_names(&to, session, command->takes == TAKES_EXPRESSION);
+    if (command->takes == TAKES_TOPIC && typed.length > 0)
+        offer_commands(&to);
+    if (command->takes == TAKES_TOPIC || command->takes == TAKES_LESSON)
+        offer_assets(&to, command->takes == TAKES_TOPIC ? "help" : "lessons");
+    if (command->takes == TAKES_STATEMENT)
+        offer_statements(&to);
+    return command->takes != TAKES_FILE && (command->takes != TAKES_LESSON || matches->count > 0);
+}

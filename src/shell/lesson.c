@@ -1,0 +1,293 @@
+#include "hfloor/shell/lesson.h"
+
+#include "hfloor/base/assets.h"
+#include "hfloor/base/reader.h"
+#include "hfloor/base/suggest.h"
+#include "hfloor/shell/arguments.h"
+#include "hfloor/shell/walk.h"
+#include "hfloor/view/markdown.h"
+
+#include <unistd.h>
+
+static void forget_slide(Lesson *lesson)
+{
+    definitions_free(&lesson->slides.items[--lesson->slides.count].definitions);
+}
+
+void lesson_close(Lesson *lesson)
+{
+    while (lesson->slides.count > 0)
+        forget_slide(lesson);
+    ARRAY_FREE(&lesson->slides);
+    free(lesson->name);
+    text_free(&lesson->title);
+    strings_free(&lesson->script);
+    strings_free(&lesson->narration);
+    *lesson = (Lesson){0};
+}
+
+bool lesson_has_the_clicker(const Session *session)
+{
+    const Lesson *lesson = &session->lesson;
+    return lesson->name != NULL && !lesson->running && session->state.depth <= lesson->start.depth;
+}
+
+bool lesson_is_walking(Session *session, bool forwards)
+{
+    const Lesson *lesson = &session->lesson;
+    const State *start = &lesson->start;
+    if (!lesson->walking || session->state.depth != start->depth)
+        return false;
+    if (forwards)
+        return walk_place(session) + 1 < walk_length(session) || session_question(session) != NULL;
+    return walk_place(session) >
+           (start->depth > 0 ? start->proofs[start->depth - 1].line : start->step);
+}
+
+bool lesson_is_over(Session *session)
+{
+    session->lesson.moved = true;
+    return session->lesson.slides.count == session->lesson.slide_count &&
+           !lesson_is_walking(session, true);
+}
+
+const Strings *lesson_narration(const Session *session)
+{
+    const Lesson *lesson = &session->lesson;
+    const State *state = &session->state, *start = &lesson->start;
+    const bool walked_on =
+        state->step != start->step ||
+        (state->depth > 0 && walk_place(session) != start->proofs[state->depth - 1].line);
+    return lesson->name == NULL || state->depth > start->depth || (lesson->walking && walked_on)
+               ? NULL
+               : &lesson->narration;
+}
+
+typedef enum { LINE_EMPTY, LINE_COMMANDS, LINE_ENDS_SLIDE } LineKind;
+
+static LineKind kind_of(const char *line)
+{
+    LineKind kind = LINE_EMPTY;
+    for (Span rest = span_of(line); rest.length > 0 && kind != LINE_ENDS_SLIDE;) {
+        const Span command = take_command(&rest);
+        if (command.length > 0)
+            kind = span_is(command, "pause") || span_is(command, "walk") ? LINE_ENDS_SLIDE
+                                                                         : LINE_COMMANDS;
+    }
+    return kind;
+}
+
+static size_t count_slides(const Strings *script)
+{
+    size_t count = 0;
+    bool open = false;
+    for (size_t i = 0; i < script->count; i++) {
+        const LineKind kind = kind_of(script->items[i]);
+        count += kind == LINE_ENDS_SLIDE;
+        open = kind == LINE_EMPTY ? open : kind == LINE_COMMANDS;
+    }
+    return count + open;
+}
+
+/* After an error the rest of the slide is skipped, so that the next one still starts in its place.
+ */
+static bool run_slide(const Call *call)
+{
+    Session *session = call->session;
+    Lesson *lesson = &session->lesson;
+    ARRAY_PUSH(&lesson->slides, (Bookmark){lesson->next_line, session->state,
+                                           definitions_copy(&session->definitions)});
+    strings_free(&lesson->narration);
+    strings_free(&session->message);
+    document_clear(&session->incoming);
+    session->page_open = lesson->walking = false;
+    if (session->mode != MODE_SCREEN)
+        NOTE(call->out, QUIET "── %s, %zu of %zu", text_string(&lesson->title),
+             lesson->slides.count, lesson->slide_count);
+
+    start_result(call, "lesson");
+    bool sound = true;
+    lesson->running = true;
+    for (bool ended = false; !ended && lesson->next_line < lesson->script.count;
+         lesson->next_line++) {
+        const char *line = lesson->script.items[lesson->next_line];
+        ended = kind_of(line) == LINE_ENDS_SLIDE;
+        if (sound && !(sound = session_run(session, line)))
+            complaint_locate(&session->complaint, lesson->name, lesson->next_line + 1);
+    }
+    lesson->running = false;
+    lesson->start = session->state;
+    start_result(call, "lesson");
+    return sound;
+}
+
+bool lesson_advance(const Call *call)
+{
+    State *state = &call->session->state;
+    if (call->session->lesson.walking && state->depth > 0) {
+        state->depth = 0;
+        state->row = plan_stage(&call->session->facts.prime, state->plan, state->step).first;
+    }
+    state->zoomed = false;
+    state->focus = PANE_STEPS;
+    return run_slide(call);
+}
+
+static bool return_to(const Call *call, size_t slide)
+{
+    Session *session = call->session;
+    Lesson *lesson = &session->lesson;
+    while (lesson->slides.count > slide)
+        forget_slide(lesson);
+    const Bookmark mark = lesson->slides.items[--lesson->slides.count];
+    definitions_free(&session->definitions);
+    session->definitions = mark.definitions;
+    session_restore(session, &mark.state);
+    lesson->next_line = mark.first_line;
+    return run_slide(call);
+}
+
+bool lesson_retreat(const Call *call)
+{
+    Session *session = call->session;
+    if (!return_to(call, session->lesson.slides.count - 1))
+        return false;
+    return !session->lesson.walking ||
+           (walk_move(call, walk_length(session) - 1) && walk_show(call));
+}
+
+bool lesson_goto(const Call *call, uint64_t slide)
+{
+    Lesson *lesson = &call->session->lesson;
+    lesson->moved = true;
+    if (slide <= lesson->slides.count)
+        return return_to(call, slide);
+    while (lesson->slides.count < slide && !call->session->quitting)
+        if ((lesson_is_walking(call->session, true) && !walk_through(call)) ||
+            !lesson_advance(call))
+            return false;
+    return true;
+}
+
+/* A comment on the first line is the title. */
+static Span title_of(Span first_line, const char *otherwise)
+{
+    return span_take_prefix(&first_line, "#") ? span_trim(first_line) : span_of(otherwise);
+}
+
+static void list_lessons(Sink *out)
+{
+    static const Column COLUMNS[] = {{"name", "name", COLUMN_TEXT},
+                                     {"title", "title", COLUMN_TEXT}};
+    HEADING(out, "Lessons");
+    TABLE(out, ITEM_TABLE, COLUMNS);
+    for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;) {
+        Span text = span_of(asset->text);
+        ROW(out, asset->name, label("%.*s", SPAN_ARG(title_of(span_take_line(&text), ""))).text);
+    }
+    PROSE(out, "Open one with " BOLD "lesson tour" PLAIN ". To write your own, see " BOLD
+               "help teaching" PLAIN ".");
+}
+
+static bool load(const char *name, Strings *script, Error *error)
+{
+    Suggestion suggestion = {.typed = span_of(name)};
+    for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;) {
+        suggestion_offer(&suggestion, asset->name);
+        if (!span_is(span_of(name), asset->name))
+            continue;
+        for (Span rest = span_of(asset->text); rest.length > 0;)
+            ARRAY_PUSH(script, span_copy(span_take_line(&rest)));
+        return true;
+    }
+    if (access(name, F_OK) == 0)
+        return read_lines(name, script, error);
+    error_set(error, ERROR_INPUT, (Span){0}, "There is no lesson or file named %.300s.", name);
+    suggestion_tell(&suggestion, error, "Type lesson for the list.");
+    return false;
+}
+
+bool lesson_open(const Call *call, const char *name)
+{
+    Session *session = call->session;
+    Lesson lesson = {0};
+    if (!load(name, &lesson.script, call->error))
+        return false;
+    lesson.slide_count = count_slides(&lesson.script);
+    if (lesson.slide_count == 0) {
+        lesson_close(&lesson);
+        return FAIL(call->error, "%.300s has no commands in it.", name);
+    }
+    lesson.name = copy_string(name);
+    text_add_safe(&lesson.title, title_of(span_of(lesson.script.items[0]), name));
+    lesson_close(&session->lesson);
+    session->lesson = lesson;
+    session->state.quiz = false;
+    session->state.depth = 0;
+    return lesson_advance(call);
+}
+
+bool run_lesson(const Call *call)
+{
+    Span rest = call->arguments;
+    if (rest.length == 0) {
+        list_lessons(call->out);
+        return true;
+    }
+    if (call->session->lesson.running)
+        return FAIL(call->error, "A lesson cannot open or close a lesson.");
+    if (span_is(rest, "close") || span_is(rest, "off")) {
+        lesson_close(&call->session->lesson);
+        call->session->page_open = false;
+        return true;
+    }
+    Text name = {0};
+    const bool sound =
+        read_path(&rest, &name, call->error) && lesson_open(call, text_string(&name));
+    text_free(&name);
+    return sound;
+}
+
+/* On the screen, lines in a row run on as one paragraph, and an empty one starts the next. */
+bool run_say(const Call *call)
+{
+    Session *session = call->session;
+    Scope scope = session_scope(session, call->error);
+    Text filled = {0}, styled = {0};
+    const bool sound = template_expand(call->arguments, session_words(session), &scope, &filled);
+    Strings *narration = &session->lesson.narration;
+    const bool narrated = session->lesson.running && session->mode == MODE_SCREEN;
+    if (sound && narrated && narration->count > 0 && filled.length > 0) {
+        char *before = narration->items[--narration->count];
+        text_addf(&styled, "%s%s", before, before[0] != '\0' ? " " : "");
+        free(before);
+    }
+    markdown_add_inline(&styled, text_span(&filled));
+    if (sound && narrated)
+        strings_add(narration, text_string(&styled));
+    else if (sound)
+        PROSE(call->out, "%s", text_string(&styled));
+    text_free(&filled);
+    text_free(&styled);
+    return sound;
+}
+
+bool run_pause(const Call *call)
+{
+    (void)call;
+    return true;
+}
+
+/* Outside a lesson nobody holds a clicker. A script has been shown the whole of a proof already. */
+bool run_walk(const Call *call)
+{
+    Session *session = call->session;
+    if (session->lesson.running) {
+        session->lesson.walking = true;
+        return true;
+    }
+    if (session->state.depth == 0 || session->mode != MODE_SCRIPT)
+        return walk_through(call) && (session->state.depth == 0 || run_leave(call));
+    session->state.depth = 0;
+    return true;
+}

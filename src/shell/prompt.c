@@ -1,0 +1,142 @@
+#include "hfloor/shell/prompt.h"
+
+#include "hfloor/base/reader.h"
+#include "hfloor/shell/commands.h"
+
+#include <fcntl.h>
+#include <readline/history.h>
+#include <readline/readline.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static Session *current;
+static Strings matches;
+
+/* Empty if there is no place for it. */
+static Text history_path(void)
+{
+    const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
+    Text path = {0};
+    if (state != NULL && state[0] == '/')
+        text_addf(&path, "%s/hfloor/history", state);
+    else if (home != NULL && access(home, F_OK) == 0)
+        text_addf(&path, "%s/.local/state/hfloor/history", home);
+    return path;
+}
+
+/* A damaged line is skipped, and the rest is still read. */
+static void load_history(void)
+{
+    Text path = history_path(), safe = {0};
+    FILE *file = fopen(text_string(&path), "r");
+    char *line = NULL;
+    size_t capacity = 0;
+    while (file != NULL && getline(&line, &capacity, file) > 0) {
+        text_clear(&safe);
+        text_add_safe(&safe, (Span){line, strcspn(line, "\r\n")});
+        if (safe.length > 0)
+            add_history(safe.data);
+    }
+    if (file != NULL)
+        fclose(file);
+    free(line);
+    text_free(&path);
+    text_free(&safe);
+}
+
+/* A history that cannot be written is no reason to trouble the user. */
+static void append_to_file(Span line)
+{
+    Text path = history_path(), record = {0};
+    for (size_t i = 1; i < path.length; i++) {
+        if (path.data[i] == '/') {
+            path.data[i] = '\0';
+            mkdir(path.data, 0700);
+            path.data[i] = '/';
+        }
+    }
+    const int file = open(text_string(&path), O_WRONLY | O_APPEND | O_CREAT, 0600);
+    text_add_span(&record, line);
+    text_add_char(&record, '\n');
+    if (file >= 0) {
+        const bool written = write(file, record.data, record.length) > 0;
+        (void)written;
+        close(file);
+    }
+    text_free(&path);
+    text_free(&record);
+}
+
+void prompt_remember(const char *line)
+{
+    const HIST_ENTRY *last = history_get(history_base + history_length - 1);
+    if (span_trim(span_of(line)).length == 0 || strlen(line) > LINE_LIMIT ||
+        (last != NULL && strcmp(last->line, line) == 0))
+        return;
+    add_history(line);
+    append_to_file(span_of(line));
+}
+
+static char *next_match(const char *typed, int index)
+{
+    (void)typed;
+    return (size_t)index < matches.count ? copy_string(matches.items[index]) : NULL;
+}
+
+static char **attempt_completion(const char *typed, int start, int end)
+{
+    rl_attempted_completion_over = complete(current, (Span){rl_line_buffer, (size_t)start},
+                                            (Span){typed, (size_t)(end - start)}, &matches);
+    if (matches.count == 1 && strchr(matches.items[0], '(') != NULL)
+        rl_completion_suppress_append = 1;
+    char **found = rl_completion_matches(typed, next_match);
+    strings_free(&matches);
+    return found;
+}
+
+/* Operators end a word in an expression, but not in a path or a statement's id. */
+static char *word_breaks(void)
+{
+    static char in_expression[] = " ;,()+-*/\\%^<>=!&|", elsewhere[] = " ;\"'";
+    Span line = {rl_line_buffer, (size_t)rl_point};
+    for (const char *semicolon; (semicolon = span_find(line, ";")) != NULL;)
+        line = span_between(semicolon + 1, span_end(line));
+    const Command *command = command_find(take_command_word(&line));
+    return command != NULL && command->takes == TAKES_EXPRESSION ? in_expression : elsewhere;
+}
+
+void prompt_start(Session *session)
+{
+    current = session;
+    rl_readline_name = "hfloor";
+    rl_catch_signals = 0;
+    rl_catch_sigwinch = 0;
+    rl_change_environment = 0;
+    rl_attempted_completion_function = attempt_completion;
+    rl_completion_word_break_hook = word_breaks;
+    using_history();
+    load_history();
+}
+
+Label prompt_text(Session *session)
+{
+    return session_question(session) != NULL ? label("answer> ")
+                                             : label("%s> ", NUM(session->facts.prime.p));
+}
+
+void print_complaint(Session *session)
+{
+    Strings lines = {0};
+    Text shown = {0};
+    session_clear_progress(session);
+    complaint_take(&session->complaint, 0, &lines);
+    for (size_t i = 0; i < lines.count; i++) {
+        text_add(&shown, i == 0 && session->mode == MODE_SCRIPT ? "hfloor: " : "");
+        add_unstyled(&shown, lines.items[i]);
+        text_add(&shown, "\n");
+    }
+    fputs(text_string(&shown), stderr);
+    strings_free(&lines);
+    text_free(&shown);
+}

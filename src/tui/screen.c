@@ -1,0 +1,159 @@
+/* The loop: wait, take every key that has come, then draw once. A long command runs on this same
+ * thread, and its job's pulse comes back here to do one turn of the loop. */
+#include "hfloor/shell/commands.h"
+#include "hfloor/shell/signals.h"
+#include "hfloor/tui/tui.h"
+
+#include <curses.h>
+#include <string.h>
+
+enum { PROGRESS_MILLISECONDS = 50, EMPTY_READS = 100 };
+static const double BUSY_FRAME = 0.05, LONGEST_BURST = 0.1;
+
+static void run_line(Screen *screen, const char *line)
+{
+    Session *session = screen->session;
+    job_start(&session->job);
+    screen->busy = true;
+    const bool sound = session_run(session, line);
+    screen->busy = false;
+    if (!sound && session->complaint.error.kind != ERROR_INTERRUPTED &&
+        session->lesson.name == NULL)
+        document_clear(&session->incoming);
+    session_present(session);
+    if (!sound)
+        complaint_take(&session->complaint, terminal_size().width, &session->message);
+    screen->complained |= !sound;
+}
+
+static bool chooses_prime(const char *line)
+{
+    Span rest = span_of(line);
+    const Span word = take_command_word(&rest);
+    const Command *command = command_find(word);
+    if (word.length == 0)
+        return rest.length > 0 && is_digit(rest.start[0]);
+    return command != NULL &&
+           (command->run == run_quit ||
+            (rest.length > 0 &&
+             (command->run == run_p || command->run == run_n || command->run == run_example)));
+}
+
+/* These touch only what is drawn, so they need not wait for a running command. */
+static bool run_at_once(Screen *screen, const char *line)
+{
+    Span rest = span_of(line);
+    const Command *command = command_find(take_command_word(&rest));
+    if (command == NULL || rest.length > 0 ||
+        (command->run != run_focus && command->run != run_zoom))
+        return false;
+    return command->run(&(Call){screen->session, rest, NULL, NULL});
+}
+
+/* Within a paste an error stays on show, or the lines after it would wipe it unseen. */
+void screen_submit(Screen *screen, const char *line)
+{
+    Session *session = screen->session;
+    if (screen->busy && run_at_once(screen, line))
+        return;
+    strings_add(&screen->queue, line);
+    if (screen->busy) {
+        if (!screen->pasting && chooses_prime(line))
+            session->job.cancelled = true;
+        return;
+    }
+    for (size_t i = 0; i < screen->queue.count && !session->quitting && !signals_ending(); i++) {
+        if (!screen->complained || !screen->pasting)
+            strings_free(&session->message);
+        screen->complained &= screen->pasting;
+        char *next = copy_string(screen->queue.items[i]);
+        run_line(screen, next);
+        free(next);
+    }
+    strings_free(&screen->queue);
+}
+
+static void interrupt(Screen *screen)
+{
+    Session *session = screen->session;
+    strings_free(&screen->queue);
+    screen->pasting = false;
+    if (!screen->busy && !editor_is_empty()) {
+        editor_clear();
+        return;
+    }
+    strings_free(&session->message);
+    if (screen->busy)
+        return;
+    strings_add(&session->message,
+                session->facts.background != NULL
+                    ? "Stopped the floor sums. They start again when a step needs them."
+                    : "To leave, type quit or press Ctrl-D.");
+    facts_stop_background(&session->facts);
+}
+
+/* True if anything happened. */
+static bool take_events(Screen *screen)
+{
+    static void (*const RESPONSES[SIGNAL_KINDS])(void) = {[SIGNAL_RESIZE] = terminal_resize,
+                                                          [SIGNAL_SUSPEND] = terminal_suspend,
+                                                          [SIGNAL_RESUME] = terminal_refresh};
+    bool happened = signal_take(SIGNAL_INTERRUPT);
+    if (happened)
+        interrupt(screen);
+    for (SignalKind kind = SIGNAL_RESIZE; kind < SIGNAL_KINDS && !signals_ending(); kind++) {
+        if (signal_take(kind)) {
+            RESPONSES[kind]();
+            happened = true;
+        }
+    }
+    const double until = seconds_now() + LONGEST_BURST;
+    for (int32_t key; !screen->session->quitting && !signals_ending() && seconds_now() < until &&
+                      (key = getch()) != ERR;
+         happened = true)
+        screen_key(screen, key);
+    return happened;
+}
+
+static void pulse(void *context)
+{
+    Screen *screen = context;
+    const bool happened = take_events(screen);
+    if (!signals_ending() && (happened || seconds_now() > screen->drawn_at + BUSY_FRAME)) {
+        screen_draw(screen);
+        screen->drawn_at = seconds_now();
+    }
+}
+
+bool run_screen(Session *session, const char *first_line)
+{
+    Screen screen = {.session = session};
+    if (!terminal_open())
+        return false;
+    session->job.pulse = pulse;
+    session->job.pulse_context = &screen;
+    editor_start(&screen);
+    session_present(session);
+    if (first_line != NULL)
+        lines_wrap(&session->message, terminal_size().width, first_line);
+
+    /* A terminal that keeps claiming input and giving none is gone. */
+    for (uint32_t empty_reads = 0;
+         !session->quitting && !signals_ending() && empty_reads < EMPTY_READS;) {
+        session_poll(session);
+        screen_draw(&screen);
+        if (take_events(&screen) || signals_ending()) {
+            empty_reads = 0;
+            continue;
+        }
+        const bool ready =
+            wait_for_input(session->facts.background != NULL ? PROGRESS_MILLISECONDS : -1);
+        empty_reads = take_events(&screen) || !ready ? 0 : empty_reads + 1;
+    }
+    session->job.pulse = NULL;
+    editor_stop();
+    terminal_close();
+    strings_free(&screen.queue);
+    text_free(&screen.character);
+    return true;
+}

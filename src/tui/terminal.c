@@ -1,0 +1,199 @@
+#include "hfloor/tui/terminal.h"
+
+#include "hfloor/shell/signals.h"
+
+#include <curses.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include <term.h>
+#undef lines
+#undef columns
+
+enum { ESCAPE_MILLISECONDS = 25 };
+
+static SCREEN *screen;
+static attr_t attributes[STYLE_END];
+static int32_t colours_in_use = -1, mouse_in_use = -1;
+
+static bool is_named(const char *prefix)
+{
+    const char *name = getenv("TERM");
+    return name != NULL && strncmp(name, prefix, strlen(prefix)) == 0;
+}
+
+bool terminal_is_capable(void)
+{
+    int status;
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO) || getenv("TERM") == NULL ||
+        setupterm(NULL, STDOUT_FILENO, &status) != OK)
+        return false;
+    const bool capable = cursor_address != NULL && clear_screen != NULL;
+    del_curterm(cur_term);
+    return capable;
+}
+
+bool terminal_lacks_symbols(void)
+{
+    return is_named("vt") || is_named("linux");
+}
+
+static void bracket_pastes(bool on)
+{
+    if (!is_named("vt"))
+        fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
+    fflush(stdout);
+}
+
+/* Terminals send these whatever their description says, as when a key beats the start-up. */
+static void define_keys(void)
+{
+    static const struct {
+        const char *sequence;
+        int code;
+    } KEYS[] = {
+        {"\033[200~", KEY_PASTE_BEGINS},
+        {"\033[201~", KEY_PASTE_ENDS},
+        {"\033[A", KEY_UP},
+        {"\033[B", KEY_DOWN},
+        {"\033[C", KEY_RIGHT},
+        {"\033[D", KEY_LEFT},
+        {"\033[5~", KEY_PPAGE},
+        {"\033[6~", KEY_NPAGE},
+        {"\033[H", KEY_HOME},
+        {"\033[F", KEY_END},
+        {"\033[1~", KEY_HOME},
+        {"\033[4~", KEY_END},
+        {"\033OP", KEY_F(1)},
+        {"\033OQ", KEY_F(2)},
+        {"\033OR", KEY_F(3)},
+        {"\033OS", KEY_F(4)},
+    };
+    for (size_t i = 0; i < COUNT(KEYS); i++)
+        if (key_defined(KEYS[i].sequence) == 0)
+            define_key(KEYS[i].sequence, KEYS[i].code);
+}
+
+bool terminal_open(void)
+{
+    use_env(FALSE);
+    use_tioctl(TRUE);
+    screen = newterm(NULL, stdout, stdin);
+    if (screen == NULL)
+        return false;
+
+    cbreak();
+    noecho();
+    nonl();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    typeahead(-1);
+    set_escdelay(ESCAPE_MILLISECONDS);
+    mouseinterval(0);
+    define_keys();
+    if (has_colors()) {
+        start_color();
+        use_default_colors();
+    }
+    /* Ctrl-S searches forwards, and must not freeze the screen. */
+    struct termios modes;
+    if (tcgetattr(STDIN_FILENO, &modes) == 0) {
+        modes.c_iflag &= ~(tcflag_t)IXON;
+        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+        def_prog_mode();
+    }
+    bracket_pastes(true);
+    return true;
+}
+
+static void give_back(void)
+{
+    if (isendwin())
+        return;
+    endwin();
+    bracket_pastes(false);
+}
+
+void terminal_close(void)
+{
+    give_back();
+    delscreen(screen);
+}
+
+void terminal_resize(void)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(size.ws_row, size.ws_col);
+    clearok(curscr, TRUE);
+}
+
+void terminal_refresh(void)
+{
+    give_back();
+    terminal_resize();
+    refresh();
+    bracket_pastes(true);
+}
+
+void terminal_suspend(void)
+{
+    give_back();
+    signals_suspend();
+    if (!signals_ending())
+        terminal_refresh();
+}
+
+void terminal_follow(const Session *session)
+{
+    const int32_t colours = has_colors() && session_colours(session, stdout) > 0 ? COLORS : 0;
+    for (Style style = STYLE_PLAIN; colours != colours_in_use && style < STYLE_END; style++) {
+        const Look look = style_look(style);
+        const int16_t colour = (int16_t)(colours == 256 ? look.colour_256 : look.colour_8),
+                      pair = (int16_t)(style - STYLE_PLAIN + 1);
+        attributes[style] = (look.bold ? A_BOLD : A_NORMAL) | (look.reverse ? A_REVERSE : A_NORMAL);
+        if (colours > 0 && colour >= 0 && init_pair(pair, colour, -1) == OK)
+            attributes[style] |= (attr_t)COLOR_PAIR(pair);
+    }
+    colours_in_use = colours;
+    if (mouse_in_use != session->mouse)
+        mousemask(session->mouse ? ALL_MOUSE_EVENTS : 0, NULL);
+    mouse_in_use = session->mouse;
+}
+
+Size terminal_size(void)
+{
+    return (Size){COLS, LINES};
+}
+
+void paint_line(int32_t x, int32_t y, int32_t width, const char *line)
+{
+    if (width <= 0 || move(y, x) == ERR)
+        return;
+    Text shown = {0};
+    display_add(&shown, line);
+    const bool cut = display_width(text_string(&shown)) > width;
+    Span rest = display_front(text_span(&shown), width - cut);
+    while (rest.length > 0) {
+        size_t run = 0;
+        while (run < rest.length && (uint8_t)rest.start[run] >= ' ')
+            run++;
+        if (run > 0)
+            addnstr(rest.start, (int)run);
+        else if (is_style(rest.start[0]))
+            (void)attrset((int)attributes[(size_t)rest.start[0]]);
+        rest = span_after(rest, MAX(run, 1));
+    }
+    (void)attrset(A_NORMAL);
+    if (cut)
+        addstr(display_is_ascii() ? ">" : "…");
+    text_free(&shown);
+}
+
+void paint_lines(Rect rect, const Strings *lines)
+{
+    for (int32_t i = 0; i < rect.size.height && (size_t)i < lines->count; i++)
+        paint_line(rect.x, rect.y + i, rect.size.width, lines->items[i]);
+}
