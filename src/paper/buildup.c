@@ -83,9 +83,9 @@ static void write_row(const Writing *w)
     if (!without_Q)
         work_floor_Q(w, m);
     if (running) {
-        work(w, "64·%s + %d − 6·%s − 6·%s = %s", NUM(m), w->form->e, NUM(R), NUM(Q), SIGNED(term));
+        work(w, "64·%s+%d − 6(%s+%s) = %s", NUM(m), w->form->e, NUM(R), NUM(Q), SIGNED(term));
         BRIEF(w, "m = %s: %s", NUM(m), SIGNED(term));
-        WHY(w, "Each row adds 64m + %d − 6⌊R_m⌋ − 6⌊Q_m⌋ to the sum W.", w->form->e);
+        WHY(w, "Each row adds its own 64m+%d − 6(⌊R_m⌋+⌊Q_m⌋) to W.", w->form->e);
     } else if (without_Q) {
         BRIEF(w, "m = %s: ⌊R⌋ = %s", NUM(m), NUM(R));
         WHY(w, "The sum of the ⌊Q_m⌋ stops at M − 1, so ⌊Q%s⌋ is not part of γ (Corollary 3.2).",
@@ -212,7 +212,7 @@ static void write_pending(const Writing *w)
     const bool in_reach = w->prime->p <= H_LIMIT;
     w->step->pending = true;
     work(w, "%s", in_reach ? "Waiting for the floor sums…" : "This p is too large for the sums.");
-    BRIEF(w, "…");
+    BRIEF(w, "(not worked out)");
     WHY(w, "The table and the intervals work %s.", in_reach ? "meanwhile" : "all the same");
 }
 

@@ -44,16 +44,19 @@ size_t close_up_marks(const Prime *prime, Landmark marks[CLOSE_UP_MARKS])
     return count;
 }
 
-/* Brevity 1 keeps only the decimals, as the names give the rest; 2 keeps only the last of them. */
+/* Brevity 1 drops the leading digits, which all marks share; 2 drops the middle decimals too. */
 static Label shortened(const Landmark *mark, uint32_t brevity)
 {
-    const char *point = strchr(mark->value.text, '.');
-    if (brevity == 0)
-        return mark->value;
-    if (point == NULL || brevity > 2)
-        return label("%s", "");
-    const size_t length = strlen(point);
-    return brevity == 1 || length < 8 ? label("…%s", point) : label("…%s", point + length - 4);
+    const char *text = mark->value.text, *point = text + strcspn(text, ".");
+    const size_t decimals = strlen(point);
+    if (brevity == 0 || brevity > 2)
+        return label("%s", brevity == 0 ? text : "");
+    const bool cut = point - text > 2;
+    const char *start = cut ? point - (brevity == 1 ? 2 : 1) : text;
+    if (brevity == 1 || decimals <= 6)
+        return label("%s%s", cut ? "…" : "", start);
+    return label("%s%.*s…%s", cut ? "…" : "", (int)(point + 3 - start), start,
+                 point + decimals - 2);
 }
 
 static Style style_of(Mark mark)

@@ -103,9 +103,9 @@ void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
                                ? label(QUIET " (checked for %s)", finding->coverage.text)
                                : label("%s", "");
     Strings body = {0}, block = {0};
-    lines_wrapf(&body, size.width, LIT "▸" BOLD "\t%s", claim_field(line, FIELD_TEXT));
-    lines_wrapf(&body, size.width, " " IN_R "%s", claim_field(line, FIELD_WHY));
-    lines_wrapf(&body, size.width, " %s: \t%s%s", styled_status(finding->status),
+    lines_wrapf(&body, size.width, LIT " ▸" BOLD " \t%s", claim_field(line, FIELD_TEXT));
+    lines_wrapf(&body, size.width, "   " IN_R "%s", claim_field(line, FIELD_WHY));
+    lines_wrapf(&body, size.width, "   %s: \t%s%s", styled_status(finding->status),
                 text_string(&finding->numbers), coverage.text);
     add_cases(scene, size.width, lines);
     if (lines->count + body.count > (size_t)size.height)
@@ -117,7 +117,8 @@ void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
         const Claim *earlier = scene->proof->lines.items[index];
         if (earlier->in_case != NULL && !case_holds(earlier->in_case, &scene->facts->prime))
             continue;
-        lines_wrapf(&block, size.width, " %s", claim_field(earlier, FIELD_TEXT));
+        lines_wrapf(&block, size.width, QUIET "%2zu " PLAIN "\t%s", index + 1,
+                    claim_field(earlier, FIELD_TEXT));
         fits = prepend(&body, &block, room);
     }
     if (fits) {

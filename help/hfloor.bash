@@ -1,0 +1,22 @@
+# Bash completion for hfloor.
+# shellcheck shell=bash
+
+_hfloor() {
+    local typed=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words='' files=''
+    case $before in
+    --format) words='text csv json latex' ;;
+    --color) words='auto always never' ;;
+    --lesson) words=$("$1" --format csv -c lesson | sed '1d; s/,.*//') files=yes ;;
+    -f) files=yes ;;
+    -c | --threads) ;;
+    *) words='-c -f --ascii --color --format --help --lesson --overwrite --plain --threads --version' ;;
+    esac
+
+    COMPREPLY=()
+    local match
+    while IFS= read -r match; do COMPREPLY+=("$match"); done < <(
+        compgen -W "$words" -- "$typed"
+        [ -z "$files" ] || compgen -f -- "$typed"
+    )
+}
+complete -o filenames -F _hfloor hfloor
