@@ -23,6 +23,9 @@ FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
     return sums;
 }
 
+/* With fewer columns than this, the lanes spend their time on starting. */
+enum { LANES_PAY_FROM = 2000000 };
+
 typedef struct {
     Columns columns;
     u128 sum;
@@ -52,7 +55,9 @@ static void walk_piece(const void *context, void *given, Job *job)
 {
     const Prime *prime = ((const Walk *)context)->prime;
     Piece *piece = given;
-    piece->sum = (hull_lanes_usable(prime) ? hull_sum_lanes : hull_sum)(prime, piece->columns, job);
+    const bool long_enough = piece->columns.last - piece->columns.after > LANES_PAY_FROM;
+    piece->sum = (long_enough && hull_lanes_usable(prime) ? hull_sum_lanes
+                                                          : hull_sum)(prime, piece->columns, job);
 }
 
 static bool collect_piece(void *context, void *given)
@@ -82,9 +87,10 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
                  .unplanned = {R, Q},
                  .total = R.last - R.after + Q.last - Q.after};
 
-    /* An edge spans about p^(1/3) columns, and a piece takes a few milliseconds at most. */
+    /* An edge spans about p^(1/3) columns, so a piece takes some tens of milliseconds at most. */
     const uint64_t edge = (uint64_t)cbrt((double)prime->p);
-    walk.piece_length = CLAMP(walk.total / 16, edge << 15, edge << 21);
+    walk.piece_length =
+        CLAMP(walk.total / (4 * (uint64_t)MAX(job->threads, 1)) + 2, edge << 15, edge << 20);
     Job alone = {.parent = job};
     const Parallel parallel = {&walk, sizeof(Piece), plan_piece, walk_piece, collect_piece, NULL};
     if (!parallel_run(&parallel, walk.total > 4 * walk.piece_length ? job : &alone))

@@ -6,7 +6,10 @@
  * mediant steps find, as long as a direction past the vertical counts as still open. */
 #include "hfloor/math/hull.h"
 
-enum { LANES = 32, LONGEST_LANE = 1 << 28, STEPS_PER_LOOK = 8, LOOKS_PER_POLL = 4096 };
+#include <math.h>
+
+enum { LANES = 32, LONGEST_LANE = 1 << 28, SHORTEST_IN_EDGES = 64 };
+enum { STEPS_PER_LOOK = 16, LOOKS_PER_POLL = 2048 };
 
 /* u is the direction being tried and v its steeper neighbour. All values wrap modulo 2^64, and
  * those that are compared stay below 2^63 in size for p < 2^61. */
@@ -81,31 +84,33 @@ static ALWAYS_INLINE void step(Lanes *at, size_t i)
     at->uv[i] = uv;
 }
 
-/* A few steps in every lane; false once all have arrived. */
-static ALWAYS_INLINE bool advance(Lanes *at)
+/* Steps every lane until more than `idle` of them have arrived, or it is time to poll the job. */
+static ALWAYS_INLINE void advance(Lanes *at, size_t idle)
 {
-    for (size_t round = 0; round < STEPS_PER_LOOK; round++)
+    for (size_t look = 0, arrived = 0; look < LOOKS_PER_POLL && arrived <= idle && arrived < LANES;
+         look++) {
+        for (size_t round = 0; round < STEPS_PER_LOOK; round++)
+            for (size_t i = 0; i < LANES; i++)
+                step(at, i);
+        arrived = 0;
         for (size_t i = 0; i < LANES; i++)
-            step(at, i);
-    uint64_t left = 0;
-    for (size_t i = 0; i < LANES; i++)
-        left |= at->left[i];
-    return left != 0;
+            arrived += at->left[i] == 0;
+    }
 }
 
 #ifdef __x86_64__
-__attribute__((target("avx512f,avx512dq"))) static bool advance_avx512(Lanes *at)
+__attribute__((target("avx512f,avx512dq"))) static void advance_avx512(Lanes *at, size_t idle)
 {
-    return advance(at);
+    advance(at, idle);
 }
-__attribute__((target("avx2"))) static bool advance_avx2(Lanes *at)
+__attribute__((target("avx2"))) static void advance_avx2(Lanes *at, size_t idle)
 {
-    return advance(at);
+    advance(at, idle);
 }
 
-static bool advance_best(Lanes *at)
+static void advance_best(Lanes *at, size_t idle)
 {
-    return __builtin_cpu_supports("avx512dq") ? advance_avx512(at) : advance_avx2(at);
+    (__builtin_cpu_supports("avx512dq") ? advance_avx512 : advance_avx2)(at, idle);
 }
 
 bool hull_lanes_usable(const Prime *prime)
@@ -113,9 +118,9 @@ bool hull_lanes_usable(const Prime *prime)
     return prime->p >> 61 == 0 && __builtin_cpu_supports("avx2");
 }
 #else
-static bool advance_best(Lanes *at)
+static void advance_best(Lanes *at, size_t idle)
 {
-    return advance(at);
+    advance(at, idle);
 }
 
 /* Two lanes to a register would not beat the single walk. */
@@ -126,44 +131,63 @@ bool hull_lanes_usable(const Prime *prime)
 }
 #endif
 
-static u128 walk(const Prime *prime, Columns columns, Job *job)
-{
-    Lanes at = {0};
-    u128 doubled = 0;
-    uint64_t k = columns.after, boxes[LANES];
-    Height start = parabola_at(prime, columns.parabola, k);
-    for (size_t i = 0; i < LANES; i++) {
-        const uint64_t length = (columns.last - columns.after + i) / LANES;
-        at.slack[i] = start.slack;
-        at.left[i] = length;
-        at.ux[i] = 1; /* u = (1, 0) and v = (0, 1) */
-        at.uu[i] = 2;
-        at.gain_u[i] = -start.slope - 1;
-        at.gain_v[i] = prime->p;
+/* Where a lane began. Its stretch ends `left` columns after the point that it has reached. */
+typedef struct {
+    uint64_t after, last, floor;
+} Stretch;
 
-        k += length;
-        const Height end = parabola_at(prime, columns.parabola, k);
-        const uint64_t rise = end.floor - start.floor;
-        boxes[i] = length * rise + length + rise;
-        doubled += 2 * (u128)start.floor * length;
-        start = end;
-    }
-    for (uint64_t looks = 1; advance_best(&at); looks++)
-        if (looks % LOOKS_PER_POLL == 0 && job_stopped(job))
-            break;
-    /* The shoelace formula and Pick's theorem, for each lane. */
-    for (size_t i = 0; i < LANES; i++)
-        doubled += boxes[i] - at.swept[i];
-    return doubled / 2;
+static Stretch begin(Lanes *at, size_t i, const Prime *prime, Columns columns)
+{
+    const Height start = parabola_at(prime, columns.parabola, columns.after);
+    at->slack[i] = start.slack;
+    at->left[i] = columns.last - columns.after;
+    at->ux[i] = 1; /* u = (1, 0) and v = (0, 1) */
+    at->uu[i] = 2;
+    at->gain_u[i] = -start.slope - 1;
+    at->gain_v[i] = prime->p;
+    at->vx[i] = at->uv[i] = at->vv[i] = at->cross_u[i] = at->cross_v[i] = at->swept[i] = 0;
+    return (Stretch){columns.after, columns.last, start.floor};
 }
 
+/* The sum over the columns that a lane has crossed, by the shoelace formula and Pick's theorem. */
+static u128 crossed(const Lanes *at, size_t i, const Prime *prime, Parabola parabola,
+                    Stretch stretch)
+{
+    const uint64_t length = stretch.last - at->left[i] - stretch.after;
+    if (length == 0)
+        return 0;
+    const uint64_t rise =
+        parabola_at(prime, parabola, stretch.after + length).floor - stretch.floor;
+    return (u128)stretch.floor * length + (length * rise + length + rise - at->swept[i]) / 2;
+}
+
+/* Near a simple slope one lane can take many times as long as the others. So a lane that is done
+ * takes a new stretch at once, these get shorter, and a single walk finishes the stragglers. */
 u128 hull_sum_lanes(const Prime *prime, Columns columns, Job *job)
 {
+    const uint64_t shortest = SHORTEST_IN_EDGES * (uint64_t)cbrt((double)prime->p);
+    Lanes at = {0};
+    Stretch stretches[LANES] = {0};
     u128 sum = 0;
-    while (columns.after < columns.last && !job_stopped(job)) {
-        const uint64_t last = MIN(columns.last, columns.after + (uint64_t)LANES * LONGEST_LANE);
-        sum += walk(prime, (Columns){columns.parabola, columns.after, last}, job);
-        columns.after = last;
+    for (size_t busy = LANES; busy > LANES / 4 && !job_stopped(job);) {
+        busy = 0;
+        for (size_t i = 0; i < LANES; i++) {
+            const uint64_t rest = columns.last - columns.after;
+            if (at.left[i] == 0 && rest > 0) {
+                const uint64_t length = MIN(rest, CLAMP(rest / LANES, shortest, LONGEST_LANE));
+                sum += crossed(&at, i, prime, columns.parabola, stretches[i]);
+                stretches[i] =
+                    begin(&at, i, prime,
+                          (Columns){columns.parabola, columns.after, columns.after + length});
+                columns.after += length;
+            }
+            busy += at.left[i] != 0;
+        }
+        advance_best(&at, LANES - busy);
+    }
+    for (size_t i = 0; i < LANES; i++) {
+        const Columns rest = {columns.parabola, stretches[i].last - at.left[i], stretches[i].last};
+        sum += crossed(&at, i, prime, columns.parabola, stretches[i]) + hull_sum(prime, rest, job);
     }
     return sum;
 }

@@ -34,8 +34,7 @@ bool run_let(const Call *call)
     if (call->arguments.length > 0) {
         if (!definitions_set(definitions, call->arguments, call->error))
             return false;
-        if (!call->session->lesson.running)
-            CHAT(call, "Defined %.*s", SPAN_ARG(call->arguments));
+        CHAT(call, "Defined %.*s", SPAN_ARG(call->arguments));
         return true;
     }
     Strings lines = definitions_in_order(definitions);

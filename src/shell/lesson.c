@@ -106,8 +106,9 @@ static bool run_slide(const Call *call)
              lesson->slides.count, lesson->slide_count);
 
     start_result(call, "lesson");
+    const bool said_no = session->said_no; /* a false conjecture may be the point of a slide */
     bool sound = true;
-    lesson->running = true;
+    lesson->running = lesson->just_shown = true;
     for (bool ended = false; !ended && lesson->next_line < lesson->script.count;
          lesson->next_line++) {
         const char *line = lesson->script.items[lesson->next_line];
@@ -116,6 +117,7 @@ static bool run_slide(const Call *call)
             complaint_locate(&session->complaint, lesson->name, lesson->next_line + 1);
     }
     lesson->running = false;
+    session->said_no = said_no;
     lesson->start = session->state;
     start_result(call, "lesson");
     return sound;

@@ -197,7 +197,9 @@ void session_present(Session *session)
     Strings lines = {0};
     session->incoming = document_new(KEEP_IN_MEMORY);
     session->out.full = false;
-    if (pager_as_message(&fresh, MESSAGE_LINES, &lines)) {
+    const size_t limit = session->lesson.just_shown ? 0 : MESSAGE_LINES;
+    session->lesson.just_shown = false;
+    if (pager_as_message(&fresh, limit, &lines)) {
         lines_move(&session->message, &lines);
         document_clear(&fresh.document);
         return;

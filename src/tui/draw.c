@@ -127,13 +127,13 @@ static void describe_keys(const Screen *screen, const Scene *scene, Strings *hin
                        SPAN_ARG(span_take_word(&(Span){uses.start, uses.length})));
         if (!lesson)
             strings_add(hints, "Esc leave");
-    } else if (!session->page_open && (state->zoomed || state->focus != PANE_STEPS)) {
-        strings_add(hints, state->focus != PANE_STEPS ? "↑↓ scroll" : "Esc return");
     }
     strings_add(hints, "F1 help");
     if (!session->page_open) {
         strings_add(hints, "Tab pane");
-        strings_add(hints, "F3 zoom");
+        if (state->focus != PANE_STEPS)
+            strings_add(hints, "↑↓ scroll");
+        strings_add(hints, state->zoomed ? "Esc unzoom" : "F3 zoom");
     }
     strings_add(hints, lesson ? "lesson close" : scene->quiz ? "quiz off" : "quit");
 }

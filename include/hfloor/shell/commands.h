@@ -45,7 +45,9 @@ Span take_command(Span *line);
 
 /* A remark for someone at a prompt, which a script leaves out. */
 #define CHAT(call, ...)                                                                            \
-    ((call)->session->mode == MODE_SCRIPT ? (void)0 : NOTE((call)->out, __VA_ARGS__))
+    ((call)->session->mode == MODE_SCRIPT || (call)->session->lesson.running                       \
+         ? (void)0                                                                                 \
+         : NOTE((call)->out, __VA_ARGS__))
 
 /* A remark that must be seen. Where the output is data, it goes to standard error. */
 void call_warn(const Call *call, const char *message);

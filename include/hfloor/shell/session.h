@@ -51,10 +51,11 @@ typedef struct {
     Strings script;
     ARRAY(Bookmark) slides; /* those shown so far; the last is the current one */
     size_t slide_count, next_line;
-    bool running; /* its own commands are running */
-    bool walking; /* this slide ended with `walk` */
-    bool moved;   /* it has been stepped since it was opened */
-    State start;  /* as the slide's commands left it */
+    bool running;    /* its own commands are running */
+    bool walking;    /* this slide ended with `walk` */
+    bool just_shown; /* its results go on a page, where they stay, however short they are */
+    bool moved;      /* it has been stepped since it was opened */
+    State start;     /* as the slide's commands left it */
     Strings narration;
 } Lesson;
 

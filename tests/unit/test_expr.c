@@ -1,0 +1,241 @@
+/* The evaluator: seeded random expressions against PARI/GP, and its edges. */
+#include "oracle.h"
+
+#include "hfloor/base/random.h"
+#include "hfloor/expr/template.h"
+
+#include <string.h>
+
+enum { CASES = 1500 };
+
+/* The value at p = 103, or the error's message. It lasts until the next call. */
+static const char *outcome(const char *source)
+{
+    static Text text;
+    Facts facts = {.prime = prime_at(103)};
+    Error error = {0};
+    const Value value = expr_value_of(span_of(source), (Vocabulary){0},
+                                      &(Scope){.facts = &facts, .job = &(Job){0}, .error = &error});
+    text_clear(&text);
+    if (value.kind == VALUE_FAILED)
+        text_add(&text, error.message);
+    else
+        value_format(value, &text);
+    value_free(value);
+    return text_string(&text);
+}
+
+/* In a pattern, I is an integer, F a fraction and X a real. Brackets are left out where they can
+ * be, so that precedence is tested too. The last two patterns of each kind end the recursion. */
+static const char *const INTEGERS[] = {
+    "I+I",
+    "I-I",
+    "I*I",
+    "(I)*(I)",
+    "-(I)",
+    "(I)\\(2*(I)+1)",
+    "(I)%(2*(I)+1)",
+    "I+(I)%7*I",
+    "(I)^2",
+    "-(I)^3",
+    "gcd(I,I)",
+    "kronecker(I,I)",
+    "abs(I)",
+    "min(I,I)",
+    "max(I,I)",
+    "floor(F)",
+    "ceil(F)",
+    "sqrtint(abs(I))",
+    "(F<F)",
+    "(I==I)",
+    "(I>=I&&I!=I||I<=I)",
+    "(!(I))",
+    "sum(i=-2,3,i*(I))",
+    "isprime((I)%10^12)",
+    "floor(X)",
+    "(X<X+1/7)",
+    "sign(F)",
+    "N",
+    "N",
+};
+static const char *const FRACTIONS[] = {
+    "F+F", "F-F", "(F)*(F)", "(F)/(2*(I)+1)", "frac(F)", "(2*(I)+1)^-2", "abs(F)", "I", "N/7", "N"};
+static const char *const REALS[] = {
+    "X+F",          "(X)*(2*(I)+1)",   "X+Pi", "sqrt(abs(X))", "log(2+abs(X))",
+    "(F)/(X)+Pi/3", "sqrt(4*(I)^2+2)", "Pi",   "sqrt(4*N^2+3)"};
+static const char *const NUMBERS[] = {"0",
+                                      "1",
+                                      "2",
+                                      "3",
+                                      "103",
+                                      "65537",
+                                      "4294967296",
+                                      "3037000500",
+                                      "9223372036854775807",
+                                      "9223372036854775808",
+                                      "100000000000000000039"};
+
+static void generate(Text *text, char kind, uint32_t depth, uint64_t *seed)
+{
+    const char *const *patterns = kind == 'I'   ? INTEGERS
+                                  : kind == 'F' ? FRACTIONS
+                                  : kind == 'X' ? REALS
+                                                : NUMBERS;
+    const size_t count = kind == 'I'   ? COUNT(INTEGERS)
+                         : kind == 'F' ? COUNT(FRACTIONS)
+                         : kind == 'X' ? COUNT(REALS)
+                                       : COUNT(NUMBERS);
+    const char *pattern = patterns[depth == 0 && kind != 'N' ? count - 1 - random_below(seed, 2)
+                                                             : random_below(seed, count)];
+    for (; *pattern != '\0'; pattern++) {
+        if (strchr("IFXN", *pattern) != NULL) {
+            generate(text, *pattern, depth - (depth > 0), seed);
+            continue;
+        }
+        /* GP reads -- and ++ as operators of their own. */
+        text_add(text, *pattern == '-' && text->length > 0 && text->data[text->length - 1] == '-'
+                           ? "1*"
+                           : "");
+        text_add_char(text, *pattern);
+    }
+}
+
+static void random_expressions_match_pari(void **state)
+{
+    (void)state;
+    uint64_t seed = 7;
+    Strings sources = {0};
+    Text program = {0}, source = {0};
+    text_add(&program, "default(realprecision,1500);\n");
+    for (uint32_t i = 0; i < CASES; i++) {
+        text_clear(&source);
+        generate(&source, i % 3 == 0 ? 'F' : 'I', 1 + i % 3 + i % 2, &seed);
+        strings_add(&sources, source.data);
+        text_addf(&program, "print(%s)\n", source.data);
+    }
+    Strings answers = ask_gp(program.data);
+    assert_int_equal(answers.count, CASES);
+    for (size_t i = 0; i < CASES; i++)
+        if (strcmp(outcome(sources.items[i]), answers.items[i]) != 0)
+            fail_msg("%s gives %s, but GP says %s", sources.items[i], outcome(sources.items[i]),
+                     answers.items[i]);
+    strings_free(&sources);
+    strings_free(&answers);
+    text_free(&program);
+    text_free(&source);
+}
+
+static void values_are_exact(void **state)
+{
+    (void)state;
+    static const char *const CASES_BY_HAND[][2] = {
+        {"1e9+7 == 10**9+7", "1"},
+        {"2^3^2", "512"},
+        {"-2^2", "-4"},
+        {"1.5 + .25", "7/4"},
+        {"7 \\ -2", "-3"},
+        {"(1/2) % 5", "1/2"},
+        {"floor(sqrt(10^2000 - 1)) == 10^1000 - 1", "1"},
+        {"sqrt(10^400 + 1) > 10^200", "1"},
+        {"ceil(sqrt(10^400 + 1)) - 10^200", "1"},
+        {"sqrt(2)*sqrt(3) == sqrt(6)", "1"},
+        {"sqrt(8) - 2*sqrt(2)", "0"},
+        {"(2*Q(6) - 1)^2", "2777"},
+        {"Q(6) < R(7)", "1"},
+        {"floor(Q(10^40)) == (1 + sqrtint(412*10^40 + 305)) \\ 2", "1"},
+        {"R(103)", "103"},
+        {"8^(2/3)", "4"},
+        {"log(1) + 0*Pi", "0"},
+        {"floor(Pi*10^50) % 1000", "510"},
+        {"sqrt(10^40 - 1)", "99999999999999999999.9999"},
+        {"-Pi/10^9", "-3.14159265358979e-9"},
+        {"log(4)/log(2)", "2.00000000000000"},
+        {"sum(k=1, 4, 2^62)", "18446744073709551616"},
+        {"sum(p=1, 3, p) + p", "109"},
+        {"sum(k=5, 4, 1/0)", "0"},
+        {"0 && 1/0", "0"},
+        {"if(1, 2, 1/0)", "2"},
+        {"not 1 == 2 and 1", "1"},
+        {"(-1)^(10^30 + 1)", "-1"},
+        {"-9223372036854775808 \\ -1", "9223372036854775808"},
+        {"mystery", "-119/103"},
+        {"gamma - sum_R - sum_Q + formula - h", "0"},
+    };
+    for (size_t i = 0; i < COUNT(CASES_BY_HAND); i++)
+        assert_string_equal(outcome(CASES_BY_HAND[i][0]), CASES_BY_HAND[i][1]);
+}
+
+static void errors_name_their_cause(void **state)
+{
+    (void)state;
+    static const char *const FAULTS[][2] = {
+        {"1/(p - 103)", "Division by zero"},
+        {"1 % 0", "Division by zero"},
+        {"0^-1", "Division by zero"},
+        {"sqrt(-1)", "negative"},
+        {"log(0)", "positive"},
+        {"9^9^9", "too large"},
+        {"Pi^9^9", "too large"},
+        {"2^Pi^20", "too large"},
+        {"1e999999999999", "too large"},
+        {"sum(i=1, 1e11, i)", "too large"},
+        {"isprime(10^5000)", "too large"},
+        {"log(4) == 2*log(2)", "Undecided"},
+        {"floor(log(8)/log(2))", "Undecided"},
+        {"Pi - Pi", "Undecided"},
+        {"gcd(1/2, 2)", "integers"},
+        {"4n", "4*n"},
+        {"h = 5", "=="},
+        {"1 < 2 < 3", "chain"},
+        {"(1", "closing )"},
+        {"1)", "closes nothing"},
+        {"1 +", "missing"},
+        {"floor(1, 2)", "floor(x)"},
+        {"gama", "gamma"},
+    };
+    for (size_t i = 0; i < COUNT(FAULTS); i++)
+        if (strstr(outcome(FAULTS[i][0]), FAULTS[i][1]) == NULL)
+            fail_msg("%s gives %s", FAULTS[i][0], outcome(FAULTS[i][0]));
+}
+
+static void templates_show_what_is_true(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *source, *filled;
+        bool holds;
+    } TEMPLATES[] = {
+        {"R_{{M}} = {{R(M)}}, {{mystery}}, {{Pi : 4}}", "R₆ = 24.85, −119/103, 3.1415", true},
+        {"{{1 <= 1 < 2}}", "1 ≤ 1 < 2", true},
+        {"{{h == 6}}", "5 ≠ 6", false},
+        {"{{n < M}}", "26 > 6", false},
+        {"{{n ~ M}}", "26 > 6", true},
+        {"{{sqrt(1000001) < sqrt(1000003)}}", "1000.000 < 1000.001", true},
+    };
+    for (size_t i = 0; i < COUNT(TEMPLATES); i++) {
+        Facts facts = {.prime = prime_at(103)};
+        Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &(Error){0}};
+        Template template;
+        Text text = {0};
+        bool shown, checked;
+        assert_true(
+            template_parse(&template, span_of(TEMPLATES[i].source), (Vocabulary){0}, scope.error));
+        assert_true(template_fill(&template, &scope, &text, &shown));
+        assert_true(template_holds(&template, &scope, &checked));
+        assert_string_equal(text.data, TEMPLATES[i].filled);
+        assert_true(shown == TEMPLATES[i].holds && checked == shown);
+        template_free(&template);
+        text_free(&text);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(random_expressions_match_pari),
+        cmocka_unit_test(values_are_exact),
+        cmocka_unit_test(errors_name_their_cause),
+        cmocka_unit_test(templates_show_what_is_true),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,216 @@
+/* The statements, their proofs and the build-up; and that every check is able to fail. */
+#include "oracle.h"
+
+#include "hfloor/math/floors.h"
+#include "hfloor/math/primality.h"
+#include "hfloor/paper/check.h"
+#include "hfloor/paper/quiz.h"
+
+#include <string.h>
+
+static const uint64_t PRIMES[] = {7, 11, 19, 31, 43, 103, 107, 799999};
+enum { SMALL_PRIMES = 7 };
+
+typedef ARRAY(Claim *) List;
+
+static List taught_claims(void)
+{
+    List list = {0};
+    for (size_t i = 0; i < the_paper()->statements.count; i++) {
+        const Statement *statement = &the_paper()->statements.items[i];
+        for (size_t j = 0; statement->kind <= STATEMENT_QUOTED &&
+                           j < statement->parts.count + statement->lines.count;
+             j++)
+            ARRAY_PUSH(&list, j < statement->parts.count
+                                  ? statement->parts.items[j]
+                                  : statement->lines.items[j - statement->parts.count]);
+    }
+    return list;
+}
+
+static Status verdict(const Claim *claim, Facts facts)
+{
+    Status status;
+    assert_true(claim_verify(
+        claim, &(Scope){.facts = &facts, .job = &(Job){0}, .error = &(Error){0}}, &status));
+    return status;
+}
+
+static bool fails_somewhere(const Claim *claim)
+{
+    for (size_t i = 0; i < SMALL_PRIMES; i++)
+        if (verdict(claim, (Facts){.prime = prime_at(PRIMES[i])}) == STATUS_FAILS)
+            return true;
+    return false;
+}
+
+static void every_line_is_worked_out_and_holds(void **state)
+{
+    (void)state;
+    List claims = taught_claims();
+    for (size_t i = 0; i < COUNT(PRIMES); i++) {
+        Facts facts = {.prime = prime_at(PRIMES[i])};
+        for (size_t j = 0; j < claims.count; j++) {
+            Finding finding;
+            assert_true(claim_examine(claims.items[j], &facts, &(Job){0}, EFFORT_FRAME, &finding,
+                                      &(Error){0}));
+            if (finding.status == STATUS_FAILS || finding.too_large || finding.numbers.length == 0)
+                fail_msg("p = %s: %s: %s", NUM(PRIMES[i]), claim_field(claims.items[j], FIELD_TEXT),
+                         text_string(&finding.numbers));
+            if (i < SMALL_PRIMES)
+                assert_int_equal(finding.status, verdict(claims.items[j], facts));
+            text_free(&finding.numbers);
+        }
+    }
+    ARRAY_FREE(&claims);
+}
+
+/* Turning any one sign round must be noticed, so none is skipped or only ever vacuous. */
+static void every_sign_is_checked(void **state)
+{
+    (void)state;
+    List claims = taught_claims();
+    for (size_t i = 0; i < claims.count; i++) {
+        Claim *claim = claims.items[i];
+        assert_true(template_claims(&claim->numbers) > 0 || claim->check.root != NULL);
+        for (size_t j = 0; j < claim->numbers.blanks.count; j++) {
+            uint32_t *outcomes = &claim->numbers.blanks.items[j].outcomes;
+            const uint32_t all = WHEN_LESS | WHEN_EQUAL | WHEN_GREATER;
+            if (*outcomes == 0 || *outcomes == all)
+                continue;
+            *outcomes ^= all;
+            if (!fails_somewhere(claim))
+                fail_msg("sign %zu cannot fail in: %s", j, claim_field(claim, FIELD_TEXT));
+            *outcomes ^= all;
+        }
+        const Node *root = claim->check.root, negation = {.op = OP_NOT, .operands = {root}};
+        claim->check.root = root != NULL ? &negation : NULL;
+        assert_true(root == NULL || fails_somewhere(claim));
+        claim->check.root = root;
+    }
+    ARRAY_FREE(&claims);
+}
+
+static bool notices_wrong_numbers(const Claim *part)
+{
+    for (size_t i = 0; i < SMALL_PRIMES; i++) {
+        Facts right = {.prime = prime_at(PRIMES[i])};
+        assert_true(facts_need_all(&right, &(Job){0}, &(Error){0}));
+        for (uint64_t off = 1; off < right.prime.p; off++) {
+            Facts wrong[] = {right, right, right, right, right, right};
+            wrong[0].prime.n += off;
+            wrong[1].prime.n = 2 + (right.prime.n + off) % right.prime.n;
+            wrong[2].prime.M += off;
+            wrong[3].prime.r = (right.prime.r + off) % right.prime.p;
+            wrong[4].sums.R += off;
+            wrong[5].h += off;
+            for (size_t j = 0; j < COUNT(wrong); j++)
+                if (verdict(part, wrong[j]) == STATUS_FAILS)
+                    return true;
+        }
+    }
+    return false;
+}
+
+/* The definitions and remarks that are left out here are true of any numbers at all. */
+static void every_part_notices_wrong_numbers(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < the_paper()->statements.count; i++) {
+        const Statement *statement = &the_paper()->statements.items[i];
+        for (size_t j = 0; statement->kind <= STATEMENT_QUOTED && j < statement->parts.count; j++) {
+            const Label id = part_id(statement, statement->parts.items[j]);
+            if (strstr(" 2.1 2.5.R 2.9 ", label(" %s ", id.text).text) == NULL &&
+                !notices_wrong_numbers(statement->parts.items[j]))
+                fail_msg("%s holds whatever the numbers are", id.text);
+        }
+    }
+}
+
+static void corrections_hold(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < the_paper()->errata.count; i++)
+        assert_false(fails_somewhere(the_paper()->errata.items[i]));
+}
+
+static void references_and_cases_are_sound(void **state)
+{
+    (void)state;
+    List claims = taught_claims();
+    for (size_t i = 0; i < claims.count; i++) {
+        const Claim *claim = claims.items[i];
+        for (Span uses = span_of(claim_field(claim, FIELD_USES)); uses.length > 0;)
+            assert_true(
+                reference_parse(the_paper(), span_take_word(&uses), &(Reference){0}, &(Error){0}));
+        if (claim->in_case != NULL)
+            assert_int_equal(
+                verdict(claim, (Facts){.prime = prime_at(case_example(claim->in_case))}),
+                STATUS_HOLDS);
+    }
+    ARRAY_FREE(&claims);
+}
+
+static void a_faulty_statement_file_is_explained(void **state)
+{
+    (void)state;
+    Paper paper = {0};
+    Error error;
+    assert_false(paper_read(&paper, "statement 9\n\npart\nnumbers: {{gama == 1}}\n", &error));
+    assert_non_null(strstr(error.message, "Did you mean gamma? (In the block at line 5.)"));
+    paper_free(&paper);
+}
+
+/* The rows' values must add up to the total, and the quiz must end on each step's value. */
+static void check_buildup(const Facts *facts, Plan plan)
+{
+    int64_t added = 0;
+    uint64_t next_row = 0;
+    for (uint64_t index = 0; index < plan_length(&facts->prime, plan); index++) {
+        Step step = buildup_step(facts, plan, index);
+        const StepKind kind = step.stage.kind;
+        const int64_t value = strtoll(step.value.text, NULL, 10);
+        if (kind >= STEP_BETA && kind <= STEP_FOLD) {
+            assert_int_equal(step.stage.first, next_row);
+            assert_int_equal(plan_step_of_row(&facts->prime, plan, step.stage.last), index);
+            next_row = step.stage.last + 1;
+            added += kind == STEP_BETA ? 0 : value;
+        }
+        if (kind == STEP_GAMMA || kind == STEP_TOTAL)
+            assert_int_equal(value, added);
+        if (kind >= STEP_FORMULA)
+            assert_int_equal(value, facts->h);
+        Question question;
+        if (kind != STEP_ROW && quiz_question(facts, plan, index, kind == STEP_BETA, &question)) {
+            assert_int_equal(question.answer, value);
+            text_free(&question.ask);
+        }
+        step_free(&step);
+    }
+    assert_int_equal(next_row, facts->prime.M + 1);
+}
+
+static void every_method_reaches_h(void **state)
+{
+    (void)state;
+    for (uint64_t p = 7; p < 20000; p = usable_after(p)) {
+        Facts facts = {.prime = prime_at(p)};
+        assert_true(facts_need_all(&facts, &(Job){0}, &(Error){0}));
+        for (Method method = 0; method < METHOD_COUNT; method++)
+            check_buildup(&facts, (Plan){method, p < 1000 ? p % 23 : 0});
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_line_is_worked_out_and_holds),
+        cmocka_unit_test(every_sign_is_checked),
+        cmocka_unit_test(every_part_notices_wrong_numbers),
+        cmocka_unit_test(corrections_hold),
+        cmocka_unit_test(references_and_cases_are_sound),
+        cmocka_unit_test(a_faulty_statement_file_is_explained),
+        cmocka_unit_test(every_method_reaches_h),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

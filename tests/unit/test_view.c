@@ -1,0 +1,215 @@
+/* What is drawn: that it fits, and that nothing gets lost. */
+#include "oracle.h"
+
+#include "hfloor/base/assets.h"
+#include "hfloor/base/random.h"
+#include "hfloor/lab/histogram.h"
+#include "hfloor/math/primality.h"
+#include "hfloor/shell/commands.h"
+#include "hfloor/tui/layout.h"
+#include "hfloor/view/number_line.h"
+
+#include <string.h>
+
+static void assert_fits(void (*draw)(const Scene *, Viewport *, Strings *), const Scene *scene,
+                        Rect box)
+{
+    Viewport view = {.size = rect_inside(box).size};
+    Strings lines = {0};
+    if (box.size.height > 0)
+        draw(scene, &view, &lines);
+    if ((int32_t)lines.count > view.size.height)
+        fail_msg("p = %s: %zu lines for %d, from: %s", NUM(scene->facts->prime.p), lines.count,
+                 view.size.height, lines.items[0]);
+    for (size_t i = 0; i < lines.count; i++)
+        if (display_width(lines.items[i]) > view.size.width)
+            fail_msg("p = %s: too wide for %d: %s", NUM(scene->facts->prime.p), view.size.width,
+                     lines.items[i]);
+    strings_free(&lines);
+}
+
+static void assert_screen_fits(Session *session, Size size)
+{
+    const Scene scene = session_scene(session);
+    for (PaneId focus = 0; focus < PANE_COUNT; focus++) {
+        const Layout layout =
+            layout_screen((Wishes){size, -1, floors_width(&scene), .focus = focus,
+                                   .in_proof = scene.proof != NULL, .beside_proof = PANE_FLOORS});
+        assert_fits(scene.proof != NULL ? draw_proof : draw_buildup, &scene,
+                    layout.panes[PANE_STEPS]);
+        assert_fits(draw_floors, &scene, layout.panes[PANE_FLOORS]);
+        assert_fits(draw_intervals, &scene, layout.panes[PANE_INTERVALS]);
+    }
+}
+
+static void walk_and_look(Session *session, const char *command, uint64_t steps, Size size)
+{
+    assert_true(session_run(session, command));
+    for (uint64_t i = 0; i < steps; i++) {
+        assert_screen_fits(session, size);
+        assert_true(session_run(session, "step"));
+    }
+}
+
+static void every_step_and_line_fits(void **state)
+{
+    (void)state;
+    static const uint64_t PRIMES[] = {7, 11, 19, 31, 43, 103, 107, 1019, 799999};
+    static Session session;
+    session_open(&session, MODE_SCREEN, FORMAT_TEXT);
+    for (size_t i = 0; i < 4 * COUNT(PRIMES); i++) {
+        const Size size = i % 2 == 0 ? (Size){80, 24} : (Size){60, 18};
+        display_set_ascii(i % 4 >= 2);
+        for (Method method = 0; method < METHOD_COUNT; method++)
+            walk_and_look(&session,
+                          label("p %s; method %s", NUM(PRIMES[i / 4]), method_id(method)).text, 20,
+                          size);
+        for (size_t j = 0;
+             j < the_paper()->statements.count && (PRIMES[i / 4] < 799999 || i % 4 == 0); j++) {
+            const Statement *statement = &the_paper()->statements.items[j];
+            if (statement->lines.count > 0)
+                walk_and_look(&session, label("proof %s", statement_id(statement)).text,
+                              statement->lines.count, size);
+        }
+    }
+    display_set_ascii(false);
+    assert_true(session_run(&session, "reset; p 9223372036854775783"));
+    for (const char *const *row = (const char *const[]){"row 0", "row 12345678901", "row M", NULL};
+         *row != NULL; row++) {
+        assert_true(session_run(&session, *row));
+        assert_screen_fits(&session, (Size){80, 24});
+    }
+    session_close(&session);
+}
+
+static void boxes_tile_every_screen(void **state)
+{
+    (void)state;
+    for (int32_t i = 0; i < 130 * 60 * 4; i++) {
+        const Size size = {1 + i / 4 % 130, 1 + i / 4 / 130};
+        const Layout layout =
+            layout_screen((Wishes){size, i % 2 == 0 ? -1 : 3, 45, .focus = (PaneId)(i / 4 % 3),
+                                   .in_proof = i % 4 >= 2, .beside_proof = PANE_FLOORS});
+        assert_in_range(layout.prompt, 0, size.height - 1);
+        for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
+            const Rect box = layout.panes[pane];
+            assert_true(box.size.height >= 0 && box.x + box.size.width <= size.width &&
+                        box.y + box.size.height <= layout.prompt);
+            for (PaneId other = 0; box.size.height > 0 && other < pane; other++)
+                assert_false(rect_holds(layout.panes[other], box.x, box.y));
+        }
+    }
+}
+
+static void close_up_is_in_order_and_tells_neighbours_apart(void **state)
+{
+    (void)state;
+    uint64_t seed = 8;
+    for (uint32_t i = 0; i < 600; i++) {
+        const Prime prime = prime_at(usable_after(18 + (random_next(&seed) >> (2 + i % 60))));
+        Landmark marks[CLOSE_UP_MARKS];
+        Text order = {0};
+        assert_int_equal(close_up_marks(&prime, marks), CLOSE_UP_MARKS);
+        for (size_t j = 0; j < CLOSE_UP_MARKS; j++) {
+            text_addf(&order, "%s ", marks[j].name);
+            if (j > 0)
+                assert_string_not_equal(marks[j - 1].value.text, marks[j].value.text);
+        }
+        assert_string_equal(order.data, prime.n % 4 < 2
+                                            ? "n−2 n−1 Q_{M−1} R_M n n+1 R_{M+1} Q_M n+2 "
+                                            : "n−2 Q_{M−1} R_M n−1 n Q_M R_{M+1} n+1 n+2 ");
+        text_free(&order);
+    }
+}
+
+static void wrapping_loses_nothing(void **state)
+{
+    (void)state;
+    static const char PARAGRAPH[] =
+        "(i) \tA café, 類数 and h = (2M + 1)(2n − 1) − 2γ, with 12345678901234567890 in it.";
+    for (int32_t width = 3; width < 90; width++) {
+        Strings lines = {0};
+        Text kept = {0}, wanted = {0};
+        lines_wrap(&lines, width, PARAGRAPH);
+        for (size_t i = 0; i < lines.count; i++) {
+            assert_in_range(display_width(lines.items[i]), 1, width);
+            for (Span rest = span_of(lines.items[i]); rest.length > 0;)
+                text_add_span(&kept, span_take_word(&rest));
+        }
+        for (Span rest = span_of(PARAGRAPH); rest.length > 0;)
+            text_add_span(&wanted, span_take_word(&rest));
+        assert_string_equal(kept.data, wanted.data);
+        strings_free(&lines);
+        text_free(&kept);
+        text_free(&wanted);
+    }
+}
+
+static void the_pager_reaches_every_row(void **state)
+{
+    (void)state;
+    static Session session;
+    session_open(&session, MODE_SCREEN, FORMAT_TEXT);
+    assert_true(session_run(&session, "scan h for 7..1000"));
+    session_present(&session);
+    for (uint64_t p = 7; p <= 991; p = usable_after(p)) {
+        assert_string_equal(pager_prime(&session.pager), NUM(p));
+        session_scroll(&session, PANE_STEPS, 1);
+    }
+    assert_string_equal(pager_prime(&session.pager), "991");
+    assert_true(pager_at_end(&session.pager));
+    session_scroll(&session, PANE_STEPS, -INT64_MAX);
+    assert_string_equal(pager_prime(&session.pager), "7");
+    session_close(&session);
+}
+
+static void the_histogram_counts_each_value_in_its_bar(void **state)
+{
+    (void)state;
+    static Histogram histogram;
+    for (int32_t value = 0; value < 1000; value++)
+        histogram_add(&histogram, value % 2 == 0 ? value : -value, true);
+    const Bars bars = histogram_bars(&histogram);
+    assert_true(bars.start == -1000 && bars.width == 200 && bars.count == 10);
+    for (size_t i = 0; i < bars.count; i++)
+        assert_int_equal(bars.heights[i], 100);
+}
+
+static void the_manual_lists_the_command_table(void **state)
+{
+    (void)state;
+    Text page = {0}, names = {0}, row = {0};
+    for (const Asset *asset = NULL; (asset = asset_next("help", asset)) != NULL;) {
+        text_addf(&names, " %s ", asset->name);
+        for (const char *at = asset->text; strcmp(asset->name, "commands") == 0 && *at != '\0';
+             at++)
+            text_add_span(&page, (Span){at, *at != '\\'});
+    }
+    for (const Command *command = COMMANDS; command->name != NULL; command++) {
+        text_clear(&row);
+        text_addf(&row, "| `%s%s%s` | %s |", command->name,
+                  command->arguments[0] != '\0' ? " " : "", command->arguments, command->summary);
+        if (strstr(text_string(&page), row.data) == NULL ||
+            strstr(text_string(&names), label(" %s ", command->page).text) == NULL)
+            fail_msg("help/commands.md needs the row %s, and help/%s.md must exist", row.data,
+                     command->page);
+    }
+    text_free(&page);
+    text_free(&names);
+    text_free(&row);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_step_and_line_fits),
+        cmocka_unit_test(boxes_tile_every_screen),
+        cmocka_unit_test(close_up_is_in_order_and_tells_neighbours_apart),
+        cmocka_unit_test(wrapping_loses_nothing),
+        cmocka_unit_test(the_pager_reaches_every_row),
+        cmocka_unit_test(the_histogram_counts_each_value_in_its_bar),
+        cmocka_unit_test(the_manual_lists_the_command_table),
+    };
+    display_start();
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
