@@ -187,9 +187,10 @@ void pager_move_cursor(Pager *pager, int64_t rows)
     const size_t wanted = (size_t)CLAMP((i128)pager->cursor + rows, 0, (i128)length_of(pager));
     pager->cursor = wanted;
     cursor_into_sight(pager);
-    if (pager->cursor != wanted) {
+    /* One scroll may not be enough, as the titles take a line once they stick. */
+    for (bool moving = true; moving && pager->cursor != wanted; rows = rows < 0 ? -1 : 1) {
         pager->cursor = wanted;
-        pager_scroll(pager, rows);
+        moving = pager_scroll(pager, rows);
     }
 }
 

@@ -97,13 +97,15 @@ static bool notices_wrong_numbers(const Claim *part)
         Facts right = {.prime = prime_at(PRIMES[i])};
         assert_true(facts_need_all(&right, &(Job){0}, &(Error){0}));
         for (uint64_t off = 1; off < right.prime.p; off++) {
-            Facts wrong[] = {right, right, right, right, right, right};
+            Facts wrong[] = {right, right, right, right, right, right, right};
             wrong[0].prime.n += off;
             wrong[1].prime.n = 2 + (right.prime.n + off) % right.prime.n;
             wrong[2].prime.M += off;
             wrong[3].prime.r = (right.prime.r + off) % right.prime.p;
             wrong[4].sums.R += off;
             wrong[5].h += off;
+            wrong[6].prime.n = off + 1;
+            wrong[6].prime.M = 1;
             for (size_t j = 0; j < COUNT(wrong); j++)
                 if (verdict(part, wrong[j]) == STATUS_FAILS)
                     return true;

@@ -1,0 +1,116 @@
+# Statements, proofs, lessons and handouts.
+# shellcheck shell=bash
+
+test_ways_to_name_a_statement() {
+    for typed in 'show 2.8.iv' 'show 2.8(iv)' 'show lemma 2.8 iv' 'Lemma 2.8 (IV)' 2.8.iv; do
+        same "$(rows "$typed" | cut -d, -f1,2)" 2.8.iv,holds
+    done
+    same "$(rows 'Theorem 4.1' | cut -d, -f1,2)" 4.1,holds
+    same "$(rows 'show 2.10' | cut -d, -f1)" 2.10
+    refuses 'show 2.12' 'no statement 2.12' '2.1 to 2.11'
+    refuses 'show 2.8.xii' 'has no part xii' 'i, ii'
+}
+
+test_lemma_2_8() {
+    statuses() { hfloor --format json "$1" -c 'show 2.8' | jq -r '[.rows[].status] | join(" ")'; }
+    same "$(statuses 103)" 'holds holds holds holds holds holds holds holds holds holds holds'
+    same "$(statuses 7)" 'n/a n/a n/a holds holds holds n/a n/a holds holds holds'
+    same "$(statuses 9223372036854775783)" "$(statuses 103)"
+    rows 'show 2.8.viii' >out
+    has out 'the premise is false'
+}
+
+test_everything_holds_up_to_20000() {
+    exits 0 --format csv -c 'verify for 7..20000'
+    has out 2.1,1135,0, 2.6,1133,0, 2.11,1133,0, 3.1,1135,0, 4.3,1135,0,
+    lacks out printed
+    exits 0 -c 'verify proofs for 7..1000'
+}
+
+test_the_misprints_fail() {
+    exits 1 --format csv -c 'verify 3.1-printed for 7..100; verify dirichlet-printed for 7..100; verify kronecker-printed for 7..100'
+    has out 3.1-printed,12,10,19 dirichlet-printed,12,12,7 kronecker-printed,12,12,7
+    exits 0 -c 'errata; show 3.1'
+    has out 'printed −7313; corrected 2369' −495/103 'differs from the paper'
+}
+
+test_too_much_brute_force_is_refused() {
+    refuses 'p 1e12+39; verify' 'too large'
+    refuses 'verify for 7..1e9' 'too large'
+    same "$(rows 'p 9223372036854775783; verify 2.11')" 2.11,1,0,
+    rows 'p 1e9+7; show 3.1' >out
+    has out 3.1,n/a 'too large'
+}
+
+test_entering_and_leaving_a_proof() {
+    exits 0 --format json -c 'proof 3.1; goto 5; enter; step; leave; step'
+    same "$(jq -r '.rows[-1].line' out | xargs)" '12 5 1 2 5 6'
+    same "$(jq -r '.rows[0].text' out | sed -n 3p | cut -c 1-17)" 'R_m < k < R_{m+1}'
+    exits 0 -c 'proof 2.11; map'
+    has out 'Case Figure 1: try p 19' 'Case Figure 2: this prime' 'quoted, not proved'
+}
+
+test_the_telescope_adds_up() {
+    same "$(rows 'telescope 5')" '5,20,76,11·24 − (142 + 22 + 24) = 76'
+}
+
+test_every_lesson_runs_to_its_end() {
+    for file in "$ROOT"/help/lessons/*.hf; do
+        exits 0 --lesson "$(basename "$file" .hf)"
+        grep '^──' out | tail -n 1 | grep -qE ' ([0-9]+) of \1$' || fail "$file stops early"
+        lacks out '{{'
+    done
+    exits 0 -c 'lesson lecture; step 500'
+    has out 'Definition 2.1' 'h(−103) = 5' 'ends the lesson'
+}
+
+test_going_back_in_a_lesson_restores_the_state() {
+    printf '%s\n' 'p 7' 'let x = 1' pause 'p next' 'let x = 2' pause '> at {{p}}; x is {{x}} # kept' >lesson
+    exits 0 --format json -c 'lesson lesson; step 2; back; back; eval 100*p + x; step; eval 100*p + x'
+    same "$(jq -r '.rows[0][]' out | paste -s -d '|' -)" 'at 11; x is 2 # kept|701|1102'
+}
+
+test_a_lesson_from_someone_else_is_safe() {
+    echo precious >kept
+    printf '%s\n' 'table' 'export kept.csv' >writes
+    refuses 'lesson writes' 'writes:2' 'cannot write files'
+    echo 'save kept force' >forces
+    exits 2 -f forces
+    echo 'source forces' >sneaks
+    exits 2 --overwrite --lesson sneaks
+    same "$(cat kept)" precious
+
+    printf '# \033]0;title\a\n> \033[2J \302\2331m \020 hello\n\033[31m\n' >controls
+    exits 2 --lesson controls
+    has out hello
+    ! LC_ALL=C grep -q $'[\001-\011\013-\037]\|\302\233' out err || fail 'a control character got through'
+}
+
+test_worksheets() {
+    exits 0 -c 'worksheet a.tex count 24 seed 7; worksheet b.tex seed 7 count 24; worksheet c.tex count 24 seed 8'
+    cmp a.tex b.tex
+    primes() { sed -n 's/.*find .h(-\([0-9]*\)).*/\1/p' "$1"; }
+    [ "$(primes a.tex)" != "$(primes c.tex)" ] || fail 'the seed changes nothing'
+    same "$(primes a.tex | sort -u | wc -l | xargs)" 24
+    same "$(primes a.tex | awk '{ n[$1 % 16]++ } END { print n[3], n[7], n[11], n[15] }')" '6 6 6 6'
+    same "$(sed -n 's/.*fbox{.h=\([0-9]*\).*/\1/p' a.tex)" "$(primes a.tex | sed 's/.*/print(qfbclassno(-&))/' | gp -q -f)"
+    refuses 'worksheet d.tex count 0' 'from 1 to 100'
+}
+
+test_latex_compiles() {
+    needs pdflatex
+    exits 0 -c 'handout a.tex; p 7; handout b.tex; example 5.2; handout c.tex; p 1e9+7; handout d.tex; worksheet e.tex count 100'
+    # shellcheck disable=SC2016 # the dollars are for LaTeX to trip over
+    printf '%s\n' '> \input{/nowhere} $ % # & ~ ^ _ x_ x^^2 a_1_2 {x} } [1] *café* √ √( x_{ y'"'"'^2 類' 'let a_b = p % 5' >odd
+    {
+        echo '\documentclass{article}\begin{document}'
+        hfloor --format latex -f odd -c 'scan a_b, p\4, p^2 && 1 for 7..500; table; steps; intervals; pairs; map; errata; picture; help
+            fit gamma for 7..5000; stats h for 7..99; plot h for 7..99; mystery; verify; lesson lecture'
+        echo '\end{document}'
+    } >f.tex
+    for name in a b c d e f; do
+        is_ascii $name.tex
+        pdflatex -interaction=nonstopmode -halt-on-error $name.tex >log || fail "$name.tex" "$(tail -n 20 log)"
+        [ $name = f ] || lacks log 'Overfull \hbox'
+    done
+}

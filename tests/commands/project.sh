@@ -1,0 +1,81 @@
+# The manual, the layers and the installation.
+# shellcheck shell=bash
+
+# Writes each code block of one kind to a file of its own, named block-N.
+blocks() {
+    awk -v kind="$1" '/^```/ { inside = $0 == "```" kind; count += inside; next } inside { print > ("block-" count) }' \
+        "$ROOT/README.md" "$ROOT"/help/*.md
+}
+
+test_the_scripts_in_the_manual_run() {
+    blocks hfloor
+    for block in block-*; do exits 0 -f "$block"; done
+}
+
+test_the_transcripts_in_the_manual_are_true() {
+    blocks console
+    for block in block-*; do
+        same "$(sed -n 's/^\$ //p' "$block" | bash 2>&1 || true)" "$(grep -v '^\$ ' "$block")"
+    done
+}
+
+test_the_fields_in_the_manual_are_true() {
+    # shellcheck disable=SC2016 # backquotes are Markdown here
+    sed -n '/^| Command | Fields/,/^$/ s/^| `\(.*\)` | `\(.*\)` |$/\1@\2/p' "$ROOT/help/scripts.md" >fields
+    [ -s fields ]
+    while IFS=@ read -r command fields; do
+        same "$(hfloor --format csv -c "$command" | sed -n 1p)" "$fields"
+        same "$(hfloor --format json -c "$command" | jq -r '.rows[0] | keys_unsorted | join(",")')" "$fields"
+    done <fields
+}
+
+test_every_option_is_documented() {
+    for option in $(hfloor --help | grep -o -- '--[a-z]*' | sort -u); do
+        has "$ROOT/help/scripts.md" "$option"
+        has "$ROOT/help/hfloor.1" "Fl ${option#-}"
+        has "$ROOT/help/hfloor.bash" "$option"
+    done
+}
+
+test_the_layers_are_as_the_architecture_page_says() {
+    allowed=
+    # shellcheck disable=SC2016 # backquotes are Markdown here
+    layers=$(sed -n '/^| Layer/,/^$/ s/^| `\([a-z]*\)`.*/\1/p' "$ROOT/help/architecture.md")
+    same "$(sort <<<"$layers")" "$(ls "$ROOT/include/hfloor")"
+    for layer in $layers; do
+        allowed+=${allowed:+|}$layer
+        grep -rh '#include' "$ROOT/src/$layer" "$ROOT/include/hfloor/$layer" >includes
+        ! grep hfloor/ includes | grep -vE "hfloor/($allowed)/" || fail "$layer includes a later layer"
+        [ "$layer" = tui ] || lacks includes curses.h
+    done
+}
+
+test_bash_completion() {
+    # shellcheck source=help/hfloor.bash
+    . "$ROOT/help/hfloor.bash"
+    COMP_WORDS=(hfloor --lesson le) COMP_CWORD=2
+    _hfloor hfloor
+    same "${COMPREPLY[*]}" lecture
+}
+
+test_a_missing_library_is_named() {
+    mkdir broken
+    echo '#error missing' >broken/mpfr.h
+    ! make -C "$ROOT" BUILD="$PWD/build" CPPFLAGS="-I$PWD/broken" >out 2>&1 || fail 'it built all the same'
+    has out mpfr 'make deps'
+}
+
+test_installing_from_the_tarball() {
+    make -s -C "$ROOT" BUILD="$PWD" dist
+    tar -xzf hfloor-*.tar.gz
+    cd hfloor-*/ || exit
+    make -s -j4 install CFLAGS=-O0 DESTDIR="$HOME/stage one" PREFIX=/opt
+    make -s install CFLAGS=-O0 DESTDIR="$HOME/other"
+    make -s uninstall DESTDIR="$HOME/other"
+    cd .. && rm -r hfloor-*
+    same "$(find other -type f)" ''
+    same "$(cd 'stage one' && find . -type f | sort | xargs)" \
+        './opt/bin/hfloor ./opt/share/bash-completion/completions/hfloor ./opt/share/man/man1/hfloor.1'
+    'stage one/opt/bin/hfloor' -c 'help; lesson examples' >out
+    has out 'Jorge Garcia' 'h(−103) = 5' 'h(−799999) = 523'
+}

@@ -1,0 +1,125 @@
+# Any terminal, at any size, and leaving it as it was.
+# shellcheck shell=bash
+
+test_down_to_one_cell_and_back() {
+    start
+    press Enter Enter Enter
+    for view in close 'zoom intervals' 'proof 2.8' 'lesson tour' 'plot h for 7..99' 'reset; goto 4'; do
+        enter "$view"
+        write 'half typed'
+        for size in 1x1 2x2 5x3 200x1 1x60 20x6 57x12 200x60 80x24; do resize $size; done
+        see '103> half typed' 'F1 help'
+        press C-u
+    done
+    see 'step 4 of 15' 'Lemma 2.8'
+}
+
+test_sixty_by_eighteen() {
+    SIZE=60x18 start
+    press Enter Enter Enter
+    see '▸1 10.14  10 13.88  13' '⌊Q₁⌋ = ⌊(1+√717)/2⌋ = 13'
+    press Tab Tab
+    see '(━11━12━13━]' 'Figure 2'
+}
+
+open_shell() {
+    open_terminal 80x24 "PS1='shell$ ' bash --norc"
+    see 'shell$'
+    enter 'stty -g >before'
+    enter "sh -c 'echo \$\$ >pid; exec hfloor $1'; echo \"ended \$?\"; stty -g >after"
+    see '103>'
+}
+
+is_as_it_was() {
+    see "ended $1"
+    eventually test -s after
+    cmp before after
+    see_state '#{alternate_on} #{mouse_any_flag} #{keypad_cursor_flag}' '0 0 0'
+    rm after
+}
+
+test_every_way_out_restores_the_terminal() {
+    for mode in '' --plain; do
+        open_shell "$mode" && enter quit && is_as_it_was 0
+        open_shell "$mode" && press C-d && is_as_it_was 0
+        open_shell "$mode" && kill -TERM "$(cat pid)" && is_as_it_was 143
+        open_shell "$mode" && enter 'h 1e18+3' && see 'Floor sums' && kill -HUP "$(cat pid)" && is_as_it_was 129
+    done
+}
+
+test_suspend_and_resume() {
+    open_shell ''
+    write half && see half
+    press C-z
+    is_as_it_was 148
+    resize 90x26
+    enter fg
+    see '103> half' 'F1 help'
+    press Left C-k C-u NPage Right
+    see 'step 3 of 15'
+    see_state '#{mouse_any_flag}' 1
+    write $'\033[<0;6;7M\033[<0;6;7m'
+    see '▸3 17.57'
+}
+
+is_gone() { ! ps -o stat= -p "$1" | grep -qv Z; }
+
+test_a_closed_terminal_ends_the_program() {
+    for mode in '' --plain; do
+        open_terminal 80x24 "sh -c 'trap \"\" HUP; echo \$\$ >pid; exec hfloor $mode'"
+        see '103>'
+        terminal kill-server
+        eventually is_gone "$(cat pid)" || fail 'it is still running'
+    done
+}
+
+test_an_idle_program_is_never_woken() {
+    start
+    settle
+    [ -r "/proc/$(cat pid)/status" ] || exit 77
+    switches() { grep ctxt "/proc/$(cat pid)/status"; }
+    rests() { before=$(switches) && sleep 0.3 && [ "$(switches)" = "$before" ]; }
+    rests || rests || rests || fail 'it keeps waking up'
+}
+
+test_a_held_key_is_not_lost() {
+    start 799999
+    enter 'open 2000'
+    see '1/2011'
+    press -N 1500 NPage
+    see '1501/2011'
+}
+
+test_kinds_of_terminal() {
+    for kind in xterm-256color screen tmux-256color linux vt100; do
+        AS_TERM=$kind start
+        press NPage Right Enter
+        see 'step 4 of 15' '1 10.14' 'Figure 2' 'F1 help'
+        case $kind in linux | vt100) is_ascii screen ;; *) has screen ⌊R₁⌋ ;; esac
+    done
+}
+
+test_a_poor_terminal_gets_the_plain_prompt() {
+    for how in TERM=dumb TERM=no-such-terminal '-u TERM'; do
+        open_terminal 80x24 "env $how hfloor"
+        see 'step 1 of 15' '103>'
+        press Enter
+        see 'step 2 of 15'
+        lacks screen Floors
+    done
+}
+
+test_ascii_and_no_colour() {
+    for how in 'LC_ALL=C NO_COLOR=1 hfloor' 'hfloor --ascii --color never'; do
+        open_terminal 80x24 "env $how"
+        see '103>'
+        enter '−163; goto 4'
+        see '[R_1] = [sqrt(163)] = 12'
+        is_ascii screen
+        terminal capture-pane -p -e >coloured
+        ! grep -E $'\033''\[(3[0-8]|9[0-7])' coloured || fail 'there is colour'
+    done
+    start
+    terminal capture-pane -p -e >coloured
+    has coloured $'\033[38;5;'
+}
