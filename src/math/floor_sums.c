@@ -25,6 +25,8 @@ FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
 
 /* With fewer columns than this, the lanes spend their time on starting. */
 enum { LANES_PAY_FROM = 2000000 };
+enum { LONG_WALK = 100 }; /* pieces */
+static const char STAGE[] = "Floor sums";
 
 typedef struct {
     Columns columns;
@@ -34,7 +36,8 @@ typedef struct {
 typedef struct {
     const Prime *prime;
     Job *job;
-    Columns unplanned[2];
+    Columns unplanned[4];
+    size_t next;
     uint64_t piece_length, total, done;
     u128 sums[2];
 } Walk;
@@ -42,9 +45,12 @@ typedef struct {
 static bool plan_piece(void *context, void *piece)
 {
     Walk *walk = context;
-    Columns *rest = &walk->unplanned[walk->unplanned[0].after == walk->unplanned[0].last];
-    if (rest->after == rest->last)
+    while (walk->next < COUNT(walk->unplanned) &&
+           walk->unplanned[walk->next].after == walk->unplanned[walk->next].last)
+        walk->next++;
+    if (walk->next == COUNT(walk->unplanned))
         return false;
+    Columns *rest = &walk->unplanned[walk->next];
     const uint64_t last = MIN(rest->last, rest->after + walk->piece_length);
     ((Piece *)piece)->columns = (Columns){rest->parabola, rest->after, last};
     rest->after = last;
@@ -66,7 +72,7 @@ static bool collect_piece(void *context, void *given)
     const Piece *piece = given;
     walk->sums[piece->columns.parabola] += piece->sum;
     walk->done += piece->columns.last - piece->columns.after;
-    job_report(walk->job, "Floor sums", (double)walk->done / (double)walk->total);
+    job_report(walk->job, STAGE, (double)walk->done / (double)walk->total);
     return true;
 }
 
@@ -91,6 +97,15 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
     const uint64_t edge = (uint64_t)cbrt((double)prime->p);
     walk.piece_length =
         CLAMP(walk.total / (4 * (uint64_t)MAX(job->threads, 1)) + 2, edge << 15, edge << 20);
+    /* The first columns are the slowest. A long walk leaves them for later, so that its first
+     * estimate of the time is a fair one. */
+    for (size_t i = 0; i < 2 && walk.total / LONG_WALK > walk.piece_length; i++) {
+        Columns *late = &walk.unplanned[i + 2], *early = &walk.unplanned[i];
+        *late = *early;
+        late->last = early->after += (early->last - early->after) / 101;
+    }
+    if (walk.total / LONG_WALK > walk.piece_length)
+        job_report(job, STAGE, 0);
     Job alone = {.parent = job};
     const Parallel parallel = {&walk, sizeof(Piece), plan_piece, walk_piece, collect_piece, NULL};
     if (!parallel_run(&parallel, walk.total > 4 * walk.piece_length ? job : &alone))

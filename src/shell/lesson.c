@@ -171,6 +171,15 @@ bool lesson_goto(const Call *call, uint64_t slide)
     return true;
 }
 
+bool lesson_finish(const Call *call)
+{
+    Lesson *lesson = &call->session->lesson;
+    lesson->moved = true;
+    return (lesson->slides.count == lesson->slide_count ||
+            lesson_goto(call, lesson->slide_count)) &&
+           (!lesson_is_walking(call->session, true) || walk_through(call));
+}
+
 /* A comment on the first line is the title. */
 static Span title_of(Span first_line, const char *otherwise)
 {

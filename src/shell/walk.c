@@ -173,8 +173,7 @@ bool run_goto(const Call *call)
                       1, length, &number))
         return false;
     if (in_lesson)
-        return lesson_goto(call, number) &&
-               (!to_end || !session->lesson.walking || walk_through(call));
+        return to_end ? lesson_finish(call) : lesson_goto(call, number);
     return walk_move(call, number - 1) && walk_show(call);
 }
 

@@ -5,7 +5,7 @@
 #include <curses.h>
 #include <string.h>
 
-enum { WHEEL_LINES = 3, CONTROL_L = 12, SEQUENCE_LIMIT = 32 };
+enum { CONTROL_L = 12, SEQUENCE_LIMIT = 32 };
 
 typedef struct {
     int32_t key;
@@ -66,47 +66,6 @@ static void press_enter(Screen *screen)
                               : pager_prime(&session->pager) != NULL ? "choose"
                               : pager_at_end(&session->pager)        ? "close"
                                                                      : "next");
-    }
-}
-
-static void click(Screen *screen, int32_t x, int32_t y)
-{
-    Session *session = screen->session;
-    const Layout *layout = &screen->layout;
-    if (rect_holds(layout->page, x, y) &&
-        pager_point(&session->pager, y - rect_inside(layout->page).y))
-        screen_submit(screen, "choose");
-    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
-        const Rect box = layout->panes[pane];
-        if (!rect_holds(box, x, y))
-            continue;
-        const Scene scene = session_scene(session);
-        uint64_t row;
-        session->state.focus = pane;
-        if (y == box.y)
-            session->state.zoomed = !session->state.zoomed;
-        else if (pane == PANE_FLOORS &&
-                 floors_row_at(&scene, &screen->views[pane], y - box.y - 1, &row))
-            session_choose_row(session, row);
-    }
-}
-
-static void use_mouse(Screen *screen)
-{
-    MEVENT event;
-    if (getmouse(&event) != OK)
-        return;
-    const int64_t wheel =
-        (event.bstate & BUTTON5_PRESSED ? 1 : 0) - (event.bstate & BUTTON4_PRESSED ? 1 : 0);
-    if (event.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED))
-        click(screen, event.x, event.y);
-    if (wheel != 0 && screen->session->page_open)
-        pager_scroll(&screen->session->pager, wheel * WHEEL_LINES);
-    for (PaneId pane = 0; wheel != 0 && pane < PANE_COUNT; pane++) {
-        if (pane == PANE_STEPS && rect_holds(screen->layout.panes[pane], event.x, event.y))
-            screen_submit(screen, wheel > 0 ? "step" : "back");
-        else if (rect_holds(screen->layout.panes[pane], event.x, event.y))
-            session_scroll(screen->session, pane, wheel);
     }
 }
 
@@ -181,8 +140,8 @@ void screen_key(Screen *screen, int32_t key)
     } else if (screen->pasting) {
         if (key <= UINT8_MAX)
             type_byte(screen, (char)key);
-    } else if (key == KEY_MOUSE) {
-        use_mouse(screen);
+    } else if (key == KEY_OLD_MOUSE || key == KEY_SGR_MOUSE) {
+        screen_mouse(screen, key);
     } else if (key == KEY_ESCAPE) {
         press_escape(screen);
     } else if (key == CONTROL_L) {

@@ -17,6 +17,10 @@ static void run_line(Screen *screen, const char *line)
     screen->busy = true;
     const bool sound = session_run(session, line);
     screen->busy = false;
+    if (signal_take(
+            SIGNAL_INTERRUPT)) /* it was meant for this command, not for the line being typed */
+        strings_free(&screen->queue);
+    session->pager.size.width = terminal_size().width;
     if (!sound && session->complaint.error.kind != ERROR_INTERRUPTED &&
         session->lesson.name == NULL)
         document_clear(&session->incoming);

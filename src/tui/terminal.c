@@ -16,7 +16,8 @@ enum { ESCAPE_MILLISECONDS = 25 };
 
 static SCREEN *screen;
 static attr_t attributes[STYLE_END];
-static int32_t colours_in_use = -1, mouse_in_use = -1;
+static int32_t colours_in_use = -1;
+static bool mouse_wanted;
 
 static bool is_named(const char *prefix)
 {
@@ -40,10 +41,14 @@ bool terminal_lacks_symbols(void)
     return is_named("vt") || is_named("linux");
 }
 
-static void bracket_pastes(bool on)
+/* Bracketed pastes, and reports of the mouse. Terminals differ from their descriptions in how they
+ * report it, so both encodings are read here rather than by ncurses. */
+static void set_reports(bool on)
 {
-    if (!is_named("vt"))
-        fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
+    if (is_named("vt"))
+        return;
+    fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
+    fputs(on && mouse_wanted ? "\033[?1000h\033[?1006h" : "\033[?1006l\033[?1000l", stdout);
     fflush(stdout);
 }
 
@@ -54,23 +59,14 @@ static void define_keys(void)
         const char *sequence;
         int code;
     } KEYS[] = {
-        {"\033[200~", KEY_PASTE_BEGINS},
-        {"\033[201~", KEY_PASTE_ENDS},
-        {"\033[A", KEY_UP},
-        {"\033[B", KEY_DOWN},
-        {"\033[C", KEY_RIGHT},
-        {"\033[D", KEY_LEFT},
-        {"\033[5~", KEY_PPAGE},
-        {"\033[6~", KEY_NPAGE},
-        {"\033[H", KEY_HOME},
-        {"\033[F", KEY_END},
-        {"\033[1~", KEY_HOME},
-        {"\033[4~", KEY_END},
-        {"\033OP", KEY_F(1)},
-        {"\033OQ", KEY_F(2)},
-        {"\033OR", KEY_F(3)},
-        {"\033OS", KEY_F(4)},
+        {"\033[M", KEY_OLD_MOUSE},     {"\033[<", KEY_SGR_MOUSE}, {"\033[200~", KEY_PASTE_BEGINS},
+        {"\033[201~", KEY_PASTE_ENDS}, {"\033[A", KEY_UP},        {"\033[B", KEY_DOWN},
+        {"\033[C", KEY_RIGHT},         {"\033[D", KEY_LEFT},      {"\033[5~", KEY_PPAGE},
+        {"\033[6~", KEY_NPAGE},        {"\033[H", KEY_HOME},      {"\033[F", KEY_END},
+        {"\033[1~", KEY_HOME},         {"\033[4~", KEY_END},      {"\033OP", KEY_F(1)},
+        {"\033OQ", KEY_F(2)},          {"\033OR", KEY_F(3)},      {"\033OS", KEY_F(4)},
     };
+    define_key(NULL, KEY_MOUSE);
     for (size_t i = 0; i < COUNT(KEYS); i++)
         if (key_defined(KEYS[i].sequence) == 0)
             define_key(KEYS[i].sequence, KEYS[i].code);
@@ -91,7 +87,7 @@ bool terminal_open(void)
     nodelay(stdscr, TRUE);
     typeahead(-1);
     set_escdelay(ESCAPE_MILLISECONDS);
-    mouseinterval(0);
+    noqiflush();
     define_keys();
     if (has_colors()) {
         start_color();
@@ -104,7 +100,7 @@ bool terminal_open(void)
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
         def_prog_mode();
     }
-    bracket_pastes(true);
+    set_reports(true);
     return true;
 }
 
@@ -113,7 +109,7 @@ static void give_back(void)
     if (isendwin())
         return;
     endwin();
-    bracket_pastes(false);
+    set_reports(false);
 }
 
 void terminal_close(void)
@@ -135,7 +131,7 @@ void terminal_refresh(void)
     give_back();
     terminal_resize();
     refresh();
-    bracket_pastes(true);
+    set_reports(true);
 }
 
 void terminal_suspend(void)
@@ -158,9 +154,10 @@ void terminal_follow(const Session *session)
             attributes[style] |= (attr_t)COLOR_PAIR(pair);
     }
     colours_in_use = colours;
-    if (mouse_in_use != session->mouse)
-        mousemask(session->mouse ? ALL_MOUSE_EVENTS : 0, NULL);
-    mouse_in_use = session->mouse;
+    if (mouse_wanted != session->mouse) {
+        mouse_wanted = session->mouse;
+        set_reports(true);
+    }
 }
 
 Size terminal_size(void)

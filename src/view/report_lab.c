@@ -189,7 +189,8 @@ static void put_no_fit(Sink *sink, const Expr *value, const Exprs *terms, const 
               NUM(fit->first_misfit), MODULUS_LIMIT);
         if (undecided > 0)
             PROSE(sink,
-                  "For %u of those moduli, the first being %s, there were too few primes to tell.",
+                  "Too few primes to tell for %u of those moduli, the first being %s. A wider "
+                  "range may find one.",
                   undecided, open.data);
     }
     text_free(&list);

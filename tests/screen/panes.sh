@@ -57,6 +57,8 @@ test_the_mouse() {
     see '▸3 17.57' '━ Floors'
     write $'\033[<65;6;7M'
     see '▸4 20.29'
+    write $'\033[M &%\033[M#&%'
+    see '▸1 10.14'
     write $'\033[<0;20;14M\033[<0;20;14m'
     see '(xi) holds'
     enter 'set mouse off'
@@ -79,7 +81,7 @@ test_a_scan_scrolls_and_chooses_a_prime() {
     press End Up Enter
     see 'p = 983 =' Floors
     enter page
-    see ' 991 '
+    see '991  17'
     press F1
     see 'Jorge Garcia'
     press Escape
@@ -91,8 +93,8 @@ test_a_plot_follows_a_resize() {
     enter 'plot mystery/sqrt(p) by p % 5 for 7..1e4'
     for size in 80x24 120x40 60x18; do
         resize $size
-        settle
-        has screen 'against p' 'p % 5 = 4' 'marks the mean'
+        eventually eval "look && grep -qE '^━ plot (━){$((${size%x*} - 7))}\$' screen" || fail "no plot at $size"
+        see 'against p' 'p % 5 = 4' 'marks the mean'
         lacks screen 'more below'
     done
 }
@@ -113,7 +115,7 @@ test_walking_into_a_proof_and_back() {
 
 test_the_quiz_hides_what_it_asks() {
     start
-    enter 'quiz; 26; 6; 0; 9'
+    for line in quiz 26 6 0 9; do enter $line; done
     see '⌊R₁⌋ = ⌊√103⌋ = ?' 'answer>'
     lacks screen 10.14
     lacks screen ░10░

@@ -72,7 +72,7 @@ test_a_paste_runs_each_line_once() {
         press Enter
         see '= 128'
         enter 'step'
-        see 'step 3 of 16'
+        see 'step 3 of 17'
     done
 }
 

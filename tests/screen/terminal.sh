@@ -85,9 +85,9 @@ test_an_idle_program_is_never_woken() {
 test_a_held_key_is_not_lost() {
     start 799999
     enter 'open 2000'
-    see '1/2011'
+    see '1/2014'
     press -N 1500 NPage
-    see '1501/2011'
+    see '1501/2014'
 }
 
 test_kinds_of_terminal() {

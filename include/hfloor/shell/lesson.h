@@ -19,6 +19,7 @@ bool lesson_advance(const Call *call);
 bool lesson_retreat(const Call *call);
 /* Slides count from 1. */
 bool lesson_goto(const Call *call, uint64_t slide);
+bool lesson_finish(const Call *call);
 
 /* The narration that belongs on the screen now, or NULL. */
 const Strings *lesson_narration(const Session *session);

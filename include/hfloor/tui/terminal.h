@@ -32,6 +32,6 @@ void paint_line(int32_t x, int32_t y, int32_t width, const char *line);
 void paint_lines(Rect rect, const Strings *lines);
 
 /* Key codes beyond those of ncurses. */
-enum { KEY_PASTE_BEGINS = 0x7000, KEY_PASTE_ENDS, KEY_ESCAPE = 27 };
+enum { KEY_PASTE_BEGINS = 0x7000, KEY_PASTE_ENDS, KEY_OLD_MOUSE, KEY_SGR_MOUSE, KEY_ESCAPE = 27 };
 
 #endif

@@ -22,6 +22,8 @@ void screen_draw(Screen *screen);
 /* Runs a line now or, if a command is running, after it. */
 void screen_submit(Screen *screen, const char *line);
 void screen_key(Screen *screen, int32_t key);
+/* Reads the rest of the report that this key began, and acts on it. */
+void screen_mouse(Screen *screen, int32_t key);
 
 /* Readline, fed with bytes and drawn by us. */
 void editor_start(Screen *screen);
