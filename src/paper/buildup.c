@@ -117,7 +117,8 @@ static void write_fold(const Writing *w)
         work(w, "%s to Σ⌊Q⌋", NUM(after.Q - before.Q));
         BRIEF(w, "m = %s..%s, folded", NUM(stage.first), NUM(stage.last));
     }
-    WHY(w, "They all go like the rows before. Type open to see more of them.");
+    WHY(w, "They all go like the rows before.");
+    w->step->tip = " Type open to see more of them.";
 }
 
 /* A short sum is written out. */
@@ -204,7 +205,8 @@ static void write_check(const Writing *w)
     work(w, "%s %s reduced form%s: %s", h == forms ? "✓" : "✗", NUM(forms), PLURAL(forms),
          h == forms ? "they agree" : "they DISAGREE");
     BRIEF(w, "h = %s", SIGNED(h));
-    WHY(w, "Counting the reduced forms gives h without any floor. Type forms to see them.");
+    WHY(w, "Counting the reduced forms gives h without any floor.");
+    w->step->tip = " Type forms to see them.";
 }
 
 static void write_pending(const Writing *w)
@@ -256,7 +258,7 @@ Step buildup_step(const Facts *facts, Plan plan, uint64_t index)
         [STEP_CHECK] = write_check,
     };
     const Prime *prime = &facts->prime;
-    Step step = {.stage = plan_stage(prime, plan, index)};
+    Step step = {.stage = plan_stage(prime, plan, index), .tip = ""};
     const Writing writing = {facts, prime, plan.method, case_of(prime), &step};
     const bool pending =
         plan_needs_facts(prime, plan, index) && !(facts->have_sums && facts->have_h);

@@ -162,7 +162,8 @@ static bool examine_range(const Claim *claim, Scope *scope, int64_t limit, Findi
         return true;
     if (range.checked > 1)
         finding->coverage =
-            label(range.sampled ? "%s sampled %c" : "all %s %c", NUM(range.checked), letter);
+            label(range.sampled ? "a sample of %s values of %c" : "all %s values of %c",
+                  NUM(range.checked), letter);
     *found = range.checked > 0 || range.sampled;
     if (*found && !choose_example(claim, scope, range, found))
         return false;

@@ -117,6 +117,7 @@ bool write_handout(FILE *file, Method method, Inquiry *inquiry)
     write_close_up(file, prime);
     text_free(&figure);
 
+    fputs("\\newpage\\small\\renewcommand{\\arraystretch}{1.1}\n", file);
     Reference lemma;
     const bool sound = reference_parse(the_paper(), span_of("2.8"), &lemma, inquiry->error) &&
                        report_statement(sink, lemma, inquiry);

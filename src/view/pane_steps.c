@@ -55,7 +55,7 @@ void draw_buildup(const Scene *scene, Viewport *view, Strings *lines)
         lines_wrap(lines, size.width, " Type your answer. Enter alone shows it.");
     } else {
         add_work(&step, true, size.width, lines);
-        lines_wrapf(lines, size.width, " " IN_R "%s", text_string(&step.why));
+        lines_wrapf(lines, size.width, " " IN_R "%s%s", text_string(&step.why), step.tip);
     }
     if (scene->step == 0 && scene->question == NULL)
         lines_wrap(&foot, size.width, BOLD " Press Enter for the next step.");

@@ -88,7 +88,7 @@ void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index)
           NUM(plan_length(&facts->prime, plan)));
     for (size_t i = 0; i < step.work.count; i++)
         PROSE(sink, "  " BOLD "%s", step.work.items[i]);
-    PROSE(sink, "  %s", text_string(&step.why));
+    PROSE(sink, "  %s%s", text_string(&step.why), step.tip);
     if (step.so_far.length > 0)
         PROSE(sink, "  So far %s.", step.so_far.data);
     put_step_columns(sink, ITEM_DATA);

@@ -3,11 +3,11 @@
 #include "hfloor/math/primality.h"
 #include "hfloor/view/handout.h"
 
-/* The paper's own example is left out, and so are the primes whose table is a single row. */
+/* The paper's own example is left out, and so are the primes whose table has under three rows. */
 enum {
     CASES = 4,
     SPARE_PRIMES = 2,
-    SMALLEST = 19,
+    SMALLEST = 43,
     WORKED_EXAMPLE = 103,
     ROWS_PER_BLOCK = 24,
     BLOCKS_PER_LINE = 2

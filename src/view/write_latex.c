@@ -3,7 +3,7 @@
 #include "hfloor/view/writer.h"
 
 /* A tabular cannot break across pages, so a long one is cut into several. */
-enum { ROWS_PER_TABULAR = 40, WRAPPED_ROWS_PER_TABULAR = 20 };
+enum { ROWS_PER_TABULAR = 40, WRAPPED_ROWS_PER_TABULAR = 12 };
 
 static bool wraps(const Table *table)
 {
@@ -18,7 +18,8 @@ static void open_tabular(Writer *writer)
     for (size_t i = 0; i < table->count; i++)
         text_add(line, table->columns[i].kind == COLUMN_NUMBER ? "r"
                        : i + 1 < table->count                  ? "l"
-                                                               : "p{0.58\\linewidth}");
+                       : table->count > 3                      ? "p{0.58\\linewidth}"
+                                                               : "p{0.72\\linewidth}");
     text_add(line, "}\n\\hline\n");
     for (size_t i = 0; i < table->count; i++) {
         if (table->columns[i].title != NULL)

@@ -99,7 +99,7 @@ test_worksheets() {
 
 test_latex_compiles() {
     needs pdflatex
-    exits 0 -c 'handout a.tex; p 7; handout b.tex; example 5.2; handout c.tex; p 1e9+7; handout d.tex; worksheet e.tex count 100'
+    exits 0 -c 'handout a.tex; p 7; handout b.tex; example 5.2; p 263; handout c.tex; p 1e9+7; handout d.tex; worksheet e.tex count 100'
     # shellcheck disable=SC2016 # the dollars are for LaTeX to trip over
     printf '%s\n' '> \input{/nowhere} $ % # & ~ ^ _ x_ x^^2 a_1_2 {x} } [1] *café* √ √( x_{ y'"'"'^2 類' 'let a_b = p % 5' >odd
     {
@@ -111,6 +111,6 @@ test_latex_compiles() {
     for name in a b c d e f; do
         is_ascii $name.tex
         pdflatex -interaction=nonstopmode -halt-on-error $name.tex >log || fail "$name.tex" "$(tail -n 20 log)"
-        [ $name = f ] || lacks log 'Overfull \hbox'
+        [ $name = f ] || lacks log Overfull
     done
 }

@@ -58,8 +58,9 @@ typedef struct {
     Text brief;   /* one line, for a step that is past */
     Strings work; /* the calculation */
     Text why;
-    Text so_far; /* the running sums, if there are any yet */
-    Text goal;   /* the formula that the steps lead to, until it is reached */
+    const char *tip; /* a command to try, or "" */
+    Text so_far;     /* the running sums, if there are any yet */
+    Text goal;       /* the formula that the steps lead to, until it is reached */
 } Step;
 
 Step buildup_step(const Facts *facts, Plan plan, uint64_t index);

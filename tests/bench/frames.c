@@ -1,0 +1,88 @@
+/* Usage: frames HFLOOR PRIME LINE KEYS COUNT. Runs hfloor on a pseudo-terminal, types the line, and
+ * sends the keys COUNT times. Prints the seconds to the first frame, and to the slowest later one.
+ * A frame counts as done when it shows a letter that was typed after the keys. */
+#include "hfloor/base/job.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { PATIENCE_MILLISECONDS = 20000, QUIET_MILLISECONDS = 20, BUSY_MILLISECONDS = 300 };
+
+static void send_keys(int terminal, const char *keys)
+{
+    if (write(terminal, keys, strlen(keys)) < 0)
+        exit(2);
+}
+
+static void await(int terminal, const char *sign)
+{
+    char bytes[4096];
+    for (ssize_t count = 0; span_find((Span){bytes, (size_t)count}, sign) == NULL;)
+        if (poll(&(struct pollfd){terminal, POLLIN, 0}, 1, PATIENCE_MILLISECONDS) != 1 ||
+            (count = read(terminal, bytes, sizeof bytes)) <= 0)
+            exit(2);
+}
+
+static void let_it_run(int terminal, int32_t milliseconds)
+{
+    char bytes[4096];
+    for (const double until = seconds_now() + milliseconds / 1e3; seconds_now() < until;)
+        if (poll(&(struct pollfd){terminal, POLLIN, 0}, 1, 1) == 1 &&
+            read(terminal, bytes, sizeof bytes) <= 0)
+            exit(2);
+}
+
+static void become_hfloor(const char *terminal, char **words)
+{
+    setsid();
+    const int own = open(terminal, O_RDWR);
+    ioctl(own, TIOCSCTTY, 0);
+    ioctl(own, TIOCSWINSZ, &(struct winsize){.ws_row = 24, .ws_col = 80});
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        dup2(own, stream);
+    setenv("TERM", "xterm-256color", 1);
+    execl(words[1], words[1], words[2], (char *)NULL);
+    _exit(127);
+}
+
+int main(int count, char **words)
+{
+    const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+    if (count != 6 || terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
+        return 2;
+    double started = seconds_now(), slowest = 0;
+    const pid_t child = fork();
+    if (child == 0)
+        become_hfloor(ptsname(terminal), words);
+    await(terminal, "quit"); /* at the foot of the screen */
+    const double first = seconds_now() - started;
+
+    /* The prompt is live while a command runs, so after Ctrl-C the sign is that the hints for
+     * the keys come back. */
+    const bool interrupts = strcmp(words[4], "\003") == 0;
+    for (int64_t i = 0; i < strtoll(words[5], NULL, 10); i++) {
+        if (i == 0 || interrupts) {
+            send_keys(terminal, words[3]);
+            send_keys(terminal, "\r");
+            let_it_run(terminal, BUSY_MILLISECONDS + (int32_t)i * 37);
+        }
+        started = seconds_now();
+        send_keys(terminal, words[4]);
+        send_keys(terminal, interrupts ? "" : "\\");
+        await(terminal, interrupts ? "PgUp" : "\\");
+        slowest = MAX(slowest, seconds_now() - started);
+        send_keys(terminal, "\025");
+        let_it_run(terminal, QUIET_MILLISECONDS);
+    }
+    kill(child, SIGKILL);
+    waitpid(child, NULL, 0);
+    printf("%g %g\n", first, slowest);
+    return 0;
+}

@@ -1,0 +1,50 @@
+/* Usage: kernels P. Prints the seconds for both floor sums by the plain loop, by one hull walk, by
+ * the vector lanes (0 if the processor has none), and as hfloor does it on all cores. */
+#include "hfloor/base/parallel.h"
+#include "hfloor/math/floor_sums.h"
+#include "hfloor/math/hull.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { PLAIN, ONE_WALK, LANES, SHIPPED, WAYS, ROUNDS = 7 };
+static const double ROUND_SECONDS = 0.05;
+
+static u128 total(const Prime *prime, uint32_t way)
+{
+    Job job = {.threads = way == SHIPPED ? processor_count() : 1};
+    FloorSums sums = {0};
+    if (way == PLAIN)
+        sums = floor_sums_plain(prime, 0, prime->M);
+    else if (way == SHIPPED)
+        floor_sums(prime, 0, prime->M, &job, &sums);
+    if (way == PLAIN || way == SHIPPED)
+        return sums.R + sums.Q;
+    u128 (*const walk)(const Prime *, Columns, Job *) = way == LANES ? hull_sum_lanes : hull_sum;
+    return walk(prime, (Columns){PARABOLA_R, 0, prime->n}, &job) +
+           walk(prime, (Columns){PARABOLA_Q, 0, prime->n}, &job);
+}
+
+int main(int count, char **words)
+{
+    const Prime prime = prime_at(count > 1 ? strtoull(words[1], NULL, 10) : 1000000007);
+    const bool with_lanes = hull_lanes_usable(&prime);
+    double best[WAYS] = {0};
+    u128 answers[WAYS] = {0};
+    for (uint32_t turn = 0; turn < ROUNDS * WAYS; turn++) {
+        const uint32_t way = turn % WAYS;
+        if (way == LANES && !with_lanes)
+            continue;
+        const double started = seconds_now();
+        double runs = 0;
+        for (; seconds_now() < started + ROUND_SECONDS; runs++)
+            answers[way] = total(&prime, way);
+        const double each = (seconds_now() - started) / runs;
+        best[way] = turn < WAYS ? each : MIN(best[way], each);
+    }
+    printf("%g %g %g %g\n", best[PLAIN], best[ONE_WALK], best[LANES], best[SHIPPED]);
+    return answers[PLAIN] == answers[SHIPPED] &&
+                   (!with_lanes || answers[LANES] == answers[ONE_WALK])
+               ? 0
+               : 1;
+}
