@@ -2,7 +2,7 @@
 
 #include <time.h>
 
-static const double FIRST_PULSE = 0.1, PULSE_INTERVAL = 0.01;
+static const double FIRST_PULSE = 0.1, PULSE_INTERVAL = 0.005;
 
 double seconds_now(void)
 {
@@ -19,6 +19,19 @@ void job_start(Job *job)
     job->started = seconds_now();
     job->owner = pthread_self();
     job->next_pulse = job->started + FIRST_PULSE;
+}
+
+static void cancel(void *job)
+{
+    ((Job *)job)->cancelled = true;
+}
+
+void job_limit(Job *job, double seconds)
+{
+    job_start(job);
+    job->pulse = cancel;
+    job->pulse_context = job;
+    job->next_pulse = job->started + seconds;
 }
 
 bool job_stopped(Job *job)

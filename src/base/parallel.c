@@ -1,4 +1,4 @@
-/* A ring of pieces: workers claim the next free slot, and the caller drains the oldest. */
+/* A ring of pieces. Every thread claims the next free slot; the caller also drains the oldest. */
 #include "hfloor/base/parallel.h"
 
 #include "hfloor/base/memory.h"
@@ -67,9 +67,7 @@ static void work_one(Ring *ring)
     } else {
         ring->exhausted = true;
     }
-    /* Waking the caller for every piece would take a core from the workers. */
-    if (ring->exhausted || ring->planned - ring->collected >= ring->slots / 2)
-        pthread_cond_signal(&ring->finished);
+    pthread_cond_signal(&ring->finished);
 }
 
 static void *worker(void *argument)
@@ -99,7 +97,7 @@ static void wait_briefly(Ring *ring)
     pthread_mutex_lock(&ring->lock);
 }
 
-static bool drain(Ring *ring, bool alone)
+static bool drain(Ring *ring)
 {
     bool going = true;
     pthread_mutex_lock(&ring->lock);
@@ -113,7 +111,7 @@ static bool drain(Ring *ring, bool alone)
             pthread_mutex_lock(&ring->lock);
             ring->done[ring->collected++ % ring->slots] = false;
             pthread_cond_signal(&ring->freed);
-        } else if (alone) {
+        } else if (!ring->exhausted && ring->planned - ring->collected < ring->slots) {
             work_one(ring);
         } else {
             wait_briefly(ring);
@@ -128,10 +126,10 @@ static bool drain(Ring *ring, bool alone)
 
 bool parallel_run(const Parallel *parallel, Job *job)
 {
-    const uint32_t wanted = job->threads > 1 ? MIN(job->threads, MAX_THREADS) : 0;
+    const uint32_t wanted = CLAMP(job->threads, 1, MAX_THREADS);
     Ring ring = {.parallel = parallel,
                  .job = {.parent = job},
-                 .slots = MAX(1, (uint64_t)wanted * SLOTS_PER_THREAD)};
+                 .slots = wanted > 1 ? (uint64_t)wanted * SLOTS_PER_THREAD : 1};
     ring.pieces = allocate(ring.slots, parallel->piece_size);
     ring.done = allocate(ring.slots, sizeof *ring.done);
     pthread_mutex_init(&ring.lock, NULL);
@@ -140,9 +138,9 @@ bool parallel_run(const Parallel *parallel, Job *job)
 
     pthread_t threads[MAX_THREADS];
     uint32_t started = 0;
-    while (started < wanted && thread_start(&threads[started], worker, &ring))
+    while (started + 1 < wanted && thread_start(&threads[started], worker, &ring))
         started++;
-    const bool complete = drain(&ring, started == 0);
+    const bool complete = drain(&ring);
     for (uint32_t i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     for (uint64_t i = ring.collected; i < ring.planned; i++)

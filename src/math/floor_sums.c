@@ -95,8 +95,7 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
 
     /* An edge spans about p^(1/3) columns, so a piece takes some tens of milliseconds at most. */
     const uint64_t edge = (uint64_t)cbrt((double)prime->p);
-    walk.piece_length =
-        CLAMP(walk.total / (4 * (uint64_t)MAX(job->threads, 1)) + 2, edge << 15, edge << 20);
+    walk.piece_length = CLAMP(walk.total / MAX(job->threads, 1) + edge, edge << 15, edge << 20);
     /* The first columns are the slowest. A long walk leaves them for later, so that its first
      * estimate of the time is a fair one. */
     for (size_t i = 0; i < 2 && walk.total / LONG_WALK > walk.piece_length; i++) {
@@ -108,7 +107,7 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
         job_report(job, STAGE, 0);
     Job alone = {.parent = job};
     const Parallel parallel = {&walk, sizeof(Piece), plan_piece, walk_piece, collect_piece, NULL};
-    if (!parallel_run(&parallel, walk.total > 4 * walk.piece_length ? job : &alone))
+    if (!parallel_run(&parallel, walk.total > edge << 17 ? job : &alone))
         return false;
 
     sums->R = (u128)(end - 1) * R.last - (u128)(first - 1) * R.after - walk.sums[PARABOLA_R];

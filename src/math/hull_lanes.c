@@ -33,12 +33,8 @@ static ALWAYS_INLINE uint64_t mask(bool condition)
     return -(uint64_t)condition;
 }
 
-static ALWAYS_INLINE uint64_t pick(uint64_t when, uint64_t then, uint64_t otherwise)
-{
-    return otherwise ^ (when & (then ^ otherwise));
-}
-
-/* Moves to the next pair of directions unless u fits, then takes u if it does. */
+/* Moves to the next pair of directions unless u fits, then takes u if it does. There are three
+ * moves: to (u, u + v), to (u + v, v), and to (v, v − u), which is v −= u followed by u += v. */
 static ALWAYS_INLINE void step(Lanes *at, size_t i)
 {
     const uint64_t slack = at->slack[i], left = at->left[i];
@@ -48,27 +44,27 @@ static ALWAYS_INLINE void step(Lanes *at, size_t i)
 
     /* w = u + v. Something between two neighbours can fit only if their sum gains more than the
      * flatter one does. */
-    const uint64_t wx = ux + vx, gain_w = gain_u + gain_v - uv, uw = uu + uv, vw = uv + vv;
-    const uint64_t cross_w = cross_u + cross_v, ww = uw + vw;
+    const uint64_t wx = ux + vx, gain_w = gain_u + gain_v - uv;
     const uint64_t stuck = ~(mask(above(slack + gain_u, 0)) & ~mask(above(ux, left)));
     const uint64_t open_v =
         ~mask(above(vx, 0)) | (mask(above(gain_v, uv)) & ~mask(above(wx, left)));
     const uint64_t open_w =
-        ~mask(above(wx, 0)) | (mask(above(gain_w, uw)) & ~mask(above(wx + ux, left)));
-    const uint64_t narrow = stuck & open_v & open_w; /* to (u, w) */
-    const uint64_t raise = stuck & open_v & ~open_w; /* to (w, v) */
-    const uint64_t turn = stuck & ~open_v;           /* to (v, v − u) */
+        ~mask(above(wx, 0)) | (mask(above(gain_w, uu + uv)) & ~mask(above(wx + ux, left)));
+    const uint64_t plus = stuck & open_v & open_w, minus = stuck & ~open_v, raise = stuck & ~plus;
 
-    const uint64_t old_ux = ux, old_gain = gain_u, old_cross = cross_u, old_uu = uu, old_uv = uv;
-    ux = pick(raise, wx, pick(turn, vx, ux));
-    gain_u = pick(raise, gain_w, pick(turn, gain_v, gain_u));
-    cross_u = pick(raise, cross_w, pick(turn, cross_v, cross_u));
-    uu = pick(raise, ww, pick(turn, vv, uu));
-    uv = pick(raise, vw, pick(narrow, uw, pick(turn, vv - uv, uv)));
-    vx = pick(narrow, wx, vx - (turn & old_ux));
-    gain_v = pick(narrow, gain_w, gain_v - (turn & (old_gain + old_uu - old_uv)));
-    at->vv[i] = pick(narrow, ww, vv + (turn & (old_uu - 2 * old_uv)));
-    cross_v = pick(narrow, cross_w, cross_v - (turn & old_cross));
+    /* v += u, or v −= u */
+    const uint64_t middle = uv + (plus & uu) - (minus & uu);
+    gain_v += (plus & (gain_u - uv)) - (minus & (gain_u - middle));
+    vv += (plus & (uv + middle)) - (minus & (uv + middle));
+    vx += (plus & ux) - (minus & ux);
+    cross_v += (plus & cross_u) - (minus & cross_u);
+
+    /* u += v */
+    uv = middle + (raise & vv);
+    gain_u += raise & (gain_v - middle);
+    uu += raise & (middle + uv);
+    ux += raise & vx;
+    cross_u += raise & cross_v;
 
     const uint64_t fits = mask(above(slack + gain_u, 0)) & ~mask(above(ux, left));
     at->slack[i] = slack + (fits & gain_u);
@@ -77,11 +73,12 @@ static ALWAYS_INLINE void step(Lanes *at, size_t i)
     at->gain_v[i] = gain_v - (fits & uv);
     at->swept[i] += fits & (cross_u + 1);
     at->cross_u[i] = cross_u;
-    at->cross_v[i] = cross_v + (fits & 1);
+    at->cross_v[i] = cross_v - fits;
     at->ux[i] = ux;
     at->vx[i] = vx;
     at->uu[i] = uu;
     at->uv[i] = uv;
+    at->vv[i] = vv;
 }
 
 /* Steps every lane until more than `idle` of them have arrived, or it is time to poll the job. */

@@ -11,7 +11,7 @@ const char *const COLOUR_NAMES[] = {"auto", "always", "never", NULL};
 const char *const PANE_NAMES[] = {"steps", "floors", "intervals", NULL};
 
 enum { MESSAGE_LINES = 4, PANE_DECIMALS = 2 };
-static const double PROGRESS_INTERVAL = 0.1;
+static const double PROGRESS_INTERVAL = 0.1, GLANCE_SECONDS = 0.005;
 
 void session_clear_progress(Session *session)
 {
@@ -136,16 +136,34 @@ const Question *session_question(Session *session)
 }
 
 /* A new line of a proof moves the other panes to the row that it concerns. */
-static void examine_line(Session *session, const Claim *line)
+static void examine_line(Session *session, const Claim *line, Job *job)
 {
-    if (session->finding_of == line)
-        return;
     Error error;
-    text_free(&session->finding.numbers);
-    claim_examine(line, &session->facts, &(Job){0}, EFFORT_FRAME, &session->finding, &error);
+    Finding *finding = &session->finding;
+    text_free(&finding->numbers);
+    session->finding_unfinished =
+        !claim_examine(line, &session->facts, job, EFFORT_FRAME, finding, &error) &&
+        error.kind == ERROR_INTERRUPTED;
     session->finding_of = line;
-    if (session->finding.has_row)
-        session->state.row = session->finding.row;
+    if (finding->has_row)
+        session->state.row = finding->row;
+}
+
+/* A frame does not wait for a long check. */
+static void glance_at_line(Session *session, const Claim *line)
+{
+    Job brief = {0};
+    job_limit(&brief, GLANCE_SECONDS);
+    if (session->finding_of != line)
+        examine_line(session, line, &brief);
+}
+
+bool session_catch_up(Session *session, Job *job)
+{
+    if (!session->finding_unfinished || session->finding_of == NULL || session->state.depth == 0)
+        return false;
+    examine_line(session, session->finding_of, job);
+    return true;
 }
 
 Scene session_scene(Session *session)
@@ -162,11 +180,11 @@ Scene session_scene(Session *session)
                    .lemma = &session->lemma};
     if (state->depth > 0) {
         const ProofPlace *place = &state->proofs[state->depth - 1];
-        examine_line(session, place->statement->lines.items[place->line]);
+        glance_at_line(session, place->statement->lines.items[place->line]);
         scene.proof = place->statement;
         scene.outer_proof = state->depth > 1 ? place[-1].statement : NULL;
         scene.line = place->line;
-        scene.finding = &session->finding;
+        scene.finding = session->finding_unfinished ? NULL : &session->finding;
         scene.row = state->row;
     }
     return scene;

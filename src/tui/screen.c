@@ -129,6 +129,18 @@ static void pulse(void *context)
     }
 }
 
+static void yield_to_keys(void *job)
+{
+    if (wait_for_input(0))
+        ((Job *)job)->cancelled = true;
+}
+
+static bool catch_up(Session *session)
+{
+    Job idle = {.pulse = yield_to_keys, .pulse_context = &idle, .owner = pthread_self()};
+    return session_catch_up(session, &idle) && !idle.cancelled;
+}
+
 bool run_screen(Session *session, const char *first_line)
 {
     Screen screen = {.session = session};
@@ -146,7 +158,7 @@ bool run_screen(Session *session, const char *first_line)
          !session->quitting && !signals_ending() && empty_reads < EMPTY_READS;) {
         session_poll(session);
         screen_draw(&screen);
-        if (take_events(&screen) || signals_ending()) {
+        if (take_events(&screen) || signals_ending() || catch_up(session)) {
             empty_reads = 0;
             continue;
         }

@@ -94,19 +94,26 @@ static void add_cases(const Scene *scene, int32_t width, Strings *lines)
     text_free(&line);
 }
 
+static void add_finding(const Finding *finding, int32_t width, Strings *lines)
+{
+    if (finding == NULL) {
+        lines_wrap(lines, width, "   " QUIET "checking");
+        return;
+    }
+    const char *coverage = finding->coverage.text;
+    lines_wrapf(lines, width, "   %s: \t%s%s", styled_status(finding->status),
+                text_string(&finding->numbers),
+                coverage[0] != '\0' ? label(QUIET " (checked for %s)", coverage).text : "");
+}
+
 void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
 {
     const Size size = view->size;
     const Claim *line = scene->proof->lines.items[scene->line];
-    const Finding *finding = scene->finding;
-    const Label coverage = finding->coverage.text[0] != '\0'
-                               ? label(QUIET " (checked for %s)", finding->coverage.text)
-                               : label("%s", "");
     Strings body = {0}, block = {0};
     lines_wrapf(&body, size.width, LIT " ▸" BOLD " \t%s", claim_field(line, FIELD_TEXT));
     lines_wrapf(&body, size.width, "   " IN_R "%s", claim_field(line, FIELD_WHY));
-    lines_wrapf(&body, size.width, "   %s: \t%s%s", styled_status(finding->status),
-                text_string(&finding->numbers), coverage.text);
+    add_finding(scene->finding, size.width, &body);
     add_cases(scene, size.width, lines);
     if (lines->count + body.count > (size_t)size.height)
         strings_free(lines);

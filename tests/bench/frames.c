@@ -64,8 +64,7 @@ int main(int count, char **words)
     await(terminal, "quit"); /* at the foot of the screen */
     const double first = seconds_now() - started;
 
-    /* The prompt is live while a command runs, so after Ctrl-C the sign is that the hints for
-     * the keys come back. */
+    /* The prompt is live while a command runs, so after Ctrl-C the sign is the message. */
     const bool interrupts = strcmp(words[4], "\003") == 0;
     for (int64_t i = 0; i < strtoll(words[5], NULL, 10); i++) {
         if (i == 0 || interrupts) {
@@ -76,7 +75,7 @@ int main(int count, char **words)
         started = seconds_now();
         send_keys(terminal, words[4]);
         send_keys(terminal, interrupts ? "" : "\\");
-        await(terminal, interrupts ? "PgUp" : "\\");
+        await(terminal, interrupts ? "Interrupted" : "\\");
         slowest = MAX(slowest, seconds_now() - started);
         send_keys(terminal, "\025");
         let_it_run(terminal, QUIET_MILLISECONDS);

@@ -6,11 +6,6 @@ static const double SECONDS_PER_INPUT = 0.03;
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void cancel(void *job)
-{
-    ((Job *)job)->cancelled = true;
-}
-
 static void draw_everything(Session *session, Size size)
 {
     Strings lines = {0};
@@ -44,9 +39,8 @@ static void run(const uint8_t *data, size_t size, Mode mode)
     Text line = {0};
     Strings complaints = {0};
     session_open(&session, mode, (Format)(size % FORMAT_BFILE));
-    session.job = (Job){.threads = 1, .pulse = cancel, .pulse_context = &session.job};
-    job_start(&session.job);
-    session.job.next_pulse = seconds_now() + SECONDS_PER_INPUT;
+    session.job.threads = 1;
+    job_limit(&session.job, SECONDS_PER_INPUT);
     while (!job_stopped(&session.job) && reader_next(&reader, &line, &(Error){0})) {
         if (!names_a_file(&line) && !session_run(&session, text_string(&line)))
             complaint_take(&session.complaint, 40, &complaints);

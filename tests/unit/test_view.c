@@ -30,6 +30,8 @@ static void assert_fits(void (*draw)(const Scene *, Viewport *, Strings *), cons
 
 static void assert_screen_fits(Session *session, Size size)
 {
+    session_scene(session);
+    session_catch_up(session, &(Job){0});
     const Scene scene = session_scene(session);
     for (PaneId focus = 0; focus < PANE_COUNT; focus++) {
         const Layout layout =

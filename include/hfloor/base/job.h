@@ -25,6 +25,8 @@ typedef struct Job {
 double seconds_now(void);
 
 void job_start(Job *job);
+/* Starts a job that cancels itself after this long. */
+void job_limit(Job *job, double seconds);
 bool job_stopped(Job *job);
 /* Names what is being done, and how much of it is done. A new name restarts the estimate. */
 void job_report(Job *job, const char *stage, double fraction);

@@ -98,6 +98,7 @@ typedef struct Session {
     Question question;
     Finding finding;
     const Claim *finding_of;
+    bool finding_unfinished;
 } Session;
 
 void session_open(Session *session, Mode mode, Format format);
@@ -122,6 +123,8 @@ Vocabulary session_words(const Session *session);
 const Question *session_question(Session *session);
 /* Valid until the next command. */
 Scene session_scene(Session *session);
+/* Finishes a check that the last scene had no time for. False if there is none. */
+bool session_catch_up(Session *session, Job *job);
 /* True if the background work has just finished. */
 bool session_poll(Session *session);
 

@@ -31,7 +31,7 @@ typedef struct {
     const Statement *proof; /* NULL unless one is being walked */
     const Statement *outer_proof;
     size_t line;
-    const Finding *finding; /* of that line */
+    const Finding *finding; /* of that line, or NULL while it is being checked */
 } Scene;
 
 typedef struct {
