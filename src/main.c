@@ -174,7 +174,7 @@ static bool set_up(Session *session, const Options *options, Error *error)
     const Call call = {session, {0}, &session->out, error};
     add_normalised(&typed, text_span(&options->prime));
     const bool sound = typed.length == 0 || read_prime(&call, text_span(&typed), &prime);
-    if (!sound && access(options->prime.data, F_OK) == 0)
+    if (!sound && access(text_string(&options->prime), F_OK) == 0)
         error_set(error, ERROR_INPUT, (Span){0},
                   "To run a file, put -f or --lesson before its name.");
     text_free(&typed);

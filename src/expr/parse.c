@@ -130,7 +130,7 @@ static Node *parse_argument(Parser *parser, const char *usage, const char *close
     return unexpected_after_operand(parser, closer[0] == ',' ? "a comma" : "a closing )");
 }
 
-static bool bind(Parser *parser, Span name)
+static bool bind_variable(Parser *parser, Span name)
 {
     if (parser->slots == SLOT_LIMIT)
         return FAIL_AT(parser->error, place_of(parser, parser->source.token.text),
@@ -148,7 +148,7 @@ static Node *parse_sum(Parser *parser, const char *start, const char *usage)
                       "Name the variable first, as in sum(m=0, M, floor(R(m))).");
     const Node *first = parse_argument(parser, usage, ",");
     const Node *last = first != NULL ? parse_argument(parser, usage, ",") : NULL;
-    if (last == NULL || !bind(parser, variable.text))
+    if (last == NULL || !bind_variable(parser, variable.text))
         return NULL;
     const Node *term = parse_argument(parser, usage, ")");
     const uint32_t slot = --parser->slots;
@@ -221,7 +221,7 @@ static Node *parse_whole(Parser *parser, Span text)
 
 static Node *parse_defined(Parser *parser, Span word, const Definition *definition)
 {
-    for (const Source *source = &parser->source; source != NULL; source = source->outer)
+    for (const Source *source = &parser->source; source->definition != NULL; source = source->outer)
         if (source->definition == definition)
             return REFUSE(parser, word, "%s refers to itself, so it would never end.",
                           definition->name);
@@ -234,7 +234,7 @@ static Node *parse_defined(Parser *parser, Span word, const Definition *definiti
         return REFUSE(parser, word, "Write %s.", usage.text);
     for (size_t i = 0; i < count; i++) {
         arguments[i] = parse_argument(parser, usage.text, i + 1 < count ? "," : ")");
-        if (arguments[i] == NULL || !bind(parser, (Span){0}))
+        if (arguments[i] == NULL || !bind_variable(parser, (Span){0}))
             return NULL;
     }
     for (size_t i = 0; i < count; i++)
@@ -364,7 +364,7 @@ static bool parse_into(Expr *expr, Span text, Vocabulary vocabulary, const Defin
                      {.first_slot = FIRST_FREE_SLOT, .definition = definition},
                      .slots = FIRST_FREE_SLOT};
     for (size_t i = 0; definition != NULL && i < definition->parameters.count; i++)
-        bind(&parser, span_of(definition->parameters.items[i]));
+        bind_variable(&parser, span_of(definition->parameters.items[i]));
     expr->root = parse_whole(&parser, text);
     if (expr->root == NULL)
         expr_free(expr);

@@ -10,7 +10,8 @@
 #include "hfloor/math/primality.h"
 
 /* An a below 2^31 has at most nine distinct prime factors. */
-enum { SEGMENT = 8192, MAX_FACTORS = 9, MAX_ROOTS = 1 << MAX_FACTORS, NO_ROOT = UINT32_MAX };
+enum { SEGMENT = 8192, MAX_FACTORS = 9, MAX_ROOTS = 1 << MAX_FACTORS };
+#define NO_ROOT UINT32_MAX
 
 typedef struct {
     uint32_t q, root; /* a prime, and a root modulo it or NO_ROOT */

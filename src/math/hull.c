@@ -59,7 +59,8 @@ static ALWAYS_INLINE uint64_t walk(Position at, bool wide)
         while (fits(&at, flat, wide)) {
             doubled += flat.dx * (2 * height + flat.dy + 1) + flat.dy - 1;
             height += flat.dy;
-            at.slack = (int64_t)(at.slack + rise(&at, flat, wide) - (int64_t)flat.dx * flat.dx);
+            const int64_t bend = (int64_t)flat.dx * flat.dx;
+            at.slack = (int64_t)(at.slack + rise(&at, flat, wide) - bend);
             at.slope += 2 * (uint64_t)flat.dx;
             at.left -= flat.dx;
         }

@@ -37,10 +37,12 @@ static void prepare_nothing(int meta)
 
 static void on_line(char *line)
 {
-    if (line == NULL)
-        owner->session->quitting = owner->session->job.cancelled = true;
-    else
+    if (line != NULL) {
         ARRAY_PUSH(&entered, line);
+        return;
+    }
+    owner->session->quitting = true;
+    owner->session->job.cancelled = true;
 }
 
 static void list_matches(char **matches, int count, int longest)

@@ -188,10 +188,10 @@ void report_map(Sink *sink, const Statement *statement)
         {"used_by", "used by", COLUMN_TEXT},
     };
     const Paper *paper = the_paper();
-    const Statement *root = statement != NULL ? statement : paper->statements.items;
-    for (size_t i = 0; statement == NULL && i < paper->statements.count; i++)
-        if (paper->statements.items[i].kind == STATEMENT_PROVED)
-            root = &paper->statements.items[i];
+    const Statement *root =
+        statement != NULL ? statement : &paper->statements.items[paper->statements.count - 1];
+    while (statement == NULL && root->kind != STATEMENT_PROVED)
+        root--;
 
     const Map map = {sink, paper, allocate(paper->statements.count, sizeof *map.parents)};
     map.parents[index_of(&map, root)] = root;

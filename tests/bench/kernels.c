@@ -36,7 +36,7 @@ int main(int count, char **words)
         if (way == LANES && !with_lanes)
             continue;
         const double started = seconds_now();
-        double runs = 0;
+        uint32_t runs = 0;
         for (; seconds_now() < started + ROUND_SECONDS; runs++)
             answers[way] = total(&prime, way);
         const double each = (seconds_now() - started) / runs;

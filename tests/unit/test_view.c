@@ -19,8 +19,8 @@ static void assert_fits(void (*draw)(const Scene *, Viewport *, Strings *), cons
     if (box.size.height > 0)
         draw(scene, &view, &lines);
     if ((int32_t)lines.count > view.size.height)
-        fail_msg("p = %s: %zu lines for %d, from: %s", NUM(scene->facts->prime.p), lines.count,
-                 view.size.height, lines.items[0]);
+        fail_msg("p = %s: %zu lines for %d", NUM(scene->facts->prime.p), lines.count,
+                 view.size.height);
     for (size_t i = 0; i < lines.count; i++)
         if (display_width(lines.items[i]) > view.size.width)
             fail_msg("p = %s: too wide for %d: %s", NUM(scene->facts->prime.p), view.size.width,
