@@ -219,12 +219,17 @@ static Node *parse_whole(Parser *parser, Span text)
     return node;
 }
 
+static bool is_being_read(const Source *source, const Definition *definition)
+{
+    return source->definition == definition ||
+           (source->outer != NULL && is_being_read(source->outer, definition));
+}
+
 static Node *parse_defined(Parser *parser, Span word, const Definition *definition)
 {
-    for (const Source *source = &parser->source; source->definition != NULL; source = source->outer)
-        if (source->definition == definition)
-            return REFUSE(parser, word, "%s refers to itself, so it would never end.",
-                          definition->name);
+    if (is_being_read(&parser->source, definition))
+        return REFUSE(parser, word, "%s refers to itself, so it would never end.",
+                      definition->name);
 
     const size_t count = definition->parameters.count;
     const Label usage = label("%s(…) with %zu argument%s", definition->name, count, PLURAL(count));
