@@ -222,7 +222,9 @@ int main(int count, char **words)
     signals_catch(&session.job, !scripted);
 
     sound = sound && run(&session, &options, &error);
-    ExitStatus status = session.said_no ? EXIT_NO : EXIT_DONE;
+    ExitStatus status = session.output_failed ? EXIT_BAD_INPUT
+                        : session.said_no     ? EXIT_NO
+                                              : EXIT_DONE;
     if (!sound) {
         session_complain(&session, &error, (Span){0});
         status =

@@ -43,20 +43,27 @@ static int32_t next_unit(Reader *reader)
     return reader->encoding == ENCODING_UTF16_LE ? first | second << 8 : first << 8 | second;
 }
 
-static bool is_utf8(Span bytes)
-{
-    while (bytes.length > 0)
-        if (utf8_take(&bytes) == MALFORMED)
-            return false;
-    return true;
-}
-
+/* A line with more stray bytes than UTF-8 sequences is Windows-1252 throughout. In any other, only
+ * the stray bytes are. */
 static void recode_windows(Text *bytes)
 {
+    size_t strays = 0, sequences = 0;
+    for (Span rest = text_span(bytes); rest.length > 0;) {
+        const uint32_t code = utf8_take(&rest);
+        strays += code == MALFORMED;
+        sequences += code >= 0x80 && code != MALFORMED;
+    }
+    if (strays == 0)
+        return;
     Text recoded = {0};
-    for (size_t i = 0; i < bytes->length; i++) {
-        const uint8_t byte = (uint8_t)bytes->data[i];
-        utf8_add(&recoded, byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252[byte - 0x80] : byte);
+    for (Span rest = text_span(bytes); rest.length > 0;) {
+        Span next = {rest.start, strays > sequences ? 1 : rest.length};
+        const uint8_t byte = (uint8_t)rest.start[0];
+        const uint32_t code = utf8_take(&next);
+        utf8_add(&recoded, code != MALFORMED ? code
+                           : byte < 0xa0     ? WINDOWS_1252[byte - 0x80]
+                                             : byte);
+        rest = span_between(next.start, span_end(rest));
     }
     text_free(bytes);
     *bytes = recoded;
@@ -98,8 +105,7 @@ bool reader_next(Reader *reader, Text *line, Error *error)
         got = FAIL(error, "This is a binary file, not a script. Save it as plain text.");
     else if (raw.length > LINE_LIMIT)
         got = FAIL(error, "The line is too long: the limit is %d bytes.", LINE_LIMIT);
-    if (!is_utf8(text_span(&raw)))
-        recode_windows(&raw);
+    recode_windows(&raw);
     text_clear(line);
     text_add_safe(line, text_span(&raw));
     text_free(&raw);

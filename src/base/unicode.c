@@ -37,7 +37,7 @@ void text_add_safe(Text *text, Span span)
 {
     while (span.length > 0) {
         const uint32_t code = utf8_take(&span);
-        if (code == '\t' || code == '\f')
+        if (code == '\t' || code == '\f' || code == 0xa0)
             text_add_char(text, ' ');
         else if (code != 0xfeff)
             utf8_add(text, is_control(code) || code == MALFORMED ? REPLACEMENT : code);

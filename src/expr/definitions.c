@@ -154,20 +154,6 @@ Strings definitions_in_order(const Definitions *definitions)
     return ordered;
 }
 
-Definitions definitions_copy(const Definitions *definitions)
-{
-    Definitions copy = {0};
-    for (size_t i = 0; i < definitions->count; i++) {
-        const Definition *original = &definitions->items[i];
-        Definition definition = {.name = copy_string(original->name),
-                                 .body = copy_string(original->body)};
-        for (size_t j = 0; j < original->parameters.count; j++)
-            strings_add(&definition.parameters, original->parameters.items[j]);
-        ARRAY_PUSH(&copy, definition);
-    }
-    return copy;
-}
-
 void definitions_free(Definitions *definitions)
 {
     for (size_t i = 0; i < definitions->count; i++)

@@ -218,19 +218,23 @@ static void write_pending(const Writing *w)
     WHY(w, "The table and the intervals work %s.", in_reach ? "meanwhile" : "all the same");
 }
 
-static void write_progress(const Writing *w)
+void step_add_sums(Step *step, const Facts *facts, Method method)
+{
+    const Stage stage = step->stage;
+    FloorSums sums;
+    if ((stage.kind != STEP_ROW && stage.kind != STEP_FOLD) || step->pending ||
+        !sums_through(facts, stage.last, &sums))
+        return;
+    if (method == METHOD_4_3)
+        text_addf(&step->so_far, "W = %s", SIGNED(running_sum(&facts->prime, stage.last, sums)));
+    else
+        text_addf(&step->so_far, "Σ⌊R⌋ = %s, Σ⌊Q⌋ = %s", NUM(sums.R), NUM(sums.Q));
+}
+
+static void write_goal(const Writing *w)
 {
     Step *step = w->step;
     const StepKind kind = step->stage.kind;
-    FloorSums sums;
-    if ((kind == STEP_ROW || kind == STEP_FOLD) && !step->pending &&
-        sums_through(w->facts, step->stage.last, &sums)) {
-        if (w->method == METHOD_4_3)
-            text_addf(&step->so_far, "W = %s",
-                      SIGNED(running_sum(w->prime, step->stage.last, sums)));
-        else
-            text_addf(&step->so_far, "Σ⌊R⌋ = %s, Σ⌊Q⌋ = %s", NUM(sums.R), NUM(sums.Q));
-    }
     if (kind >= STEP_FORMULA || (kind == STEP_N && w->method != METHOD_4_1))
         return;
     if (w->method == METHOD_4_1)
@@ -263,7 +267,7 @@ Step buildup_step(const Facts *facts, Plan plan, uint64_t index)
     const bool pending =
         plan_needs_facts(prime, plan, index) && !(facts->have_sums && facts->have_h);
     (pending ? write_pending : WRITERS[step.stage.kind])(&writing);
-    write_progress(&writing);
+    write_goal(&writing);
     return step;
 }
 

@@ -232,7 +232,10 @@ bool run_save(const Call *call)
 }
 bool run_export(const Call *call)
 {
-    return write_file(call, false, put_last_result);
+    const bool sound = write_file(call, false, put_last_result);
+    if (sound && call->session->last.partial)
+        call_warn(call, "That result is partial: it was stopped before its end.");
+    return sound;
 }
 
 bool run_source(const Call *call)

@@ -43,10 +43,9 @@ bool run_help(const Call *call)
     const Asset *page =
         page_named(span_is(topic, "class number") ? span_of("class-number") : topic);
     const Name *name = name_find(topic);
-    const Command *command = name != NULL && !span_equals(topic, "p") && !span_equals(topic, "h") &&
-                                     !span_equals(topic, "mystery")
-                                 ? NULL
-                                 : command_find(topic);
+    const Command *command = command_find(topic);
+    if (name != NULL && command != NULL && !span_equals(topic, command->name))
+        command = NULL; /* M is the name, and no other spelling of the command m */
     const Definition *definition = definitions_find(&call->session->definitions, topic);
     Reference reference;
     if (definition != NULL) {

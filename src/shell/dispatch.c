@@ -57,7 +57,13 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
     *arguments = text;
     const Span word = take_command_word(arguments);
     const Command *command = command_find(word);
+    const char *damage = span_find(text, "\ufffd");
     Reference reference;
+    if (damage != NULL && (command == NULL || command->takes != TAKES_TEXT)) {
+        error_set(error, ERROR_INPUT, (Span){damage, strlen("\ufffd")},
+                  "There is a control character here, such as a colour code. Remove it.");
+        return NULL;
+    }
     if (command != NULL)
         return command;
     *arguments = text;
@@ -107,7 +113,8 @@ static bool output_is_sound(Session *session, Error *error)
     writer->failure = 0;
     writer->sink.full = session->out.full = false;
     session->quitting = failure != EINTR;
-    return failure == EPIPE || failure == EINTR ||
+    session->output_failed = failure != EPIPE && failure != EINTR;
+    return !session->output_failed ||
            FAIL(error, "Cannot write the output: %s.", strerror(failure));
 }
 

@@ -11,7 +11,7 @@
 
 static void forget_slide(Lesson *lesson)
 {
-    definitions_free(&lesson->slides.items[--lesson->slides.count].definitions);
+    strings_free(&lesson->slides.items[--lesson->slides.count].definitions);
 }
 
 void lesson_close(Lesson *lesson)
@@ -96,7 +96,7 @@ static bool run_slide(const Call *call)
     Session *session = call->session;
     Lesson *lesson = &session->lesson;
     ARRAY_PUSH(&lesson->slides, (Bookmark){lesson->next_line, session->state,
-                                           definitions_copy(&session->definitions)});
+                                           definitions_in_order(&session->definitions)});
     strings_free(&lesson->narration);
     strings_free(&session->message);
     document_clear(&session->incoming);
@@ -141,11 +141,13 @@ static bool return_to(const Call *call, size_t slide)
     Lesson *lesson = &session->lesson;
     while (lesson->slides.count > slide)
         forget_slide(lesson);
-    const Bookmark mark = lesson->slides.items[--lesson->slides.count];
-    definitions_free(&session->definitions);
-    session->definitions = mark.definitions;
-    session_restore(session, &mark.state);
-    lesson->next_line = mark.first_line;
+    /* Names that were added since then stay, as they may be the user's own. */
+    const Bookmark *mark = &lesson->slides.items[slide - 1];
+    for (size_t i = 0; i < mark->definitions.count; i++)
+        definitions_set(&session->definitions, span_of(mark->definitions.items[i]), &(Error){0});
+    session_restore(session, &mark->state);
+    lesson->next_line = mark->first_line;
+    forget_slide(lesson);
     return run_slide(call);
 }
 

@@ -44,6 +44,9 @@ static void put(Sink *sink, const Item *item)
         session->pending.sink.put(&session->pending.sink, item);
     if (session->writer.eager || item->kind == ITEM_END)
         session_clear_progress(session);
+    if (item->kind == ITEM_PARTIAL && session->mode != MODE_SCREEN &&
+        session->writer.format == FORMAT_CSV && session->job.cancelled)
+        fprintf(stderr, "hfloor: Partial: %s\n", item->text); /* CSV has no place for the mark */
     target->put(target, item);
     sink->full = target->full;
 }
@@ -145,6 +148,7 @@ static void examine_line(Session *session, const Claim *line, Job *job)
         !claim_examine(line, &session->facts, job, EFFORT_FRAME, finding, &error) &&
         error.kind == ERROR_INTERRUPTED;
     session->finding_of = line;
+    session->finding_had_sums = session->facts.have_sums;
     if (finding->has_row)
         session->state.row = finding->row;
 }
@@ -154,7 +158,7 @@ static void glance_at_line(Session *session, const Claim *line)
 {
     Job brief = {0};
     job_limit(&brief, GLANCE_SECONDS);
-    if (session->finding_of != line)
+    if (session->finding_of != line || session->finding_had_sums != session->facts.have_sums)
         examine_line(session, line, &brief);
 }
 
@@ -188,14 +192,6 @@ Scene session_scene(Session *session)
         scene.row = state->row;
     }
     return scene;
-}
-
-bool session_poll(Session *session)
-{
-    const bool finished = facts_poll_background(&session->facts);
-    if (finished && session->finding.too_large)
-        session->finding_of = NULL;
-    return finished;
 }
 
 int32_t session_colours(const Session *session, FILE *stream)

@@ -122,8 +122,11 @@ static bool take_events(Screen *screen)
 static void pulse(void *context)
 {
     Screen *screen = context;
+    wait_for_input(0); /* which notices a closed terminal */
     const bool happened = take_events(screen);
-    if (!signals_ending() && (happened || seconds_now() > screen->drawn_at + BUSY_FRAME)) {
+    if (signals_ending()) {
+        screen->session->job.cancelled = true;
+    } else if (happened || seconds_now() > screen->drawn_at + BUSY_FRAME) {
         screen_draw(screen);
         screen->drawn_at = seconds_now();
     }
@@ -156,7 +159,7 @@ bool run_screen(Session *session, const char *first_line)
     /* A terminal that keeps claiming input and giving none is gone. */
     for (uint32_t empty_reads = 0;
          !session->quitting && !signals_ending() && empty_reads < EMPTY_READS;) {
-        session_poll(session);
+        facts_poll_background(&session->facts);
         screen_draw(&screen);
         if (take_events(&screen) || signals_ending() || catch_up(session)) {
             empty_reads = 0;

@@ -25,6 +25,7 @@ static void spill(Document *document)
 static void keep(Sink *sink, const Item *item)
 {
     Document *document = (Document *)sink;
+    document->partial |= item->kind == ITEM_PARTIAL;
     if (document->lost)
         return;
     if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA)

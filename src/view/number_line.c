@@ -10,16 +10,22 @@ typedef struct {
     int32_t band_width, width;
 } Segment;
 
-static void add_integers(Text *text, Interval interval, const char *fill, uint64_t listed)
+/* In a band, spaces keep the line from reading as minus signs. */
+static void add_integers(Text *text, Interval interval, const char *fill, const char *between,
+                         uint64_t listed)
 {
+    const char *margin = between[0] == ' ' ? between : "";
     text_add(text, fill);
+    if (interval.count == 0)
+        return;
+    text_add(text, margin);
     if (interval.count > listed && listed == 0)
-        text_addf(text, "%s integer%s%s", NUM(interval.count), PLURAL(interval.count), fill);
+        text_addf(text, "%s integer%s", NUM(interval.count), PLURAL(interval.count));
     else if (interval.count > listed)
-        text_addf(text, "%s%s…%s%s%s", NUM(interval.first), fill, fill,
-                  NUM(interval.first + interval.count - 1), fill);
+        text_addf(text, "%s…%s", NUM(interval.first), NUM(interval.first + interval.count - 1));
     for (uint64_t i = 0; interval.count <= listed && i < interval.count; i++)
-        text_addf(text, "%s%s", NUM(interval.first + i), fill);
+        text_addf(text, "%s%s", i > 0 ? between : "", NUM(interval.first + i));
+    text_addf(text, "%s%s", margin, fill);
 }
 
 static bool has_gap(const Prime *prime, uint64_t m)
@@ -35,11 +41,12 @@ static Segment segment_at(const Prime *prime, uint64_t m, bool lit, int32_t widt
          listed = listed > 2 ? MAX(listed / 3, 2) : 0) {
         text_clear(&segment.text);
         text_add(&segment.text, lit ? LIT "(" : IN_R "(" PLAIN);
-        add_integers(&segment.text, interval_at(prime, INTERVAL_BAND, m), lit ? "━" : "─", listed);
+        add_integers(&segment.text, interval_at(prime, INTERVAL_BAND, m), lit ? "━" : "─", " ",
+                     listed);
         text_add(&segment.text, lit ? "]" IN_GAP : IN_Q "]" IN_GAP);
         segment.band_width = display_width(segment.text.data);
         if (has_gap(prime, m))
-            add_integers(&segment.text, interval_at(prime, INTERVAL_GAP, m), "░", listed);
+            add_integers(&segment.text, interval_at(prime, INTERVAL_GAP, m), "░", "░", listed);
         segment.width = display_width(segment.text.data);
         if (segment.width <= width || listed == 0)
             return segment;

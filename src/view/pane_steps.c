@@ -49,6 +49,7 @@ void draw_buildup(const Scene *scene, Viewport *view, Strings *lines)
 {
     const Size size = view->size;
     Step step = buildup_step(scene->facts, scene->plan, scene->step);
+    step_add_sums(&step, scene->facts, scene->plan.method);
     Strings foot = {0}, goal = {0};
     if (scene->question != NULL) {
         lines_wrapf(lines, size.width, LIT "▸" BOLD "\t%s = ?", text_string(&scene->question->ask));
@@ -129,8 +130,7 @@ void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
         fits = prepend(&body, &block, room);
     }
     if (fits) {
-        lines_wrapf(&block, size.width, " " QUIET "%s",
-                    claim_field(scene->proof->head, FIELD_TEXT));
+        lines_wrapf(&block, size.width, " %s", claim_field(scene->proof->head, FIELD_TEXT));
         prepend(&body, &block, room);
     }
     lines_move(lines, &body);

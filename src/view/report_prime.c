@@ -84,6 +84,7 @@ void report_steps(Sink *sink, const Facts *facts, Plan plan, Job *job)
 void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index)
 {
     Step step = buildup_step(facts, plan, index);
+    step_add_sums(&step, facts, plan.method);
     PROSE(sink, QUIET "%s, step %s of %s", method_name(plan.method), NUM(index + 1),
           NUM(plan_length(&facts->prime, plan)));
     for (size_t i = 0; i < step.work.count; i++)

@@ -12,7 +12,7 @@ Look style_look(Style style)
 {
     switch (style) {
     case STYLE_BOLD: return (Look){-1, -1, true, false};
-    case STYLE_QUIET: return (Look){243, -1, false, false};
+    case STYLE_QUIET: return (Look){244, -1, false, false};
     case STYLE_LIT: return (Look){-1, -1, true, true};
     case STYLE_R: return (Look){32, 6, false, false};
     case STYLE_Q: return (Look){166, 5, false, false};

@@ -29,8 +29,9 @@ test_scripts_however_they_were_saved() {
     { printf '\376\377' && iconv -f UTF-8 -t UTF-16BE clean; } >utf16be
     iconv -f UTF-8 -t UTF-16LE clean >utf16bare
     iconv -f UTF-8 -t CP1252 crlf >windows
+    printf '>\302\240Caf\351 – “{{p}}”\np\302\240163\neval h + n\n' >mixed
     printf '> Café – “{{p}}”  \n\tp\t163 \neval h + n' >'a folder/loose file'
-    for file in crlf cr bom utf16 utf16be utf16bare windows 'a folder/loose file'; do
+    for file in crlf cr bom utf16 utf16be utf16bare windows mixed 'a folder/loose file'; do
         hfloor -f "$file" | cmp - wanted
         hfloor <"$file" | cmp - wanted
         hfloor -c "source $file" | cmp - wanted

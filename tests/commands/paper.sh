@@ -66,7 +66,7 @@ test_every_lesson_runs_to_its_end() {
 
 test_going_back_in_a_lesson_restores_the_state() {
     printf '%s\n' 'p 7' 'let x = 1' pause 'p next' 'let x = 2' pause '> at {{p}}; x is {{x}} # kept' >lesson
-    exits 0 --format json -c 'lesson lesson; step 2; back; back; eval 100*p + x; step; eval 100*p + x'
+    exits 0 --format json -c 'lesson lesson; step 2; let y = 100; back; back; eval y*p + x; step; eval y*p + x'
     same "$(jq -r '.rows[0][]' out | paste -s -d '|' -)" 'at 11; x is 2 # kept|701|1102'
 }
 
@@ -83,6 +83,7 @@ test_a_lesson_from_someone_else_is_safe() {
     printf '# \033]0;title\a\n> \033[2J \302\2331m \020 hello\n\033[31m\n' >controls
     exits 2 --lesson controls
     has out hello
+    has err 'controls:3: There is a control character'
     ! LC_ALL=C grep -q $'[\001-\011\013-\037]\|\302\233' out err || fail 'a control character got through'
 }
 

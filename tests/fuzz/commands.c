@@ -1,8 +1,8 @@
-/* libFuzzer's target: any bytes as a script, first on the full screen and then through a writer. */
+/* libFuzzer's target: any bytes as a script, for the full screen or for a writer. */
 #include "hfloor/base/reader.h"
 #include "hfloor/shell/session.h"
 
-static const double SECONDS_PER_INPUT = 0.03;
+static const double SECONDS_PER_INPUT = 0.01;
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -59,9 +59,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (!display_has_unicode())
         display_start();
     display_set_ascii(size % 3 == 0);
-    if (size > 0) {
-        run(data, size, MODE_SCREEN);
-        run(data, size, MODE_SCRIPT);
-    }
+    if (size > 0)
+        run(data, size, size % 5 == 0 ? MODE_SCREEN : MODE_SCRIPT);
     return 0;
 }

@@ -34,9 +34,9 @@ test_both_examples_with_the_clicker() {
 test_the_panes_are_linked() {
     start
     press Enter Enter Enter
-    see '▸1 10.14' '(━11━12━13━]'
+    see '▸1 10.14' '(━ 11 12 13 ━]'
     press Tab Down Down
-    see '━ Floors' '▸3 17.57' '(━18━19━20━]' '⌊R₃⌋ = ⌊√309⌋ = 17'
+    see '━ Floors' '▸3 17.57' '(━ 18 19 20 ━]' '⌊R₃⌋ = ⌊√309⌋ = 17'
     enter 'p 9223372036854775783; row M'
     see 'R = 2305843009213693944.87' 'all hold'
 }
@@ -102,7 +102,7 @@ test_a_plot_follows_a_resize() {
 test_walking_into_a_proof_and_back() {
     start
     enter 'proof 3.1; goto 5'
-    see 'Figure 2 (this p)' 'holds: m = 1' '(━11━12━13━]' 'F4 enter 2.4'
+    see 'Figure 2 (this p)' 'holds: m = 1' '(━ 11 12 13 ━]' 'F4 enter 2.4'
     press F4
     see '3.1 ▸ Corollary 2.4'
     press NPage NPage NPage NPage

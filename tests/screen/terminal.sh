@@ -19,7 +19,7 @@ test_sixty_by_eighteen() {
     press Enter Enter Enter
     see '▸1 10.14  10 13.88  13' '⌊Q₁⌋ = ⌊(1+√717)/2⌋ = 13'
     press Tab Tab
-    see '(━11━12━13━]' 'Figure 2'
+    see '(━ 11 12 13 ━]' 'Figure 2'
 }
 
 open_shell() {
@@ -62,12 +62,13 @@ test_suspend_and_resume() {
     see '▸3 17.57'
 }
 
-is_gone() { ! ps -o stat= -p "$1" | grep -qv Z; }
+is_gone() { ! kill -0 "$1" 2>/dev/null || grep -qs zombie "/proc/$1/status"; }
 
 test_a_closed_terminal_ends_the_program() {
-    for mode in '' --plain; do
+    for mode in '' --plain 103; do
         open_terminal 80x24 "sh -c 'trap \"\" HUP; echo \$\$ >pid; exec hfloor $mode'"
         see '103>'
+        [ "$mode" != 103 ] || { enter 'h 1e18+3' && see 'Floor sums'; }
         terminal kill-server
         eventually is_gone "$(cat pid)" || fail 'it is still running'
     done

@@ -10,7 +10,8 @@ enum { REPLACEMENT = 0xfffd, MALFORMED = 0x110000 };
 uint32_t utf8_take(Span *rest);
 void utf8_add(Text *text, uint32_t code);
 
-/* Adds text from outside. Tabs become spaces; control characters and stray bytes become U+FFFD. */
+/* Adds text from outside. Tabs and no-break spaces become spaces; control characters and stray
+ * bytes become U+FFFD. */
 void text_add_safe(Text *text, Span span);
 
 /* 12 as ₁₂. SUB lasts until the end of the statement that it stands in. */

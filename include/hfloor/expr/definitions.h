@@ -28,7 +28,6 @@ void definition_format(const Definition *definition, Text *text);
 /* All of them in that form, each after those that it uses. */
 Strings definitions_in_order(const Definitions *definitions);
 
-Definitions definitions_copy(const Definitions *definitions);
 void definitions_free(Definitions *definitions);
 
 #endif

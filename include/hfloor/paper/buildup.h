@@ -64,6 +64,8 @@ typedef struct {
 } Step;
 
 Step buildup_step(const Facts *facts, Plan plan, uint64_t index);
+/* Fills in `so_far`, which can take some milliseconds. */
+void step_add_sums(Step *step, const Facts *facts, Method method);
 void step_free(Step *step);
 
 /* The constants of Corollaries 4.2 and 4.3: q = 32k² + linear·k + constant, and d is in thirds. */

@@ -42,7 +42,7 @@ typedef struct {
 typedef struct {
     size_t first_line;
     State state;
-    Definitions definitions;
+    Strings definitions;
 } Bookmark;
 
 typedef struct {
@@ -79,7 +79,7 @@ typedef struct Session {
     ColourChoice colour;
     bool mouse, files_may_overwrite;
     size_t source_depth;
-    bool quitting, said_no;
+    bool quitting, said_no, output_failed;
     Complaint complaint;
 
     Writer writer;          /* outside the full screen */
@@ -98,7 +98,7 @@ typedef struct Session {
     Question question;
     Finding finding;
     const Claim *finding_of;
-    bool finding_unfinished;
+    bool finding_unfinished, finding_had_sums;
 } Session;
 
 void session_open(Session *session, Mode mode, Format format);
@@ -125,8 +125,6 @@ const Question *session_question(Session *session);
 Scene session_scene(Session *session);
 /* Finishes a check that the last scene had no time for. False if there is none. */
 bool session_catch_up(Session *session, Job *job);
-/* True if the background work has just finished. */
-bool session_poll(Session *session);
 
 /* Colours for a stream: 0, 8 or 256. */
 int32_t session_colours(const Session *session, FILE *stream);

@@ -18,7 +18,7 @@ typedef struct {
     ARRAY(Table) tables;
     ARRAY(Figure *) figures;
     FILE *spill;
-    bool lost;
+    bool lost, partial;
 } Document;
 
 Document document_new(Keeping keeping);
