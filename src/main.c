@@ -155,8 +155,9 @@ static bool run_scripts(Session *session, const Options *options, Error *error)
                 : strcmp(script.text, "-") == 0 ? run_stream(session, error)
                                                 : session_source(session, script.text, error);
     }
-    return sound && (session->lesson.name == NULL || session->lesson.moved ||
-                     session_run(session, "goto end"));
+    return session_flush(session, error) && sound &&
+           (session->lesson.name == NULL || session->lesson.moved ||
+            session_run(session, "goto end"));
 }
 
 static bool set_up(Session *session, const Options *options, Error *error)

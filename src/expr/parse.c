@@ -34,6 +34,7 @@ static const Operator OPERATORS[] = {
     {"/", LEVEL_PRODUCT, OP_DIVIDE, value_divide},
     {"\\", LEVEL_PRODUCT, OP_QUOTIENT, value_quotient},
     {"%", LEVEL_PRODUCT, OP_REMAINDER, value_remainder},
+    {"mod", LEVEL_PRODUCT, OP_REMAINDER, value_remainder},
     {"^", LEVEL_POWER, OP_POWER, value_power},
     {"**", LEVEL_POWER, OP_POWER, value_power},
 };
@@ -98,7 +99,9 @@ static Node *unexpected_after_operand(Parser *parser, const char *wanted)
     const Token token = parser->source.token;
     if (token.kind == TOKEN_NUMBER || (token.kind == TOKEN_WORD && !expr_is_keyword(token.text)) ||
         span_equals(token.text, "("))
-        return REFUSE(parser, token.text, "An operator is missing before this. Write 4*n for 4n.");
+        return REFUSE(
+            parser, token.text,
+            "An operator or a comma is missing before this. A product needs its sign, as in 4*n.");
     return unexpected(parser, wanted);
 }
 
@@ -125,7 +128,7 @@ static Node *parse_argument(Parser *parser, const char *usage, const char *close
     if (argument == NULL || accept(parser, closer))
         return argument;
     const Span next = parser->source.token.text;
-    if (span_equals(next, ",") || span_equals(next, ")"))
+    if (span_equals(next, ",") || span_equals(next, ")") || span_equals(next, ".."))
         return REFUSE(parser, next, "Wrong number of arguments. Write %s.", usage);
     return unexpected_after_operand(parser, closer[0] == ',' ? "a comma" : "a closing )");
 }
@@ -180,6 +183,11 @@ static Node *parse_built_in(Parser *parser, Span word, const Name *name)
     parser->expr->needs |= name->needs;
     parser->expr->uses_prime |=
         name->kind == NAME_SLOT || name->kind == NAME_QUANTITY || word.length == 1;
+    if (name->kind == NAME_QUANTITY && span_equals(parser->source.token.text, "("))
+        return REFUSE(parser, word,
+                      "%s takes no argument: it follows the current prime. Choose the prime first, "
+                      "or use scan.",
+                      name->name);
     if (name->kind == NAME_SLOT)
         return make(parser, word.start, (Node){OP_SLOT, .slot = (uint32_t)(name - NAMES)});
     if (name->kind == NAME_QUANTITY)
@@ -271,6 +279,7 @@ static Node *unknown_name(Parser *parser, Span word)
         suggestion_offer(&suggestion, definitions->items[i].name);
     error_set(parser->error, ERROR_INPUT, place_of(parser, word), "Unknown name %.*s.",
               SPAN_ARG(word));
+    suggestion.best = span_equals(word, "ln") ? "log" : suggestion.best;
     suggestion_tell(&suggestion, parser->error, "Type help names for the list.");
     return NULL;
 }

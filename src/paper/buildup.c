@@ -54,7 +54,7 @@ static void write_M(const Writing *w)
     work(w, "%s = 4·%s + %s", NUM(prime->n), NUM(prime->M), NUM(prime->n % 4));
     work(w, "k = M = %s, p = %s", NUM(prime->M), w->form->shape);
     BRIEF(w, "k = M = %s, p = %s", NUM(prime->M), w->form->shape);
-    WHY(w, "M = ⌊n/4⌋ (Lemma 2.7), and n mod 4 picks the case of the formula.");
+    WHY(w, "M = ⌊n/4⌋ (Lemma 2.7), which this formula calls k. n mod 4 picks its case.");
 }
 
 static void work_floor_Q(const Writing *w, uint64_t m)

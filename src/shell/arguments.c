@@ -223,9 +223,10 @@ bool read_rows(const Call *call, Span text, const char *letter, Rows *rows)
     if (!read_ends(call, text, &low, &high))
         return false;
     if (low > rows->last || high < rows->first || low > high)
-        return FAIL_AT(call->error, text,
-                       "This range is empty: for this prime, %s runs from %s to %s.", letter,
-                       NUM(rows->first), NUM(rows->last));
+        return FAIL_AT(
+            call->error, text,
+            "This range is empty: for this prime, %s runs from %s to %s. A range looks like 1..3.",
+            letter, NUM(rows->first), NUM(rows->last));
     *rows = (Rows){(uint64_t)MAX(low, rows->first), (uint64_t)MIN(high, rows->last)};
     return true;
 }
@@ -236,6 +237,8 @@ bool read_range(const Call *call, Span text, Range *range)
     i128 low, high;
     *range = (Range){0};
     const bool filtered = span_split(&text, "where", &condition);
+    if (!take_assignment(&text, "p") && span_take_prefix(&text, "p in "))
+        text = span_trim(text);
     if (!read_ends(call, text, &low, &high))
         return false;
     if (high > INT64_MAX)

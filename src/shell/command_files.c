@@ -1,7 +1,7 @@
 /* The commands that read and write files. */
 #include "hfloor/base/outfile.h"
 #include "hfloor/shell/arguments.h"
-#include "hfloor/shell/walk.h"
+#include "hfloor/shell/save.h"
 #include "hfloor/view/handout.h"
 
 #include <string.h>
@@ -65,11 +65,24 @@ static bool may_write(const Call *call, const Request *request)
                 "A script file can use force only if hfloor was started with --overwrite.");
 }
 
+/* Spaces are allowed in a path, so a mistyped option would otherwise become part of the name. */
+static bool is_likely_name(const Call *call, Span path)
+{
+    if (path.length > 4 && span_is(span_after(path, path.length - 4), ".pdf"))
+        return FAIL(call->error,
+                    "hfloor writes no PDF. Write a .tex file, and run pdflatex on it.");
+    const char *extension = span_find(path, ".tex ");
+    return extension == NULL || strchr(extension, '/') != NULL || call->arguments.start[0] == '"' ||
+           FAIL(call->error, "The words after the file's name are not understood. Write it like "
+                             "this: worksheet class.tex count 24 seed 7 force");
+}
+
 static bool write_file(const Call *call, bool with_numbers, Write *write)
 {
     Request request = {.count = DEFAULT_SHEETS, .seed = DEFAULT_SEED};
     Outfile file;
     const bool sound = read_request(call, with_numbers, &request) && may_write(call, &request) &&
+                       is_likely_name(call, text_span(&request.path)) &&
                        outfile_open(&file, request.path.data, request.force, call->error) &&
                        outfile_close(&file, write(call, &request, file.stream), call->error);
     if (sound)
@@ -94,56 +107,10 @@ static bool put_worksheet(const Call *call, const Request *request, FILE *file)
     return true;
 }
 
-static void put_walk(Session *session, FILE *file)
-{
-    const State *state = &session->state;
-    const bool asking = state->quiz && state->answered != ALL_ANSWERED;
-    fprintf(file, "p %s\nmethod %s\n", NUM(state->p), method_id(state->plan.method));
-    if (state->plan.opened > 0)
-        fprintf(file, "open %s\n", NUM(state->plan.opened));
-    if (state->quiz && asking)
-        fputs("quiz on\n", file);
-    if (state->step > 0)
-        fprintf(file, "goto %s\n", NUM(state->step + 1));
-    if (state->quiz && !asking)
-        fputs(state->step > 0 ? "quiz on\n" : "quiz on\nstep\n", file);
-    for (size_t i = 0; i < state->depth; i++)
-        fprintf(file, "enter %s\ngoto %zu\n", statement_id(state->proofs[i].statement),
-                state->proofs[i].line + 1);
-    if (state->depth == 0 &&
-        state->row != plan_stage(&session->facts.prime, state->plan, state->step).first)
-        fprintf(file, "row %s\n", NUM(state->row));
-}
-
 static bool put_state(const Call *call, const Request *request, FILE *file)
 {
     (void)request;
-    Session *session = call->session;
-    const State *state = &session->state;
-    const Lesson *lesson = &session->lesson;
-    fputs("# Saved by hfloor. Bring it back with: source FILE\nreset\n", file);
-    if (state->decimals != AUTOMATIC)
-        fprintf(file, "set decimals %d\n", state->decimals);
-    if (lesson->name != NULL) {
-        const char quote = strchr(lesson->name, '"') != NULL ? '\'' : '"';
-        fprintf(file, "lesson %c%s%c\ngoto %zu\n", quote, lesson->name, quote,
-                lesson->slides.count);
-        const uint64_t start =
-            state->depth > 0 ? lesson->start.proofs[state->depth - 1].line : lesson->start.step;
-        if (state->p != lesson->start.p)
-            fprintf(file, "p %s\n", NUM(state->p));
-        else if (lesson->walking && state->depth == lesson->start.depth &&
-                 walk_place(session) > start)
-            fprintf(file, "step %s\n", NUM(walk_place(session) - start));
-    } else {
-        put_walk(session, file);
-    }
-    Strings definitions = definitions_in_order(&session->definitions);
-    for (size_t i = 0; i < definitions.count; i++)
-        fprintf(file, "let %s\n", definitions.items[i]);
-    strings_free(&definitions);
-    if (state->zoomed || state->focus != PANE_STEPS)
-        fprintf(file, "%s %s\n", state->zoomed ? "zoom" : "focus", PANE_NAMES[state->focus]);
+    write_state(call->session, file);
     return true;
 }
 

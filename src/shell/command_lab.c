@@ -103,9 +103,16 @@ static bool read_query(const Call *call, const Grammar *grammar, Query *query)
             return false;
         return FAIL(call->error, "Say what, and for which primes, as in: %s", grammar->example);
     }
+    Span condition;
+    if (span_split(&(Span){subject.start, subject.length}, "where", &condition))
+        return FAIL_AT(call->error, condition,
+                       "The condition comes last, as in: for 7..1000 where h == 1");
     const bool given =
         grammar->keyword != NULL && (span_split(&subject, grammar->keyword, &extra) ||
                                      span_split(&range, grammar->keyword, &extra));
+    if (!given && span_equals(subject, "h") &&
+        span_find(extra, ", h") != NULL) /* h = h is no news */
+        extra = span_between(extra.start, span_find(extra, ", h"));
     return read_list(call, subject, grammar->many_subjects, &query->subject) &&
            ((!given && extra.length == 0) ||
             read_list(call, extra, grammar->many_extras, &query->extra)) &&

@@ -1,5 +1,6 @@
 /* Statements, proofs, and checking them. */
 #include "hfloor/shell/arguments.h"
+#include "hfloor/shell/lesson.h"
 #include "hfloor/shell/walk.h"
 
 static Inquiry inquiry_of(const Call *call)
@@ -52,14 +53,16 @@ static bool open_proof(const Call *call, Span id, size_t depth)
 bool run_proof(const Call *call)
 {
     Session *session = call->session;
-    if (!open_proof(call, call->arguments, 0))
+    if (!open_proof(call, call->arguments, lesson_own_depth(session)))
         return false;
     if (session->mode != MODE_SCRIPT || session->lesson.running)
         return walk_show(call);
     Inquiry inquiry = inquiry_of(call);
     const Rows lines = {0, walk_length(session) - 1};
     return conclude(call,
-                    report_proof(call->out, session->state.proofs[0].statement, lines, &inquiry),
+                    report_proof(call->out,
+                                 session->state.proofs[session->state.depth - 1].statement, lines,
+                                 &inquiry),
                     &inquiry);
 }
 
@@ -85,6 +88,8 @@ bool run_leave(const Call *call)
     Session *session = call->session;
     if (session->state.depth == 0)
         return FAIL(call->error, "No proof is open.");
+    if (session->state.depth == lesson_own_depth(session))
+        return FAIL(call->error, "This proof is the lesson's own. Step on, or type lesson close.");
     for (const size_t depth = session->state.depth; session->state.depth == depth;)
         session_close_top(session);
     return session->state.depth == 0 || walk_show(call);

@@ -69,8 +69,11 @@ bool run_scroll(const Call *call)
                                                              : 0;
     if (lines == 0 && !read_integer(call, text, &lines))
         return false;
-    session_scroll(call->session, call->session->state.focus,
-                   (int64_t)CLAMP(lines, -INT64_MAX, INT64_MAX));
+    lines = CLAMP(lines, -INT64_MAX, INT64_MAX);
+    if (!call->session->page_open && call->session->state.focus == PANE_STEPS && lines != 0)
+        return (lines > 0 ? run_step : run_back)(&(Call){
+            call->session, span_of(NUM(lines > 0 ? lines : -lines)), call->out, call->error});
+    session_scroll(call->session, call->session->state.focus, (int64_t)lines);
     return true;
 }
 
@@ -103,8 +106,8 @@ static bool turn(const Call *call, int32_t direction, CommandFunction *otherwise
 {
     Session *session = call->session;
     if (session->page_open) {
-        const bool moved = pager_scroll(
-            &session->pager, direction * (int64_t)MAX(session->pager.size.height - 2, 1));
+        const bool moved =
+            pager_scroll(&session->pager, direction * pager_page_length(&session->pager));
         if (moved || !lesson_has_the_clicker(session))
             return true;
     }

@@ -77,8 +77,10 @@ const Command COMMANDS[] = {
 
     {"lesson", "[NAME|FILE|close]", "List, open or close lessons.",
      run_lesson, TAKES_LESSON, "teaching", "close", .aliases = "lessons"},
-    {"say", "TEXT", "Narration in a lesson. A line may start with > instead.",
-     run_say, TAKES_TEXT, "teaching", .aliases = ">"},
+    {">", "TEXT", "A line of narration, which runs on with the next.",
+     run_narrate, TAKES_TEXT, .page = "teaching"},
+    {"say", "TEXT", "A whole paragraph of narration.",
+     run_say, TAKES_TEXT, .page = "teaching"},
     {"pause", "", "End a slide of a lesson.",
      run_pause, TAKES_NOTHING, .page = "teaching"},
     {"walk", "", "End a slide, and let the clicker walk the build-up or proof.",

@@ -2,6 +2,7 @@
 #include "hfloor/base/reader.h"
 #include "hfloor/base/suggest.h"
 #include "hfloor/shell/arguments.h"
+#include "hfloor/shell/lesson.h"
 
 #include <errno.h>
 #include <string.h>
@@ -51,6 +52,18 @@ static void refuse_unknown(const Session *session, Span word, Error *error)
                                            : "Type help commands for the list.");
 }
 
+/* While a question waits, 26 and n = 26 both answer it. Only p = 103 still chooses a prime. */
+static bool is_answer(Session *session, Span text, Span word, Span *answer)
+{
+    Span name = text, value = text;
+    const bool assigns = span_split(&name, "=", &value) && span_find(name, " ") == NULL &&
+                         !span_is(name, "p") && !span_is(word, ">");
+    if ((word.length > 0 && !assigns) || session_question(session) == NULL)
+        return false;
+    *answer = value;
+    return true;
+}
+
 /* Without a command's name, it is an answer to the quiz, a statement, or a prime. */
 static const Command *interpret(Session *session, Span text, Span *arguments, Error *error)
 {
@@ -64,11 +77,11 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
                   "There is a control character here, such as a colour code. Remove it.");
         return NULL;
     }
+    if (is_answer(session, text, word, arguments))
+        return command_find(span_of("answer"));
     if (command != NULL)
         return command;
     *arguments = text;
-    if (word.length == 0 && session_question(session) != NULL)
-        return command_find(span_of("answer"));
     if (reference_parse(the_paper(), text, &reference, error) ||
         (word.length > 0 && names_a_kind(word)))
         return command_find(span_of("show"));
@@ -84,6 +97,8 @@ static bool run_framed(Session *session, const Command *command, const Call *cal
     Sink *out = &session->out;
     if (command->takes == TAKES_NOTHING && call->arguments.length > 0)
         return FAIL_AT(call->error, call->arguments, "%s takes nothing after it.", command->name);
+    if (command->run != run_narrate)
+        lesson_end_paragraph(session);
     session->recording = command->is_result;
     put_text(out, ITEM_BEGIN, "%s", command->name);
     const bool sound = command->run(call);
@@ -158,6 +173,12 @@ bool session_run(Session *session, const char *line)
     return sound;
 }
 
+bool session_flush(Session *session, Error *error)
+{
+    lesson_end_paragraph(session);
+    return output_is_sound(session, error);
+}
+
 bool session_source(Session *session, const char *path, Error *error)
 {
     Strings lines = {0};
@@ -174,6 +195,7 @@ bool session_source(Session *session, const char *path, Error *error)
         if (!sound)
             complaint_locate(&session->complaint, path, i + 1);
     }
+    lesson_end_paragraph(session);
     session->source_depth--;
     strings_free(&lines);
     return sound;

@@ -29,7 +29,34 @@ void lesson_close(Lesson *lesson)
 bool lesson_has_the_clicker(const Session *session)
 {
     const Lesson *lesson = &session->lesson;
-    return lesson->name != NULL && !lesson->running && session->state.depth <= lesson->start.depth;
+    return lesson->name != NULL && !lesson->running && !lesson->on_detour &&
+           session->state.depth <= lesson->start.depth;
+}
+
+bool lesson_begin_detour(Session *session)
+{
+    Lesson *lesson = &session->lesson;
+    if (lesson->name == NULL || lesson->running || lesson->on_detour)
+        return false;
+    lesson->before_detour = session->state;
+    lesson->on_detour = lesson->moved = true;
+    return true;
+}
+
+bool lesson_end_detour(Session *session)
+{
+    if (!session->lesson.on_detour)
+        return false;
+    session->lesson.on_detour = false;
+    session_restore(session, &session->lesson.before_detour);
+    return true;
+}
+
+size_t lesson_own_depth(const Session *session)
+{
+    const Lesson *lesson = &session->lesson;
+    return lesson->running || lesson->on_detour ? 0
+                                                : MIN(lesson->start.depth, session->state.depth);
 }
 
 bool lesson_is_walking(Session *session, bool forwards)
@@ -58,7 +85,8 @@ const Strings *lesson_narration(const Session *session)
     const bool walked_on =
         state->step != start->step ||
         (state->depth > 0 && walk_place(session) != start->proofs[state->depth - 1].line);
-    return lesson->name == NULL || state->depth > start->depth || (lesson->walking && walked_on)
+    return lesson->name == NULL || lesson->on_detour || state->depth > start->depth ||
+                   (lesson->walking && walked_on)
                ? NULL
                : &lesson->narration;
 }
@@ -116,6 +144,7 @@ static bool run_slide(const Call *call)
         if (sound && !(sound = session_run(session, line)))
             complaint_locate(&session->complaint, lesson->name, lesson->next_line + 1);
     }
+    lesson_end_paragraph(session);
     lesson->running = false;
     session->said_no = said_no;
     lesson->start = session->state;
@@ -213,8 +242,15 @@ static bool load(const char *name, Strings *script, Error *error)
             ARRAY_PUSH(script, span_copy(span_take_line(&rest)));
         return true;
     }
-    if (access(name, F_OK) == 0)
-        return read_lines(name, script, error);
+    Text longer = {0};
+    text_addf(&longer, "%s.hf", name);
+    const char *path = access(name, F_OK) == 0          ? name
+                       : access(longer.data, F_OK) == 0 ? longer.data
+                                                        : NULL;
+    const bool found = path != NULL, sound = found && read_lines(path, script, error);
+    text_free(&longer);
+    if (found)
+        return sound;
     error_set(error, ERROR_INPUT, (Span){0}, "There is no lesson or file named %.300s.", name);
     suggestion_tell(&suggestion, error, "Type lesson for the list.");
     return false;
@@ -261,27 +297,46 @@ bool run_lesson(const Call *call)
     return sound;
 }
 
-/* On the screen, lines in a row run on as one paragraph, and an empty one starts the next. */
-bool run_say(const Call *call)
+void lesson_end_paragraph(Session *session)
+{
+    Text *paragraph = &session->paragraph;
+    if (paragraph->length == 0)
+        return;
+    Text styled = {0};
+    markdown_add_inline(&styled, text_span(paragraph));
+    if (session->lesson.running && session->mode == MODE_SCREEN) {
+        strings_add(&session->lesson.narration, text_string(&styled));
+    } else {
+        put_text(&session->out, ITEM_END, "%s", "");
+        put_text(&session->out, ITEM_BEGIN, "say");
+        PROSE(&session->out, "%s", text_string(&styled));
+        put_text(&session->out, ITEM_END, "%s", "");
+    }
+    text_free(&styled);
+    text_free(paragraph);
+}
+
+bool run_narrate(const Call *call)
 {
     Session *session = call->session;
     Scope scope = session_scope(session, call->error);
-    Text filled = {0}, styled = {0};
+    Text filled = {0};
     const bool sound = template_expand(call->arguments, session_words(session), &scope, &filled);
-    Strings *narration = &session->lesson.narration;
-    const bool narrated = session->lesson.running && session->mode == MODE_SCREEN;
-    if (sound && narrated && narration->count > 0 && filled.length > 0) {
-        char *before = narration->items[--narration->count];
-        text_addf(&styled, "%s%s", before, before[0] != '\0' ? " " : "");
-        free(before);
+    if (sound && filled.length > 0) {
+        text_separate(&session->paragraph, " ");
+        text_add(&session->paragraph, filled.data);
     }
-    markdown_add_inline(&styled, text_span(&filled));
-    if (sound && narrated)
-        strings_add(narration, text_string(&styled));
-    else if (sound)
-        PROSE(call->out, "%s", text_string(&styled));
+    if (filled.length == 0 ||
+        (session->mode != MODE_SCRIPT && session->source_depth == 0 && !session->lesson.running))
+        lesson_end_paragraph(session);
     text_free(&filled);
-    text_free(&styled);
+    return sound;
+}
+
+bool run_say(const Call *call)
+{
+    const bool sound = run_narrate(call);
+    lesson_end_paragraph(call->session);
     return sound;
 }
 

@@ -86,6 +86,7 @@ void session_close(Session *session)
         document_clear(documents[i]);
     strings_free(&session->message);
     lemma_free(&session->lemma);
+    text_free(&session->paragraph);
     text_free(&session->question.ask);
     text_free(&session->finding.numbers);
     text_free(&session->complaint.origin);
@@ -254,12 +255,12 @@ bool session_close_top(Session *session)
     } else if (state->zoomed || state->focus != PANE_STEPS) {
         state->zoomed = false;
         state->focus = PANE_STEPS;
-    } else if (state->depth > 0) {
+    } else if (state->depth > lesson_own_depth(session)) {
         state->depth--;
         state->row = plan_stage(&session->facts.prime, state->plan, state->step).first;
         session->finding_of = NULL;
     } else {
-        return false;
+        return lesson_end_detour(session);
     }
     return true;
 }

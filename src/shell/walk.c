@@ -103,8 +103,10 @@ static bool step_on(const Call *call, uint64_t count)
     if (count == 1 && session_question(session) != NULL) {
         state->answered = ALL_ANSWERED;
     } else if (place == last &&
-               state->depth > (session->lesson.name == NULL ? 1U : session->lesson.start.depth)) {
+               state->depth > (session->lesson.name == NULL ? 1U : lesson_own_depth(session))) {
         return run_leave(call);
+    } else if (place == last && lesson_end_detour(session)) {
+        CHAT(call, "Back in the lesson.");
     } else if (place == last) {
         NOTE(call->out, "%s",
              state->depth > 0 ? "That ends the proof. Type leave, or press Esc, to come out of it."
@@ -201,10 +203,18 @@ bool run_steps(const Call *call)
     return true;
 }
 
+static void step_aside(const Call *call)
+{
+    if (lesson_begin_detour(call->session))
+        CHAT(call,
+             "The lesson waits. Esc or close returns to it, and so does the end of the build-up.");
+}
+
 /* Where a script has asked only for a change of state, the step is shown to people alone. */
 static bool start_over(const Call *call, Method method, Prime prime)
 {
     Session *session = call->session;
+    step_aside(call);
     session->state.plan.method = method;
     session->state.depth = 0;
     session->state.focus = PANE_STEPS;
@@ -230,8 +240,7 @@ bool run_example(const Call *call)
     if (!first && !span_is(call->arguments, "5.2") && !span_is(call->arguments, "2"))
         return FAIL(call->error,
                     "The paper has example 5.1 (p = 103) and example 5.2 (p = 799999).");
-    if (!call->session->lesson.running)
-        lesson_close(&call->session->lesson);
+
     return start_over(call, first ? METHOD_4_2 : METHOD_4_3, prime_at(first ? 103 : 799999));
 }
 
@@ -269,6 +278,8 @@ bool run_quiz(const Call *call)
     if (call->arguments.length > 0 &&
         !read_choice(call->arguments, (const char *const[]){"off", "on", NULL}, &on, call->error))
         return false;
+    if (on)
+        step_aside(call);
     state->quiz = on;
     state->row = plan_stage(&call->session->facts.prime, state->plan, state->step).first;
     if (!on) {

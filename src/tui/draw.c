@@ -127,6 +127,8 @@ static void describe_keys(const Screen *screen, const Scene *scene, Strings *hin
                        SPAN_ARG(span_take_word(&(Span){uses.start, uses.length})));
         if (!lesson)
             strings_add(hints, "Esc leave");
+    } else if (session->lesson.on_detour && !session->page_open) {
+        strings_add(hints, "Esc to the lesson");
     }
     strings_add(hints, "F1 help");
     if (!session->page_open) {
@@ -163,6 +165,10 @@ static void paint_message(const Screen *screen, int32_t width)
     Strings lines = {0};
     for (size_t i = 0; i < session->message.count; i++)
         lines_wrap(&lines, width, session->message.items[i]);
+    if (lines.count == 0 && lesson_has_the_clicker(session) && lesson_narration(session) == NULL &&
+        terminal_size().height >= 20)
+        lines_addf(&lines, QUIET " %s · slide %zu of %zu", text_string(&session->lesson.title),
+                   session->lesson.slides.count, session->lesson.slide_count);
     if (screen->busy || background != NULL) {
         Text progress = {0};
         job_describe(background != NULL && (!screen->busy || session->job.stage == NULL)

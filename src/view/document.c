@@ -28,8 +28,11 @@ static void keep(Sink *sink, const Item *item)
     document->partial |= item->kind == ITEM_PARTIAL;
     if (document->lost)
         return;
-    if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA)
-        ARRAY_PUSH(&document->tables, table_open(item));
+    if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA) {
+        Table table = table_open(item);
+        table.folds = true;
+        ARRAY_PUSH(&document->tables, table);
+    }
     if (item->kind == ITEM_FIGURE) {
         item->figure->keepers++;
         ARRAY_PUSH(&document->figures, item->figure);

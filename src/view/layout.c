@@ -45,7 +45,16 @@ static void layout_cells(const Table *table, const char *const *cells, const cha
     const bool wraps = table->columns[table->count - 1].kind == COLUMN_TEXT;
     Text line = {0};
     text_add(&line, style);
+    int32_t used = 0;
     for (size_t i = 0; i < table->count - wraps; i++) {
+        used += (i > 0 ? GUTTER : 0) + table->widths[i];
+        if (table->folds && i > 1 && used > width) {
+            strings_add(lines, text_string(&line));
+            text_clear(&line);
+            text_add(&line, style);
+            text_repeat(&line, " ", table->widths[0]);
+            used = table->widths[0] + GUTTER + table->widths[i];
+        }
         text_repeat(&line, " ", i > 0 ? GUTTER : 0);
         add_padded(&line, cells[i],
                    table->columns[i].kind == COLUMN_TEXT ? -table->widths[i] : table->widths[i]);

@@ -53,7 +53,10 @@ static Strings sticky_titles(const Pager *pager, Position top)
     document_read(&pager->document, top.item, &entry);
     if (entry.item.kind == ITEM_ROW && entry.table->shown)
         layout_item(&(Item){.kind = ITEM_TABLE}, entry.table, pager->size, &lines);
-    if (lines.count > 1 || (lines.count == 1 && display_width(lines.items[0]) > pager->size.width))
+    bool fits = (int32_t)lines.count <= pager->size.height / 3;
+    for (size_t i = 0; i < lines.count; i++)
+        fits = fits && display_width(lines.items[i]) <= pager->size.width;
+    if (!fits)
         strings_free(&lines);
     return lines;
 }
@@ -64,7 +67,7 @@ typedef ARRAY(size_t) Owners;
 static bool view(const Pager *pager, Position top, Strings *lines, Owners *owners)
 {
     *lines = sticky_titles(pager, top);
-    if (lines->count > 0)
+    while (owners->count < lines->count)
         ARRAY_PUSH(owners, SIZE_MAX);
     bool ends = true;
     for (size_t item = top.item; item < length_of(pager) && ends; item++) {
@@ -92,6 +95,14 @@ static bool ends_in_sight(const Pager *pager, Position top, size_t *last_item)
     return ends;
 }
 
+int64_t pager_page_length(const Pager *pager)
+{
+    Strings titles = sticky_titles(pager, pager->top);
+    const int64_t length = pager->size.height - (int64_t)titles.count - 1;
+    strings_free(&titles);
+    return MAX(length, 1);
+}
+
 bool pager_at_end(const Pager *pager)
 {
     return ends_in_sight(pager, pager->top, &(size_t){0});
@@ -111,8 +122,10 @@ static Position moved(const Pager *pager, Position at, int64_t lines)
 
 static Position last_top(const Pager *pager)
 {
-    const Position top = moved(pager, (Position){length_of(pager), 0}, -MAX(pager->size.height, 1));
-    return ends_in_sight(pager, top, &(size_t){0}) ? top : moved(pager, top, 1);
+    Position top = moved(pager, (Position){length_of(pager), 0}, -MAX(pager->size.height, 1));
+    while (!ends_in_sight(pager, top, &(size_t){0}))
+        top = moved(pager, top, 1);
+    return top;
 }
 
 static void cursor_into_sight(Pager *pager)

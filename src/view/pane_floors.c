@@ -111,7 +111,10 @@ static Sheet plan_sheet(const Scene *scene, const Viewport *view)
     if (size.height >= FOOTER_NEEDS_HEIGHT)
         add_sums(scene, size.width, &sheet.footer);
     if (size.height >= NOTE_NEEDS_HEIGHT)
-        lines_wrap(&sheet.footer, size.width, QUIET " (⌊Q_M⌋) is not part of γ");
+        lines_wrap(&sheet.footer, size.width,
+                   scene->plan.method == METHOD_4_3 && scene->proof == NULL
+                       ? QUIET " (⌊Q_M⌋) is in W, not in γ"
+                       : QUIET " (⌊Q_M⌋) is not part of γ");
     if ((int32_t)sheet.footer.count * 2 > size.height)
         strings_free(&sheet.footer);
     const int32_t room = size.height - (int32_t)sheet.footer.count;
@@ -164,6 +167,10 @@ static void add_card(const Row *row, bool current, Strings *lines)
 
 void draw_floors(const Scene *scene, Viewport *view, Strings *lines)
 {
+    if (scene->quiz && scene->proof == NULL && !scene_reached(scene, STEP_M)) {
+        lines_wrap(lines, view->size.width, QUIET " First find n and M.");
+        return;
+    }
     Sheet sheet = plan_sheet(scene, view);
     view->top = sheet.first;
     if (sheet.form != FORM_CARDS && view->size.height > 1) {

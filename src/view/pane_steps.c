@@ -59,7 +59,7 @@ void draw_buildup(const Scene *scene, Viewport *view, Strings *lines)
         lines_wrapf(lines, size.width, " " IN_R "%s%s", text_string(&step.why), step.tip);
     }
     if (scene->step == 0 && scene->question == NULL)
-        lines_wrap(&foot, size.width, BOLD " Press Enter for the next step.");
+        lines_wrap(&foot, size.width, " " BOLD "Press Enter for the next step.");
     if (step.so_far.length > 0 && !scene->quiz)
         lines_wrapf(&foot, size.width, " " QUIET "so far" PLAIN " %s", step.so_far.data);
     if (step.goal.length > 0)
@@ -131,6 +131,10 @@ void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
     }
     if (fits) {
         lines_wrapf(&block, size.width, " %s", claim_field(scene->proof->head, FIELD_TEXT));
+        const Claims *parts = &scene->proof->parts;
+        for (size_t i = 0; parts->count == 2 && i < parts->count; i++)
+            lines_wrapf(&block, size.width, " (%s) \t%s", parts->items[i]->name,
+                        claim_field(parts->items[i], FIELD_TEXT));
         prepend(&body, &block, room);
     }
     lines_move(lines, &body);

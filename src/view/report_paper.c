@@ -60,6 +60,10 @@ bool report_proof(Sink *sink, const Statement *statement, Rows lines, Inquiry *i
     const Prime *prime = &inquiry->facts->prime;
     if (lines.first == 0)
         put_head(sink, statement, prime);
+    for (size_t i = 0; lines.first == 0 && statement->parts.count > 1 && i < statement->parts.count;
+         i++)
+        PROSE(sink, "(%s) \t%s", statement->parts.items[i]->name,
+              claim_field(statement->parts.items[i], FIELD_TEXT));
     for (size_t i = 0; lines.first == 0 && i < statement->cases.count; i++) {
         const Claim *proof_case = statement->cases.items[i];
         if (case_holds(proof_case, prime))

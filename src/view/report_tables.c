@@ -161,7 +161,10 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
         {"text", "the same, after cancelling", COLUMN_TEXT},
     };
     HEADING(sink, "From Theorem 3.1 to Corollary 3.2, for p = %s", NUM(prime->p));
-    PROSE(sink, "Row m of T is 2m(⌊Q_m⌋ − ⌊R_m⌋) + (2m+1)(⌊R_{m+1}⌋ − ⌊Q_m⌋). It takes ⌊R_m⌋ out "
+    PROSE(sink, "%s",
+          prime->M == 0
+              ? "M = 0, so T has no rows, and both T and γ are 0."
+              : "Row m of T is 2m(⌊Q_m⌋ − ⌊R_m⌋) + (2m+1)(⌊R_{m+1}⌋ − ⌊Q_m⌋). It takes ⌊R_m⌋ out "
                 "2m times, after the row before "
                 "put it in 2m − 1 times. So each floor stays behind just once, with a minus sign:");
     TABLE(sink, ITEM_TABLE, COLUMNS);
@@ -181,7 +184,7 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
         text_free(&text);
     }
     const uint64_t last = floor_R(prime, prime->M);
-    if (m == prime->M)
+    if (m == prime->M && m > 0)
         PROSE(
             sink,
             "Adding and taking away one more ⌊R_M⌋ completes γ: T = 2M⌊R_M⌋ − γ = %s·%s − %s = %s.",

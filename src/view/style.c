@@ -108,7 +108,7 @@ void lines_wrap(Strings *lines, int32_t width, const char *paragraph)
     const char *body = tab != NULL ? tab + 1 : start + strspn(start, " ");
     text_add_span(&line, span_between(start, tab != NULL ? tab : body));
     int32_t indent = display_width(text_string(&line));
-    if (indent > width * 2 / 3 && tab != NULL) {
+    if (tab != NULL && indent > width * 2 / 3 && indent + display_width(body) > width) {
         lines_wrap(lines, width, text_string(&line));
         indent = MIN(4, width / 4);
         text_clear(&line);

@@ -66,6 +66,16 @@ test_plots_fit_and_survive_odd_data() {
     refuses 'plot h by p for 7..999' 'too many groups'
 }
 
+test_other_peoples_habits() {
+    same "$(rows 'scan p mod 4 for p in 7..11')" '7,3 11,3'
+    same "$(rows 'scan h for p = 7..11')" '7,1 11,1'
+    refuses 'eval h(163)' 'follows the current prime'
+    refuses 'eval ln(p)' 'Did you mean log?'
+    refuses 'eval sum(k=1..5, k)' 'sum(i=a, b, x)'
+    refuses 'scan h where h == 1 for 7..200' 'comes last'
+    exits 1 -c 'fit h for 7..5000'
+}
+
 test_an_error_points_at_its_place() {
     refuses 'scan gama for 7..100' 'Did you mean gamma?'
     same "$(tail -n 2 err)" $'  scan gama for 7..100\n       ^~~~'

@@ -70,6 +70,18 @@ test_going_back_in_a_lesson_restores_the_state() {
     same "$(jq -r '.rows[0][]' out | paste -s -d '|' -)" 'at 11; x is 2 # kept|701|1102'
 }
 
+test_a_side_trip_comes_back_to_its_place_in_the_lesson() {
+    for trip in 'proof 2.4; step 3; step' 'proof 2.4; leave' close 'example 5.2; close' 'method 4.1; goto end; step' 'quiz; 26; close'; do
+        hfloor --format json -c "lesson lecture; goto 16; step 3; $trip; step" | tail -n 1 >out
+        same "$(jq -r '.rows[0] | "\(.line) \(.numbers[:19])"' out)" '5 m = 1: 3 times −206'
+    done
+}
+
+test_narration_runs_on() {
+    printf '%s\n' '> one' '> two' '>' '> three' 'say four' 'say five' '> six' >script
+    same "$(hfloor -f script | paste -s -d '|' -)" 'one two|three|four|five|six'
+}
+
 test_a_lesson_from_someone_else_is_safe() {
     echo precious >kept
     printf '%s\n' 'table' 'export kept.csv' >writes
@@ -95,6 +107,8 @@ test_worksheets() {
     same "$(primes a.tex | sort -u | wc -l | xargs)" 24
     same "$(primes a.tex | awk '{ n[$1 % 16]++ } END { print n[3], n[7], n[11], n[15] }')" '6 6 6 6'
     same "$(sed -n 's/.*fbox{.h=\([0-9]*\).*/\1/p' a.tex)" "$(primes a.tex | sed 's/.*/print(qfbclassno(-&))/' | gp -q -f)"
+    refuses 'worksheet d.tex 24' 'count 24'
+    refuses 'handout d.pdf' pdflatex
     refuses 'worksheet d.tex count 0' 'from 1 to 100'
 }
 

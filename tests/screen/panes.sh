@@ -88,6 +88,13 @@ test_a_scan_scrolls_and_chooses_a_prime() {
     see Floors
 }
 
+test_a_wide_table_folds_and_keeps_its_titles() {
+    start
+    enter 'scan h, mystery, mystery/sqrt(p), h/sqrt(p), gamma, sum_R, log(p) for 7..1000'
+    press NPage End
+    see 'h/sqrt(p)' 'log(p)' 6.89871453432998
+}
+
 test_a_plot_follows_a_resize() {
     start
     enter 'plot mystery/sqrt(p) by p % 5 for 7..1e4'

@@ -63,7 +63,7 @@ CommandFunction run_steps, run_step, run_back, run_goto, run_method, run_example
 CommandFunction run_show, run_proof, run_enter, run_leave, run_map, run_errata, run_verify;
 CommandFunction run_eval, run_let, run_unlet, run_scan, run_test, run_fit, run_plot, run_stats;
 CommandFunction run_export, run_save, run_source, run_handout, run_worksheet;
-CommandFunction run_lesson, run_say, run_pause;
+CommandFunction run_lesson, run_narrate, run_say, run_pause;
 CommandFunction run_row, run_focus, run_zoom, run_scroll, run_close, run_page, run_choose, run_next,
     run_previous;
 CommandFunction run_help, run_set, run_reset, run_quit;

@@ -57,6 +57,8 @@ typedef struct {
     bool moved;      /* it has been stepped since it was opened */
     State start;     /* as the slide's commands left it */
     Strings narration;
+    bool on_detour;      /* the user has gone off to a build-up of their own ... */
+    State before_detour; /* ... and comes back to this */
 } Lesson;
 
 /* An error, with the command and the place in it. */
@@ -75,6 +77,7 @@ typedef struct Session {
     Definitions definitions;
     Job job;
     Lesson lesson;
+    Text paragraph; /* narration that may run on */
 
     ColourChoice colour;
     bool mouse, files_may_overwrite;
@@ -106,6 +109,8 @@ void session_close(Session *session);
 
 /* False on bad input or an interruption, with the complaint filled in. */
 bool session_run(Session *session, const char *line);
+/* At the end of a script: puts out what was held back. False if the output has failed. */
+bool session_flush(Session *session, Error *error);
 /* Runs a file's lines, until one fails. */
 bool session_source(Session *session, const char *path, Error *error);
 
@@ -135,7 +140,7 @@ void session_clear_progress(Session *session);
 /* Moving about the screen. These may be called while a command is running. */
 void session_scroll(Session *session, PaneId pane, int64_t lines);
 void session_choose_row(Session *session, uint64_t row);
-/* Closes the page, the zoom, the proof or the focus, whichever is on top. False if none is. */
+/* Closes the page, the zoom, the proof or the detour, whichever is on top. False if none is. */
 bool session_close_top(Session *session);
 
 #endif

@@ -20,6 +20,8 @@ void pager_rewind(Pager *pager);
 void pager_draw(Pager *pager, Strings *lines);
 /* False if it could not move at all. */
 bool pager_scroll(Pager *pager, int64_t lines);
+/* How far to scroll for the next page, so that no line is skipped. */
+int64_t pager_page_length(const Pager *pager);
 bool pager_at_end(const Pager *pager);
 /* The command whose result is at the top. */
 const char *pager_title(const Pager *pager);
