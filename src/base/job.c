@@ -54,7 +54,7 @@ void job_report(Job *job, const char *stage, double fraction)
         job->stage = stage;
         job->started = seconds_now();
     }
-    job->fraction = fraction;
+    job->fraction = CLAMP(fraction, 0, 1);
 }
 
 static Label duration(double seconds)

@@ -167,6 +167,8 @@ bool run_pairs(const Call *call)
 }
 bool run_telescope(const Call *call)
 {
+    if (call->arguments.length > 0 && !facts_in_reach(&call->session->facts.prime, call->error))
+        return false;
     return run_rows(call, "m", (Rows){0, MAX(call->session->facts.prime.M, 1) - 1},
                     report_telescope);
 }

@@ -28,6 +28,8 @@ static void run_line(Screen *screen, const char *line)
     if (!sound)
         complaint_take(&session->complaint, terminal_size().width, &session->message);
     screen->complained |= !sound;
+    if (session->page_open && !session->quitting && !signals_ending())
+        screen_draw(screen); /* a key that was typed ahead must find the page at its real size */
 }
 
 static bool chooses_prime(const char *line)

@@ -168,8 +168,12 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
                 "2m times, after the row before "
                 "put it in 2m − 1 times. So each floor stays behind just once, with a minus sign:");
     TABLE(sink, ITEM_TABLE, COLUMNS);
-    i128 total = 0, left_behind = 0;
-    uint64_t m = 0;
+    uint64_t m = rows.first;
+    FloorSums skipped;
+    if (!floor_sums(prime, 0, m, job, &skipped))
+        return;
+    i128 left_behind = (i128)(skipped.R + skipped.Q),
+         total = (2 * (i128)m - 1) * floor_R(prime, m) - left_behind;
     for (; prime->M > 0 && goes_on(sink, job, "m", m, rows); m++) {
         const uint64_t R = floor_R(prime, m), Q = floor_Q(prime, m), next = floor_R(prime, m + 1);
         const i128 term = 2 * (i128)m * (Q - R) + (2 * (i128)m + 1) * (next - Q);
@@ -179,8 +183,7 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
                   NUM(next), NUM(left_behind), NUM(R), NUM(Q));
         left_behind += (i128)R + Q;
         text_addf(&text, " = %s", SIGNED((2 * (i128)m + 1) * next - left_behind));
-        if (m >= rows.first)
-            ROW(sink, NUM(m), NUM(term), NUM(total), text.data);
+        ROW(sink, NUM(m), NUM(term), NUM(total), text.data);
         text_free(&text);
     }
     const uint64_t last = floor_R(prime, prime->M);

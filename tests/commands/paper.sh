@@ -52,6 +52,7 @@ test_entering_and_leaving_a_proof() {
 
 test_the_telescope_adds_up() {
     same "$(rows 'telescope 5')" '5,20,76,11·24 − (142 + 22 + 24) = 76'
+    same "$(rows 'p 1e9+7; telescope M-1' | cut -d, -f3)" "$(rows 'p 1e9+7; eval 2*M*floor(R(M)) - gamma')"
 }
 
 test_every_lesson_runs_to_its_end() {
@@ -71,7 +72,7 @@ test_going_back_in_a_lesson_restores_the_state() {
 }
 
 test_a_side_trip_comes_back_to_its_place_in_the_lesson() {
-    for trip in 'proof 2.4; step 3; step' 'proof 2.4; leave' close 'example 5.2; close' 'method 4.1; goto end; step' 'quiz; 26; close'; do
+    for trip in 'proof 2.4; step 3; step' 'proof 2.4; leave' close 'example 5.2; close' 'method 4.1; goto end; step' 'quiz; step; close'; do
         hfloor --format json -c "lesson lecture; goto 16; step 3; $trip; step" | tail -n 1 >out
         same "$(jq -r '.rows[0] | "\(.line) \(.numbers[:19])"' out)" '5 m = 1: 3 times −206'
     done
