@@ -10,6 +10,12 @@
 enum { PROGRESS_MILLISECONDS = 50, EMPTY_READS = 100 };
 static const double BUSY_FRAME = 0.05, LONGEST_BURST = 0.1;
 
+static void drop_waiting_lines(Screen *screen)
+{
+    while (screen->queue.count > screen->running + 1)
+        free(screen->queue.items[--screen->queue.count]);
+}
+
 static void run_line(Screen *screen, const char *line)
 {
     Session *session = screen->session;
@@ -19,7 +25,7 @@ static void run_line(Screen *screen, const char *line)
     screen->busy = false;
     if (signal_take(
             SIGNAL_INTERRUPT)) /* it was meant for this command, not for the line being typed */
-        strings_free(&screen->queue);
+        drop_waiting_lines(screen);
     session->pager.size.width = terminal_size().width;
     if (!sound && session->complaint.error.kind != ERROR_INTERRUPTED &&
         session->lesson.name == NULL)
@@ -32,17 +38,20 @@ static void run_line(Screen *screen, const char *line)
         screen_draw(screen); /* a key that was typed ahead must find the page at its real size */
 }
 
-static bool chooses_prime(const char *line)
+/* Leaving cancels any work, and a new prime cancels all but work over a range. Neither does so if
+ * other lines are waiting, as they may need its result. */
+static bool cancels_work(const Screen *screen, const char *line)
 {
-    Span rest = span_of(line);
+    Span rest = span_of(line), running = span_of(screen->queue.items[screen->running]), range;
     const Span word = take_command_word(&rest);
     const Command *command = command_find(word);
-    if (word.length == 0)
-        return rest.length > 0 && is_digit(rest.start[0]);
-    return command != NULL &&
-           (command->run == run_quit ||
-            (rest.length > 0 &&
-             (command->run == run_p || command->run == run_n || command->run == run_example)));
+    CommandFunction *run = command != NULL                               ? command->run
+                           : word.length == 0 && is_digit(rest.start[0]) ? run_p
+                                                                         : NULL;
+    const bool chooses_prime =
+        rest.length > 0 && (run == run_p || run == run_n || run == run_example);
+    return !screen->pasting && screen->running + 1 == screen->queue.count &&
+           (run == run_quit || (chooses_prime && !span_split(&running, "for", &range)));
 }
 
 /* These touch only what is drawn, so they need not wait for a running command. */
@@ -62,19 +71,17 @@ void screen_submit(Screen *screen, const char *line)
     Session *session = screen->session;
     if (screen->busy && run_at_once(screen, line))
         return;
+    if (screen->busy && cancels_work(screen, line))
+        session->job.cancelled = true;
     strings_add(&screen->queue, line);
-    if (screen->busy) {
-        if (!screen->pasting && chooses_prime(line))
-            session->job.cancelled = true;
+    if (screen->busy)
         return;
-    }
     for (size_t i = 0; i < screen->queue.count && !session->quitting && !signals_ending(); i++) {
         if (!screen->complained || !screen->pasting)
             strings_free(&session->message);
         screen->complained &= screen->pasting;
-        char *next = copy_string(screen->queue.items[i]);
-        run_line(screen, next);
-        free(next);
+        screen->running = i;
+        run_line(screen, screen->queue.items[i]);
     }
     strings_free(&screen->queue);
 }
@@ -82,7 +89,7 @@ void screen_submit(Screen *screen, const char *line)
 static void interrupt(Screen *screen)
 {
     Session *session = screen->session;
-    strings_free(&screen->queue);
+    drop_waiting_lines(screen);
     screen->pasting = false;
     if (!screen->busy && !editor_is_empty()) {
         editor_clear();

@@ -36,6 +36,13 @@ test_another_prime_cancels_h() {
     see_no 'Floor sums'
 }
 
+test_lines_typed_ahead_wait_for_a_scan() {
+    start
+    enter 'scan formula for 7..3e5' && enter 'p 163' && enter 'export all.csv' && enter quit
+    see 'status 0'
+    same "$(tail -n 1 all.csv)" 299983,269
+}
+
 test_progress_at_the_plain_prompt() {
     start --plain
     enter 'h 1e18+3'

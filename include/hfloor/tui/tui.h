@@ -8,8 +8,9 @@ typedef struct {
     Session *session;
     Layout layout;
     Viewport views[PANE_COUNT];
-    Strings queue; /* lines that wait their turn */
-    bool busy;     /* a command is running, and the screen is kept alive from inside it */
+    Strings queue;  /* the lines that were entered ... */
+    size_t running; /* ... and the one whose turn it is */
+    bool busy;      /* a command is running, and the screen is kept alive from inside it */
     bool pasting, after_return, complained;
     double drawn_at;
     Text character; /* the bytes so far of one that is being typed */
