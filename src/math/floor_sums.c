@@ -25,7 +25,8 @@ FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
 
 /* With fewer columns than this, the lanes spend their time on starting. */
 enum { LANES_PAY_FROM = 2000000 };
-enum { LONG_WALK = 100 }; /* pieces */
+enum { PIECES_PER_THREAD = 2 }; /* so that a thread that starts late does not end late */
+enum { LONG_WALK = 100 };       /* pieces */
 static const char STAGE[] = "Floor sums";
 
 typedef struct {
@@ -95,7 +96,8 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
 
     /* An edge spans about p^(1/3) columns, so a piece takes some tens of milliseconds at most. */
     const uint64_t edge = (uint64_t)cbrt((double)prime->p);
-    walk.piece_length = CLAMP(walk.total / MAX(job->threads, 1) + edge, edge << 15, edge << 20);
+    const uint64_t pieces = job->threads > 1 ? (uint64_t)job->threads * PIECES_PER_THREAD : 1;
+    walk.piece_length = CLAMP(walk.total / pieces + edge, edge << 15, edge << 20);
     /* The first columns are the slowest. A long walk leaves them for later, so that its first
      * estimate of the time is a fair one. */
     for (size_t i = 0; i < 2 && walk.total / LONG_WALK > walk.piece_length; i++) {

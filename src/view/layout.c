@@ -77,7 +77,7 @@ void layout_item(const Item *item, const Table *table, Size size, Strings *lines
     case ITEM_PROSE:
     case ITEM_NOTE: lines_wrap(lines, size.width, item->text); break;
     case ITEM_VERBATIM: strings_add(lines, item->text); break;
-    case ITEM_FIGURE: item->figure->draw(item->figure, size, lines); break;
+    case ITEM_FIGURE: figure_draw(item->figure, size, lines); break;
     case ITEM_TABLE:
         for (size_t i = 0; i < table->count; i++)
             titles[i] = title_of(&table->columns[i]);

@@ -139,8 +139,9 @@ static void release(Figure *figure)
     text_free(&plot->by);
 }
 
-static void put_points(Sink *sink, const Plot *plot)
+static void put_points(const Figure *figure, Sink *sink)
 {
+    const Plot *plot = (const Plot *)figure;
     static const Column COLUMNS[] = {{"p", "p", COLUMN_NUMBER},
                                      {"value", "value", COLUMN_NUMBER},
                                      {"group", "group", COLUMN_NUMBER}};
@@ -156,7 +157,7 @@ static void put_points(Sink *sink, const Plot *plot)
 void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection, Stats *stats)
 {
     Plot *plot = allocate(1, sizeof *plot);
-    *plot = (Plot){{draw, plot_write_svg, release, 0},
+    *plot = (Plot){{draw, plot_write_svg, put_points, .release = release},
                    *stats,
                    .first_p = INFINITY,
                    .lowest = INFINITY,
@@ -175,7 +176,7 @@ void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection select
         plot->highest = MAX(plot->highest, group->max.rough);
     }
     const Tally tally = plot->stats.tally;
-    put_points(sink, plot);
+
     put_figure(sink, &plot->figure);
     report_partial(sink, tally);
 }

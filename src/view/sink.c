@@ -1,11 +1,25 @@
 #include "hfloor/view/sink.h"
 
+void figure_draw(Figure *figure, Size size, Strings *lines)
+{
+    if (size.width != figure->drawn_size.width || size.height != figure->drawn_size.height ||
+        figure->drawn_in_ascii != display_is_ascii()) {
+        strings_free(&figure->drawn);
+        figure->draw(figure, size, &figure->drawn);
+        figure->drawn_size = size;
+        figure->drawn_in_ascii = display_is_ascii();
+    }
+    for (size_t i = 0; i < figure->drawn.count; i++)
+        strings_add(lines, figure->drawn.items[i]);
+}
+
 void figure_drop(Figure *figure)
 {
     if (--figure->keepers > 0)
         return;
     if (figure->release != NULL)
         figure->release(figure);
+    strings_free(&figure->drawn);
     free(figure);
 }
 

@@ -131,6 +131,8 @@ static void finish(Writer *writer)
 
 void write_data(Writer *writer, const Item *item)
 {
+    if (item->kind == ITEM_FIGURE && item->figure->put_data != NULL)
+        item->figure->put_data(item->figure, &writer->sink);
     switch (item->kind) {
     case ITEM_ROW: write_row(writer, item->cells); break;
     case ITEM_END: finish(writer); break;

@@ -10,14 +10,24 @@ typedef struct {
     int32_t width, height;
 } Size;
 
+struct Sink;
+
 /* A drawing that is made afresh for each size. It is the first member of the data that it draws. */
 typedef struct Figure {
     void (*draw)(const struct Figure *figure, Size size, Strings *lines);
     void (*write_svg)(const struct Figure *figure, FILE *file); /* may be NULL */
-    void (*release)(struct Figure *figure);                     /* may be NULL */
+    void (*put_data)(const struct Figure *figure,
+                     struct Sink *sink);    /* for CSV and JSON; may be NULL */
+    void (*release)(struct Figure *figure); /* may be NULL */
     uint32_t keepers;
+
+    /* The last drawing, as a page asks for it several times in each frame. */
+    Strings drawn;
+    Size drawn_size;
+    bool drawn_in_ascii;
 } Figure;
 
+void figure_draw(Figure *figure, Size size, Strings *lines);
 void figure_drop(Figure *figure);
 
 typedef enum { COLUMN_NUMBER, COLUMN_TEXT } ColumnKind;
