@@ -41,7 +41,7 @@ rows() { hfloor --format csv -c "$1" | sed 1d | paste -s -d ' ' -; }
 # Waits until a command succeeds. The limit only ends a test that has hung.
 eventually() {
     local tries
-    for ((tries = 0; tries < ${HFLOOR_PATIENCE:-1500}; tries++)); do
+    for ((tries = 0; tries < 1500; tries++)); do
         "$@" && return
         sleep 0.02
     done

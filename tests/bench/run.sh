@@ -12,9 +12,9 @@ export LC_ALL=C.UTF-8 XDG_STATE_HOME=$work
 measure() {
     local runs=$1
     shift
-    for ((; runs > 0; runs--)); do "$tools/timed" "$@" 2>&1 >out </dev/null | tail -n 1; done >times
-    seconds=$(sort -g times | awk 'NR == 1 { print $1 }')
-    megabytes=$(sort -g -k 2 times | awk 'END { printf "%.0f", $2 }')
+    for ((; runs > 0; runs--)); do "$tools/timed" "$@" 2>&1 >out </dev/null | tail -n 1; done >timings
+    seconds=$(sort -g timings | awk 'NR == 1 { print $1 }')
+    megabytes=$(sort -g -k 2 timings | awk 'END { printf "%.0f", $2 }')
 }
 ours() { measure "$1" "$hfloor" --format csv "${@:2}"; }
 pari() { echo "$2; quit" >program.gp && measure "$1" gp -q -f -s 4G program.gp; }

@@ -119,10 +119,10 @@ test_latex_compiles() {
     # shellcheck disable=SC2016 # the dollars are for LaTeX to trip over
     printf '%s\n' '> \input{/nowhere} $ % # & ~ ^ _ x_ x^^2 a_1_2 {x} } [1] *café* √ √( x_{ y'"'"'^2 類' 'let a_b = p % 5' >odd
     {
-        echo '\documentclass{article}\begin{document}'
+        printf '%s\n' '\documentclass{article}\begin{document}'
         hfloor --format latex -f odd -c 'scan a_b, p\4, p^2 && 1 for 7..500; table; steps; intervals; pairs; map; errata; picture; help
             fit gamma for 7..5000; stats h for 7..99; plot h for 7..99; mystery; verify; lesson lecture'
-        echo '\end{document}'
+        printf '%s\n' '\end{document}'
     } >f.tex
     for name in a b c d e f; do
         is_ascii $name.tex

@@ -21,12 +21,12 @@ test_the_transcripts_in_the_manual_are_true() {
 
 test_the_fields_in_the_manual_are_true() {
     # shellcheck disable=SC2016 # backquotes are Markdown here
-    sed -n '/^| Command | Fields/,/^$/ s/^| `\(.*\)` | `\(.*\)` |$/\1@\2/p' "$ROOT/help/scripts.md" >fields
-    [ -s fields ]
+    sed -n '/^| Command | Fields/,/^$/ s/^| `\(.*\)` | `\(.*\)` |$/\1@\2/p' "$ROOT/help/scripts.md" >listed
+    [ -s listed ]
     while IFS=@ read -r command fields; do
         same "$(hfloor --format csv -c "$command" | sed -n 1p)" "$fields"
         same "$(hfloor --format json -c "$command" | jq -r '.rows[0] | keys_unsorted | join(",")')" "$fields"
-    done <fields
+    done <listed
 }
 
 test_every_option_is_documented() {

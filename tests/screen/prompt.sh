@@ -87,15 +87,17 @@ test_vi_mode_and_the_users_inputrc() {
     see '= 110'
 }
 
+prompt_is_empty() { look && [ "$(grep -E '103>|reverse' screen | tail -n 1)" = '103>' ]; }
+
 test_ctrl_c_clears_the_line_and_never_quits() {
     for mode in '' --plain; do
         start $mode
         write 'half a line' && see 'half a line'
         press C-c
-        eventually eval 'look && grep -qx "103>" screen'
+        eventually prompt_is_empty
         press C-r && see reverse
         press C-c C-c
-        eventually eval 'look && [ "$(grep -E "103>|reverse" screen | tail -n 1)" = "103>" ]'
+        eventually prompt_is_empty
         enter 'eval 6*7'
         see '= 42'
     done
