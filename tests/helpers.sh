@@ -51,7 +51,9 @@ eventually() {
 terminal() { tmux -u -f /dev/null -S "$PWD/socket" "$@"; }
 
 # Starts a shell command in a new terminal: WIDTHxHEIGHT, then the command.
+# The leak check is off, as it hangs on the SIGCONT that a closing terminal sends.
 open_terminal() {
+    local -x ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0
     trap 'terminal kill-server 2>/dev/null || true' EXIT
     terminal kill-server 2>/dev/null && eventually eval '! terminal has-session 2>/dev/null'
     rm -f socket
