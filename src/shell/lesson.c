@@ -225,7 +225,8 @@ static void list_lessons(Sink *out)
     TABLE(out, ITEM_TABLE, COLUMNS);
     for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;) {
         Span text = span_of(asset->text);
-        ROW(out, asset->name, label("%.*s", SPAN_ARG(title_of(span_take_line(&text), ""))).text);
+        const Span title = title_of(span_take_line(&text), "");
+        ROW(out, asset->name, label("%.*s", SPAN_ARG(title)).text);
     }
     PROSE(out, "Open one with " BOLD "lesson tour" PLAIN ". To write your own, see " BOLD
                "help teaching" PLAIN ".");

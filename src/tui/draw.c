@@ -122,9 +122,9 @@ static void describe_keys(const Screen *screen, const Scene *scene, Strings *hin
     }
     if (scene->proof != NULL && !session->page_open) {
         Span uses = span_of(claim_field(scene->proof->lines.items[scene->line], FIELD_USES));
-        if (uses.length > 0)
-            lines_addf(hints, "F4 enter %.*s",
-                       SPAN_ARG(span_take_word(&(Span){uses.start, uses.length})));
+        const Span first = span_take_word(&uses);
+        if (first.length > 0)
+            lines_addf(hints, "F4 enter %.*s", SPAN_ARG(first));
         if (!lesson)
             strings_add(hints, "Esc leave");
     } else if (session->lesson.on_detour && !session->page_open) {

@@ -61,6 +61,8 @@ test_every_lesson_runs_to_its_end() {
         grep '^──' out | tail -n 1 | grep -qE ' ([0-9]+) of \1$' || fail "$file stops early"
         lacks out '{{'
     done
+    rows lesson >out
+    has out 'lecture,The whole proof'
     exits 0 -c 'lesson lecture; step 500'
     has out 'Definition 2.1' 'h(−103) = 5' 'ends the lesson'
 }

@@ -73,7 +73,7 @@ static void roots_beside_squares(void **state)
     (void)state;
     uint64_t seed = 2;
     for (uint32_t i = 0; i < 100000; i++) {
-        const uint64_t root = MAX(random_next(&seed) >> (1 + i % 63), 1);
+        const uint64_t root = 1 + (random_next(&seed) >> (1 + i % 63));
         assert_int_equal(isqrt128((u128)root * root - 1), root - 1);
         assert_int_equal(isqrt128((u128)root * root), root);
         assert_int_equal(isqrt128((u128)root * root + 2 * (u128)root), root);
