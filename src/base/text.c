@@ -1,7 +1,5 @@
 #include "hfloor/base/text.h"
 
-#include "hfloor/base/memory.h"
-
 #include <stdio.h>
 #include <string.h>
 
@@ -113,4 +111,24 @@ Label integer_label(i128 value, const char *minus)
         *at++ = digits[--count];
     *at = '\0';
     return result;
+}
+
+void strings_addf(Strings *strings, const char *format, ...)
+{
+    Text line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&line, format, arguments);
+    va_end(arguments);
+    strings_add(strings, text_string(&line));
+    text_free(&line);
+}
+
+uint32_t decimals_to_differ(const char *a, const char *b)
+{
+    const size_t point = strcspn(a, ".");
+    size_t same = 0;
+    while (a[same] != '\0' && a[same] == b[same])
+        same++;
+    return same > point && a[same] != '\0' ? (uint32_t)(same - point) : 0;
 }

@@ -181,8 +181,6 @@ static Node *parse_fold(Parser *parser, const char *start, const Name *name)
 static Node *parse_built_in(Parser *parser, Span word, const Name *name)
 {
     parser->expr->needs |= name->needs;
-    parser->expr->uses_prime |=
-        name->kind == NAME_SLOT || name->kind == NAME_QUANTITY || word.length == 1;
     if (name->kind == NAME_QUANTITY && span_equals(parser->source.token.text, "("))
         return REFUSE(parser, word,
                       "%s takes no argument: it follows the current prime. Choose the prime first, "

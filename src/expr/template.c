@@ -128,14 +128,10 @@ static uint32_t decimals_apart(Value x, Value y)
     Text a = {0}, b = {0};
     value_format_decimals(x, MOST_DECIMALS, &a);
     value_format_decimals(y, MOST_DECIMALS, &b);
-    const size_t point = a.length - MOST_DECIMALS - 1;
-    size_t same = 0;
-    while (same < a.length && a.data[same] == b.data[same])
-        same++;
-    const size_t needed = same > point && same < a.length ? same - point : 0;
+    const uint32_t needed = decimals_to_differ(a.data, b.data);
     text_free(&a);
     text_free(&b);
-    return (uint32_t)needed;
+    return needed;
 }
 
 static void add_value(const Template *template, const Value *values, size_t index, Text *text)

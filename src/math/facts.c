@@ -62,6 +62,11 @@ bool facts_need_all(Facts *facts, Job *job, Error *error)
     return facts_need_sums(facts, job, error) && facts_need_h(facts, job, error);
 }
 
+bool facts_have_all(const Facts *facts)
+{
+    return facts->have_sums && facts->have_h;
+}
+
 u128 facts_gamma(const Facts *facts)
 {
     return facts->sums.R + facts->sums.Q;
@@ -82,8 +87,7 @@ static void *work_in_background(void *argument)
 
 void facts_start_background(Facts *facts, uint32_t threads)
 {
-    if (facts->background != NULL || (facts->have_sums && facts->have_h) ||
-        facts->prime.p > H_LIMIT)
+    if (facts->background != NULL || facts_have_all(facts) || facts->prime.p > H_LIMIT)
         return;
     Background *background = allocate(1, sizeof *background);
     background->facts = *facts;

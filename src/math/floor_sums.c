@@ -98,14 +98,15 @@ bool floor_sums_hull(const Prime *prime, uint64_t first, uint64_t end, Job *job,
     const uint64_t edge = (uint64_t)cbrt((double)prime->p);
     const uint64_t pieces = job->threads > 1 ? (uint64_t)job->threads * PIECES_PER_THREAD : 1;
     walk.piece_length = CLAMP(walk.total / pieces + edge, edge << 15, edge << 20);
+    const bool is_long = walk.total / LONG_WALK > walk.piece_length;
     /* The first columns are the slowest. A long walk leaves them for later, so that its first
      * estimate of the time is a fair one. */
-    for (size_t i = 0; i < 2 && walk.total / LONG_WALK > walk.piece_length; i++) {
+    for (size_t i = 0; is_long && i < 2; i++) {
         Columns *late = &walk.unplanned[i + 2], *early = &walk.unplanned[i];
         *late = *early;
         late->last = early->after += (early->last - early->after) / 101;
     }
-    if (walk.total / LONG_WALK > walk.piece_length)
+    if (is_long)
         job_report(job, STAGE, 0);
     Job alone = {.parent = job};
     const Parallel parallel = {&walk, sizeof(Piece), plan_piece, walk_piece, collect_piece, NULL};

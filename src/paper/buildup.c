@@ -12,17 +12,7 @@ typedef struct {
     Step *step;
 } Writing;
 
-static PRINTF_LIKE(2, 3) void work(const Writing *w, const char *format, ...)
-{
-    Text line = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_addv(&line, format, arguments);
-    va_end(arguments);
-    strings_add(&w->step->work, text_string(&line));
-    text_free(&line);
-}
-
+#define WORK(w, ...) strings_addf(&(w)->step->work, __VA_ARGS__)
 #define BRIEF(w, ...) text_addf(&(w)->step->brief, __VA_ARGS__)
 #define WHY(w, ...) text_addf(&(w)->step->why, __VA_ARGS__)
 
@@ -36,7 +26,7 @@ static void write_n(const Writing *w)
 {
     const Prime *prime = w->prime;
     result(w, "n", prime->n);
-    work(w, "%s = 4·%s − 1, so n = %s", NUM(prime->p), NUM(prime->n), NUM(prime->n));
+    WORK(w, "%s = 4·%s − 1, so n = %s", NUM(prime->p), NUM(prime->n), NUM(prime->n));
     BRIEF(w, "n = %s", NUM(prime->n));
     WHY(w, "The formula is for primes p = 4n − 1.");
 }
@@ -46,20 +36,20 @@ static void write_M(const Writing *w)
     const Prime *prime = w->prime;
     result(w, "M", prime->M);
     if (w->method == METHOD_4_1) {
-        work(w, "M = ⌊%s²/%s⌋ = %s", NUM(prime->n), NUM(prime->p), NUM(prime->M));
+        WORK(w, "M = ⌊%s²/%s⌋ = %s", NUM(prime->n), NUM(prime->p), NUM(prime->M));
         BRIEF(w, "M = %s", NUM(prime->M));
         WHY(w, "The table runs from m = 0 to M = ⌊n²/p⌋ (Notation 2.5).");
         return;
     }
-    work(w, "%s = 4·%s + %s", NUM(prime->n), NUM(prime->M), NUM(prime->n % 4));
-    work(w, "k = M = %s, p = %s", NUM(prime->M), w->form->shape);
+    WORK(w, "%s = 4·%s + %s", NUM(prime->n), NUM(prime->M), NUM(prime->n % 4));
+    WORK(w, "k = M = %s, p = %s", NUM(prime->M), w->form->shape);
     BRIEF(w, "k = M = %s, p = %s", NUM(prime->M), w->form->shape);
     WHY(w, "M = ⌊n/4⌋ (Lemma 2.7), which this formula calls k. n mod 4 picks its case.");
 }
 
 static void work_floor_Q(const Writing *w, uint64_t m)
 {
-    work(w, "⌊Q%s⌋ = ⌊(1+√%s)/2⌋ = %s", SUB(m), NUM(radicand_Q(w->prime, m)),
+    WORK(w, "⌊Q%s⌋ = ⌊(1+√%s)/2⌋ = %s", SUB(m), NUM(radicand_Q(w->prime, m)),
          NUM(floor_Q(w->prime, m)));
 }
 
@@ -68,7 +58,7 @@ static void write_beta(const Writing *w)
     const uint64_t Q = floor_Q(w->prime, 0);
     result(w, "beta_0", 2 * (i128)Q);
     work_floor_Q(w, 0);
-    work(w, "β₀ = 2·%s = %s", NUM(Q), NUM(2 * Q));
+    WORK(w, "β₀ = 2·%s = %s", NUM(Q), NUM(2 * Q));
     BRIEF(w, "β₀ = %s", NUM(2 * Q));
     WHY(w, "The sum starts at m = 1, so row 0 is kept apart, as β₀ = 2⌊Q₀⌋.");
 }
@@ -79,11 +69,11 @@ static void write_row(const Writing *w)
     const bool running = w->method == METHOD_4_3, without_Q = !running && m == w->prime->M;
     const i128 term = running ? row_term(w->prime, m) : (i128)R + (without_Q ? 0 : Q);
     result(w, label("m=%s", NUM(m)).text, term);
-    work(w, "⌊R%s⌋ = ⌊√%s⌋ = %s", SUB(m), NUM(radicand_R(w->prime, m)), NUM(R));
+    WORK(w, "⌊R%s⌋ = ⌊√%s⌋ = %s", SUB(m), NUM(radicand_R(w->prime, m)), NUM(R));
     if (!without_Q)
         work_floor_Q(w, m);
     if (running) {
-        work(w, "64·%s+%d − 6(%s+%s) = %s", NUM(m), w->form->e, NUM(R), NUM(Q), SIGNED(term));
+        WORK(w, "64·%s+%d − 6(%s+%s) = %s", NUM(m), w->form->e, NUM(R), NUM(Q), SIGNED(term));
         BRIEF(w, "m = %s: %s", NUM(m), SIGNED(term));
         WHY(w, "Each row adds its own 64m+%d − 6(⌊R_m⌋+⌊Q_m⌋) to W.", w->form->e);
     } else if (without_Q) {
@@ -104,17 +94,17 @@ static void write_fold(const Writing *w)
     FloorSums before = {0}, after = {0};
     sums_through(w->facts, stage.first - 1, &before);
     sums_through(w->facts, stage.last, &after);
-    work(w, "The rows m = %s..%s add", NUM(stage.first), NUM(stage.last));
+    WORK(w, "The rows m = %s..%s add", NUM(stage.first), NUM(stage.last));
     if (w->method == METHOD_4_3) {
         const i128 added = running_sum(w->prime, stage.last, after) -
                            running_sum(w->prime, stage.first - 1, before);
         result(w, name.text, added);
-        work(w, "%s to W", SIGNED(added));
+        WORK(w, "%s to W", SIGNED(added));
         BRIEF(w, "m = %s..%s: %s", NUM(stage.first), NUM(stage.last), SIGNED(added));
     } else {
         result(w, name.text, (i128)(after.R - before.R + after.Q - before.Q));
-        work(w, "%s to Σ⌊R⌋", NUM(after.R - before.R));
-        work(w, "%s to Σ⌊Q⌋", NUM(after.Q - before.Q));
+        WORK(w, "%s to Σ⌊R⌋", NUM(after.R - before.R));
+        WORK(w, "%s to Σ⌊Q⌋", NUM(after.Q - before.Q));
         BRIEF(w, "m = %s..%s, folded", NUM(stage.first), NUM(stage.last));
     }
     WHY(w, "They all go like the rows before.");
@@ -133,7 +123,7 @@ static void write_sum(const Writing *w)
         text_addf(&terms, "%s%s", NUM((of_R ? floor_R : floor_Q)(w->prime, m)),
                   m + 1 < rows ? "+" : " = ");
     result(w, of_R ? "sum_R" : "sum_Q", (i128)sum);
-    work(w, "Σ⌊%c⌋ = %s%s", of_R ? 'R' : 'Q', text_string(&terms), NUM(sum));
+    WORK(w, "Σ⌊%c⌋ = %s%s", of_R ? 'R' : 'Q', text_string(&terms), NUM(sum));
     BRIEF(w, "Σ⌊%c⌋ = %s", of_R ? 'R' : 'Q', NUM(sum));
     WHY(w, "%s",
         of_R        ? "The first sum takes every row, m = 0..M."
@@ -146,7 +136,7 @@ static void write_gamma(const Writing *w)
 {
     const u128 gamma = facts_gamma(w->facts);
     result(w, "gamma", (i128)gamma);
-    work(w, "γ = %s + %s = %s", NUM(w->facts->sums.R), NUM(w->facts->sums.Q), NUM(gamma));
+    WORK(w, "γ = %s + %s = %s", NUM(w->facts->sums.R), NUM(w->facts->sums.Q), NUM(gamma));
     BRIEF(w, "γ = %s", NUM(gamma));
     WHY(w, "γ is all that is left when the counts telescope (Corollary 3.2).");
 }
@@ -155,7 +145,7 @@ static void write_total(const Writing *w)
 {
     const i128 total = running_sum(w->prime, w->prime->M, w->facts->sums);
     result(w, "sum", total);
-    work(w, "W = %s", SIGNED(total));
+    WORK(w, "W = %s", SIGNED(total));
     BRIEF(w, "W = %s", SIGNED(total));
     WHY(w, "%s",
         w->prime->M == 0 ? "k = 0, so the sum is empty."
@@ -167,12 +157,12 @@ static void write_main(const Writing *w)
     const i128 n = w->prime->n, k = w->prime->M, value = main_term(w->prime, w->method);
     result(w, "main", value);
     if (w->method == METHOD_4_1) {
-        work(w, "(2M+1)(2n−1) − (n²+n)/3");
-        work(w, "= %s·%s − %s = %s", NUM(2 * k + 1), NUM(2 * n - 1), NUM((n * n + n) / 3),
+        WORK(w, "(2M+1)(2n−1) − (n²+n)/3");
+        WORK(w, "= %s·%s − %s = %s", NUM(2 * k + 1), NUM(2 * n - 1), NUM((n * n + n) / 3),
              NUM(value));
     } else {
-        work(w, "(%s)/3", w->form->quadratic);
-        work(w, "= %s/3 = %s", NUM(3 * value), NUM(value));
+        WORK(w, "(%s)/3", w->form->quadratic);
+        WORK(w, "= %s/3 = %s", NUM(3 * value), NUM(value));
     }
     BRIEF(w, "main term = %s", NUM(value));
     WHY(w, "The main term of %s needs no floor.", method_name(w->method));
@@ -183,11 +173,11 @@ static void write_formula(const Writing *w)
     const i128 h = method_result(w->facts, w->method);
     result(w, "formula", h);
     if (w->method == METHOD_4_3)
-        work(w, "h = %s/3 − %s + %s = %s",
+        WORK(w, "h = %s/3 − %s + %s = %s",
              SIGNED(running_sum(w->prime, w->prime->M, w->facts->sums)),
              NUM(2 * floor_Q(w->prime, 0)), w->form->d_text, SIGNED(h));
     else
-        work(w, "h = %s − %s = %s", NUM(main_term(w->prime, w->method)),
+        WORK(w, "h = %s − %s = %s", NUM(main_term(w->prime, w->method)),
              NUM(2 * facts_gamma(w->facts)), SIGNED(h));
     BRIEF(w, "%s", w->step->work.items[0]);
     if (w->method == METHOD_4_3)
@@ -201,8 +191,9 @@ static void write_check(const Writing *w)
     const i128 h = method_result(w->facts, w->method);
     const uint64_t forms = w->facts->h;
     result(w, "h", h);
-    work(w, "h(−%s) = %s", NUM(w->prime->p), SIGNED(h));
-    work(w, "%s %s reduced form%s: %s", h == forms ? "✓" : "✗", NUM(forms), PLURAL(forms),
+    w->step->disagrees = h != forms;
+    WORK(w, "h(−%s) = %s", NUM(w->prime->p), SIGNED(h));
+    WORK(w, "%s %s reduced form%s: %s", h == forms ? "✓" : "✗", NUM(forms), PLURAL(forms),
          h == forms ? "they agree" : "they DISAGREE");
     BRIEF(w, "h = %s", SIGNED(h));
     WHY(w, "Counting the reduced forms gives h without any floor.");
@@ -213,7 +204,7 @@ static void write_pending(const Writing *w)
 {
     const bool in_reach = w->prime->p <= H_LIMIT;
     w->step->pending = true;
-    work(w, "%s", in_reach ? "Waiting for the floor sums…" : "This p is too large for the sums.");
+    WORK(w, "%s", in_reach ? "Waiting for the floor sums…" : "This p is too large for the sums.");
     BRIEF(w, "(not worked out)");
     WHY(w, "The table and the intervals work %s.", in_reach ? "meanwhile" : "all the same");
 }
@@ -264,8 +255,7 @@ Step buildup_step(const Facts *facts, Plan plan, uint64_t index)
     const Prime *prime = &facts->prime;
     Step step = {.stage = plan_stage(prime, plan, index), .tip = ""};
     const Writing writing = {facts, prime, plan.method, case_of(prime), &step};
-    const bool pending =
-        plan_needs_facts(prime, plan, index) && !(facts->have_sums && facts->have_h);
+    const bool pending = plan_needs_facts(prime, plan, index) && !facts_have_all(facts);
     (pending ? write_pending : WRITERS[step.stage.kind])(&writing);
     write_goal(&writing);
     return step;

@@ -159,7 +159,7 @@ bool run_reset(const Call *call)
     Session *session = call->session;
     if (!session->lesson.running)
         lesson_close(&session->lesson);
-    session->state = (State){.plan = {.method = METHOD_4_2}, .decimals = AUTOMATIC};
+    session->state = FIRST_STATE;
     session->page_open = false;
     session_set_prime(session, session->facts.prime);
     return true;

@@ -48,8 +48,8 @@ static void add_pointer(const Complaint *complaint, int32_t width, Strings *line
     text_repeat(&marks, "~", MIN(display_width(text_string(&at)), room) - 1);
     text_add(&at, text_string(&after));
     const Span rest = display_front(text_span(&at), room);
-    lines_addf(lines, "  %s%.*s", kept, (int)rest.length, rest.start);
-    lines_addf(lines, "  %s", marks.data);
+    strings_addf(lines, "  %s%.*s", kept, (int)rest.length, rest.start);
+    strings_addf(lines, "  %s", marks.data);
     text_free(&before);
     text_free(&at);
     text_free(&after);

@@ -52,11 +52,17 @@ static void offer_statements(const Offer *to)
     }
 }
 
+Span last_command(Span line)
+{
+    for (const char *semicolon; (semicolon = span_find(line, ";")) != NULL;)
+        line = span_between(semicolon + 1, span_end(line));
+    return line;
+}
+
 bool complete(const Session *session, Span before, Span typed, Strings *matches)
 {
     const Offer to = {typed, matches};
-    for (const char *semicolon; (semicolon = span_find(before, ";")) != NULL;)
-        before = span_between(semicolon + 1, span_end(before));
+    before = last_command(before);
     if (span_trim(before).length == 0) {
         offer_commands(&to);
         return true;

@@ -67,8 +67,7 @@ bool lesson_is_walking(Session *session, bool forwards)
         return false;
     if (forwards)
         return walk_place(session) + 1 < walk_length(session) || session_question(session) != NULL;
-    return walk_place(session) >
-           (start->depth > 0 ? start->proofs[start->depth - 1].line : start->step);
+    return walk_place(session) > state_place(start, start->depth);
 }
 
 bool lesson_is_over(Session *session)
@@ -83,8 +82,7 @@ const Strings *lesson_narration(const Session *session)
     const Lesson *lesson = &session->lesson;
     const State *state = &session->state, *start = &lesson->start;
     const bool walked_on =
-        state->step != start->step ||
-        (state->depth > 0 && walk_place(session) != start->proofs[state->depth - 1].line);
+        state->step != start->step || walk_place(session) != state_place(start, state->depth);
     return lesson->name == NULL || lesson->on_detour || state->depth > start->depth ||
                    (lesson->walking && walked_on)
                ? NULL
@@ -157,7 +155,7 @@ bool lesson_advance(const Call *call)
     State *state = &call->session->state;
     if (call->session->lesson.walking && state->depth > 0) {
         state->depth = 0;
-        state->row = plan_stage(&call->session->facts.prime, state->plan, state->step).first;
+        state->row = state_step_row(state);
     }
     state->zoomed = false;
     state->focus = PANE_STEPS;

@@ -99,9 +99,7 @@ static char **attempt_completion(const char *typed, int start, int end)
 static char *word_breaks(void)
 {
     static char in_expression[] = " ;,()+-*/\\%^<>=!&|", elsewhere[] = " ;\"'";
-    Span line = {rl_line_buffer, (size_t)rl_point};
-    for (const char *semicolon; (semicolon = span_find(line, ";")) != NULL;)
-        line = span_between(semicolon + 1, span_end(line));
+    Span line = last_command((Span){rl_line_buffer, (size_t)rl_point});
     const Command *command = command_find(take_command_word(&line));
     return command != NULL && command->takes == TAKES_EXPRESSION ? in_expression : elsewhere;
 }

@@ -12,7 +12,7 @@ static void write_proofs(const State *state, size_t first, FILE *file)
 /* A step asks its questions only if the quiz is on when it is reached. */
 static void write_walk(const State *state, FILE *file)
 {
-    const Prime prime = prime_at(state->p);
+
     const bool asking = state->quiz && state->answered != ALL_ANSWERED;
     fprintf(file, "method %s\np %s\n", method_id(state->plan.method), NUM(state->p));
     if (state->plan.opened > 0)
@@ -24,13 +24,8 @@ static void write_walk(const State *state, FILE *file)
     if (state->quiz && !asking)
         fputs(state->step > 0 ? "quiz on\n" : "quiz on\nstep\n", file);
     write_proofs(state, 0, file);
-    if (state->depth == 0 && state->row != plan_stage(&prime, state->plan, state->step).first)
+    if (state->depth == 0 && state->row != state_step_row(state))
         fprintf(file, "row %s\n", NUM(state->row));
-}
-
-static uint64_t place_at(const State *state, size_t depth)
-{
-    return depth > 0 ? state->proofs[depth - 1].line : state->step;
 }
 
 static void write_lesson(const Lesson *lesson, const State *state, FILE *file)
@@ -38,12 +33,12 @@ static void write_lesson(const Lesson *lesson, const State *state, FILE *file)
     const char quote = strchr(lesson->name, '"') != NULL ? '\'' : '"';
     const size_t depth = lesson->start.depth;
     const uint64_t start =
-        depth == 0 && state->p != lesson->start.p ? 0 : place_at(&lesson->start, depth);
+        depth == 0 && state->p != lesson->start.p ? 0 : state_place(&lesson->start, depth);
     fprintf(file, "lesson %c%s%c\ngoto %zu\n", quote, lesson->name, quote, lesson->slides.count);
     if (state->p != lesson->start.p)
         fprintf(file, "p %s\n", NUM(state->p));
-    if (lesson->walking && place_at(state, depth) > start)
-        fprintf(file, "step %s\n", NUM(place_at(state, depth) - start));
+    if (lesson->walking && state_place(state, depth) > start)
+        fprintf(file, "step %s\n", NUM(state_place(state, depth) - start));
     write_proofs(state, depth, file);
 }
 

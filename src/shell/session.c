@@ -13,6 +13,17 @@ const char *const PANE_NAMES[] = {"steps", "floors", "intervals", NULL};
 enum { MESSAGE_LINES = 4, PANE_DECIMALS = 2 };
 static const double PROGRESS_INTERVAL = 0.1, GLANCE_SECONDS = 0.005;
 
+uint64_t state_step_row(const State *state)
+{
+    const Prime prime = prime_at(state->p);
+    return plan_stage(&prime, state->plan, state->step).first;
+}
+
+uint64_t state_place(const State *state, size_t depth)
+{
+    return depth > 0 ? state->proofs[depth - 1].line : state->step;
+}
+
 void session_clear_progress(Session *session)
 {
     if (session->progress_shown != 0)
@@ -56,7 +67,7 @@ void session_open(Session *session, Mode mode, Format format)
     *session = (Session){
         .out = {.put = put},
         .mode = mode,
-        .state = {.plan = {.method = METHOD_4_2}, .decimals = AUTOMATIC},
+        .state = FIRST_STATE,
         .job = {.threads = processor_count()},
         .mouse = true,
         .last = document_new(KEEP_ON_DISK),
@@ -131,8 +142,8 @@ const Question *session_question(Session *session)
     const State *state = &session->state;
     const Facts *facts = &session->facts;
     text_free(&session->question.ask);
-    const bool ready = (facts->have_sums && facts->have_h) ||
-                       !plan_needs_facts(&facts->prime, state->plan, state->step);
+    const bool ready =
+        facts_have_all(facts) || !plan_needs_facts(&facts->prime, state->plan, state->step);
     const bool asks =
         state->quiz && state->depth == 0 && ready &&
         quiz_question(facts, state->plan, state->step, state->answered, &session->question);
@@ -257,7 +268,7 @@ bool session_close_top(Session *session)
         state->focus = PANE_STEPS;
     } else if (state->depth > lesson_own_depth(session)) {
         state->depth--;
-        state->row = plan_stage(&session->facts.prime, state->plan, state->step).first;
+        state->row = state_step_row(state);
         session->finding_of = NULL;
     } else {
         return lesson_end_detour(session);

@@ -8,8 +8,7 @@ enum { OPENED_AT_ONCE = 10 };
 
 uint64_t walk_place(const Session *session)
 {
-    const State *state = &session->state;
-    return state->depth > 0 ? state->proofs[state->depth - 1].line : state->step;
+    return state_place(&session->state, session->state.depth);
 }
 
 uint64_t walk_length(const Session *session)
@@ -43,7 +42,7 @@ bool walk_move(const Call *call, uint64_t place)
         return false;
     state->answered = place > state->step ? 0 : ALL_ANSWERED;
     state->step = place;
-    state->row = plan_stage(&call->session->facts.prime, state->plan, place).first;
+    state->row = state_step_row(state);
     return true;
 }
 
@@ -211,6 +210,12 @@ static void step_aside(const Call *call)
 }
 
 /* Where a script has asked only for a change of state, the step is shown to people alone. */
+static bool show_unless_data(const Call *call)
+{
+    return (call->session->mode == MODE_SCRIPT && call->session->writer.format != FORMAT_TEXT) ||
+           walk_show(call);
+}
+
 static bool start_over(const Call *call, Method method, Prime prime)
 {
     Session *session = call->session;
@@ -220,8 +225,7 @@ static bool start_over(const Call *call, Method method, Prime prime)
     session->state.focus = PANE_STEPS;
     session->state.zoomed = false;
     session_set_prime(session, prime);
-    return (session->mode == MODE_SCRIPT && session->writer.format != FORMAT_TEXT) ||
-           walk_show(call);
+    return show_unless_data(call);
 }
 
 bool run_method(const Call *call)
@@ -281,7 +285,7 @@ bool run_quiz(const Call *call)
     if (on)
         step_aside(call);
     state->quiz = on;
-    state->row = plan_stage(&call->session->facts.prime, state->plan, state->step).first;
+    state->row = state_step_row(state);
     if (!on) {
         CHAT(call, "The quiz is off.");
         return true;
@@ -289,8 +293,7 @@ bool run_quiz(const Call *call)
     state->depth = 0;
     state->answered = state->step == 0 ? 0 : ALL_ANSWERED;
     CHAT(call, "The quiz is on: each value is asked for first. Type quiz off to stop.");
-    return (call->session->mode == MODE_SCRIPT && call->session->writer.format != FORMAT_TEXT) ||
-           walk_show(call);
+    return show_unless_data(call);
 }
 
 bool run_answer(const Call *call)

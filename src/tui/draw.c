@@ -124,7 +124,7 @@ static void describe_keys(const Screen *screen, const Scene *scene, Strings *hin
         Span uses = span_of(claim_field(scene->proof->lines.items[scene->line], FIELD_USES));
         const Span first = span_take_word(&uses);
         if (first.length > 0)
-            lines_addf(hints, "F4 enter %.*s", SPAN_ARG(first));
+            strings_addf(hints, "F4 enter %.*s", SPAN_ARG(first));
         if (!lesson)
             strings_add(hints, "Esc leave");
     } else if (session->lesson.on_detour && !session->page_open) {
@@ -167,8 +167,8 @@ static void paint_message(const Screen *screen, int32_t width)
         lines_wrap(&lines, width, session->message.items[i]);
     if (lines.count == 0 && lesson_has_the_clicker(session) && lesson_narration(session) == NULL &&
         terminal_size().height >= 20)
-        lines_addf(&lines, QUIET " %s · slide %zu of %zu", text_string(&session->lesson.title),
-                   session->lesson.slides.count, session->lesson.slide_count);
+        strings_addf(&lines, QUIET " %s · slide %zu of %zu", text_string(&session->lesson.title),
+                     session->lesson.slides.count, session->lesson.slide_count);
     if (screen->busy || background != NULL) {
         Text progress = {0};
         job_describe(background != NULL && (!screen->busy || session->job.stage == NULL)

@@ -23,8 +23,8 @@ static void run_line(Screen *screen, const char *line)
     screen->busy = true;
     const bool sound = session_run(session, line);
     screen->busy = false;
-    if (signal_take(
-            SIGNAL_INTERRUPT)) /* it was meant for this command, not for the line being typed */
+    /* An interrupt was meant for this command, not for the line that is being typed. */
+    if (signal_take(SIGNAL_INTERRUPT))
         drop_waiting_lines(screen);
     session->pager.size.width = terminal_size().width;
     if (!sound && session->complaint.error.kind != ERROR_INTERRUPTED &&

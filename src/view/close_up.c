@@ -9,11 +9,7 @@ enum { FEWEST_DECIMALS = 2 };
 static uint32_t decimals_apart(const Prime *prime, Mark a, Mark b)
 {
     const Label x = mark_decimal(prime, a, MAX_DECIMALS), y = mark_decimal(prime, b, MAX_DECIMALS);
-    const size_t point = strcspn(x.text, ".");
-    size_t same = 0;
-    while (x.text[same] != '\0' && x.text[same] == y.text[same])
-        same++;
-    return same > point && x.text[same] != '\0' ? (uint32_t)(same - point) : 0;
+    return decimals_to_differ(x.text, y.text);
 }
 
 size_t close_up_marks(const Prime *prime, Landmark marks[CLOSE_UP_MARKS])

@@ -52,9 +52,7 @@ static void write_number_line(FILE *file, const Prime *prime)
 {
     const uint64_t last = MIN(prime->M, DRAWN_ROWS - 1), end = floor_R(prime, last + 1) + 1;
     const double scale = LINE_CENTIMETRES / (double)end;
-    uint64_t step = 1;
-    for (uint32_t i = 0; (double)step * scale < 0.18 * display_width(NUM(end)) + 0.15; i++)
-        step = i % 3 == 1 ? step / 2 * 5 : step * 2;
+    const uint64_t step = label_step(scale, 0.18 * display_width(NUM(end)) + 0.15);
     fputs("\\begin{tikzpicture}[font=\\scriptsize]\n", file);
     for (uint64_t m = 0; m <= last; m++) {
         const double R = position(prime, MARK_R, m) * scale, Q = position(prime, MARK_Q, m) * scale;

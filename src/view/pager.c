@@ -169,7 +169,7 @@ void pager_draw(Pager *pager, Strings *lines)
     view(pager, pager->top, &shown, &owners);
     for (size_t i = 0; i < shown.count; i++) {
         const bool chosen = owners.items[i] == pager->cursor && pager_prime(pager) != NULL;
-        lines_addf(lines, "%s%s", chosen ? LIT : "", shown.items[i]);
+        strings_addf(lines, "%s%s", chosen ? LIT : "", shown.items[i]);
     }
     strings_free(&shown);
     ARRAY_FREE(&owners);

@@ -93,8 +93,8 @@ static void add_sums(const Scene *scene, int32_t width, Strings *lines)
     text_addf(&Q, " " IN_Q "Σ⌊Q⌋ = %s" PLAIN, known ? NUM(sums.Q) : "?");
     const int32_t needed = display_width(R.data) + display_width(Q.data) + 1;
     if (needed <= width) {
-        lines_addf(lines, "%s %s%s", R.data, Q.data,
-                   known && rows <= prime->M && needed + 8 <= width ? QUIET "  so far" : "");
+        strings_addf(lines, "%s %s%s", R.data, Q.data,
+                     known && rows <= prime->M && needed + 8 <= width ? QUIET "  so far" : "");
     } else {
         lines_wrap(lines, width, R.data);
         lines_wrap(lines, width, Q.data);
@@ -154,15 +154,15 @@ static void add_row(const Sheet *sheet, const Row *row, const char *lead, bool c
 /* The digits before the point are the floor, and are set apart. */
 static void add_card(const Row *row, bool current, Strings *lines)
 {
-    lines_addf(lines, "%sm = %s", current ? LIT "▸" : BOLD " ", row->cells[CELL_M].text);
+    strings_addf(lines, "%sm = %s", current ? LIT "▸" : BOLD " ", row->cells[CELL_M].text);
     for (size_t cell = CELL_R; cell <= CELL_Q; cell += 2) {
         Span whole = span_of(row->cells[cell].text), decimals = {"", 0};
         const bool has_point = span_split(&whole, ".", &decimals);
-        lines_addf(lines, "  %s = %s%.*s" PLAIN "%s%.*s", cell == CELL_R ? "R" : "Q",
-                   cell == CELL_R ? IN_R : IN_Q, SPAN_ARG(whole), has_point ? "." : "",
-                   SPAN_ARG(decimals));
+        strings_addf(lines, "  %s = %s%.*s" PLAIN "%s%.*s", cell == CELL_R ? "R" : "Q",
+                     cell == CELL_R ? IN_R : IN_Q, SPAN_ARG(whole), has_point ? "." : "",
+                     SPAN_ARG(decimals));
     }
-    lines_addf(lines, "  gap = %s", row->cells[CELL_GAP].text);
+    strings_addf(lines, "  gap = %s", row->cells[CELL_GAP].text);
 }
 
 void draw_floors(const Scene *scene, Viewport *view, Strings *lines)

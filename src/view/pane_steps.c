@@ -18,10 +18,8 @@ static bool prepend(Strings *lines, Strings *block, int32_t height)
 
 static void add_work(const Step *step, bool current, int32_t width, Strings *lines)
 {
-    const bool failed = step->stage.kind == STEP_CHECK && !step->pending &&
-                        span_find(span_of(step->work.items[1]), "✗") != NULL;
     const char *style = !current                                           ? PLAIN
-                        : failed                                           ? BAD
+                        : step->disagrees                                  ? BAD
                         : step->stage.kind == STEP_CHECK && !step->pending ? GOOD
                                                                            : BOLD;
     for (size_t i = 0; i < step->work.count; i++)

@@ -2,6 +2,7 @@
  * those are; floating point only places the ink. */
 #include "hfloor/math/floors.h"
 #include "hfloor/view/canvas.h"
+#include "hfloor/view/number_line.h"
 #include "hfloor/view/reports.h"
 
 #include <math.h>
@@ -94,10 +95,8 @@ static void paint_axes(Frame *frame)
     for (int32_t x = frame->left; x < canvas->size.width; x++)
         canvas_text(canvas, x, frame->rows, STYLE_QUIET, "─");
     canvas_text(canvas, 0, frame->rows + 1, STYLE_BOLD, "k");
-    uint64_t step = 1;
-    for (uint32_t i = 0;
-         (double)step * frame->across < display_width(NUM(frame->k + frame->columns)) + 1; i++)
-        step = i % 3 == 1 ? step / 2 * 5 : step * 2;
+    const uint64_t step =
+        label_step(frame->across, display_width(NUM(frame->k + frame->columns)) + 1);
     for (uint64_t k = (frame->k + step - 1) / step * step; k <= frame->k + frame->columns;
          k += step) {
         const int32_t x = (int32_t)x_of(frame, (double)(k - frame->k));

@@ -29,7 +29,7 @@ static void draw_histogram(const Figure *figure, Size size, Strings *lines)
         add_padded(&line, edges[i].text, label_width + 1);
         text_add(&line, " │" IN_R);
         text_repeat(&line, "█", (int64_t)ceil((double)bars->heights[i] * room / (double)tallest));
-        lines_addf(lines, "%s" PLAIN " %s", line.data, NUM(bars->heights[i]));
+        strings_addf(lines, "%s" PLAIN " %s", line.data, NUM(bars->heights[i]));
         text_free(&line);
     }
 }

@@ -118,8 +118,8 @@ static void draw_fold(const Figure *figure, Size size, Strings *lines)
         add_padded(&above, NUM(k), cell);
         add_padded(&below, NUM(2 * n - k), cell);
     }
-    lines_addf(lines, QUIET "     k" PLAIN "%s ┐", text_string(&above));
-    lines_addf(lines, QUIET "2n − k" PLAIN "%s ┘ " BOLD "%s", text_string(&below), NUM(n));
+    strings_addf(lines, QUIET "     k" PLAIN "%s ┐", text_string(&above));
+    strings_addf(lines, QUIET "2n − k" PLAIN "%s ┘ " BOLD "%s", text_string(&below), NUM(n));
     text_free(&above);
     text_free(&below);
 }

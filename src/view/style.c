@@ -48,17 +48,6 @@ void add_padded(Text *text, const char *string, int32_t width)
     text_repeat(text, " ", -width - used);
 }
 
-void lines_addf(Strings *lines, const char *format, ...)
-{
-    Text line = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_addv(&line, format, arguments);
-    va_end(arguments);
-    strings_add(lines, text_string(&line));
-    text_free(&line);
-}
-
 static bool is_operator_at(const char *at)
 {
     static const char *const SIGNS[] = {"+ ", "− ", "- ", "= ", "< ", "> ",

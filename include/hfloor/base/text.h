@@ -2,6 +2,7 @@
 #ifndef HFLOOR_BASE_TEXT_H
 #define HFLOOR_BASE_TEXT_H
 
+#include "hfloor/base/memory.h"
 #include "hfloor/base/span.h"
 
 #include <stdarg.h>
@@ -27,6 +28,12 @@ void text_free(Text *text);
 
 const char *text_string(const Text *text);
 Span text_span(const Text *text);
+
+void strings_addf(Strings *strings, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The fewest decimals at which two numbers, written out to the same length, read differently. It is
+ * 0 if their whole parts differ, or if nothing does. */
+uint32_t decimals_to_differ(const char *a, const char *b);
 
 /* A short string returned by value, so that it can stand in a printf argument list. */
 typedef struct {

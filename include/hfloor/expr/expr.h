@@ -52,7 +52,7 @@ typedef struct {
     ARRAY(Node *) nodes;
     Span text;
     uint32_t needs; /* a set of Needs */
-    bool uses_prime;
+
 } Expr;
 
 typedef struct {

@@ -23,6 +23,8 @@ bool facts_need_sums(Facts *facts, Job *job, Error *error);
 bool facts_need_h(Facts *facts, Job *job, Error *error);
 bool facts_need_all(Facts *facts, Job *job, Error *error);
 
+bool facts_have_all(const Facts *facts);
+
 /* These need the sums. */
 u128 facts_gamma(const Facts *facts);
 i128 facts_gaps(const Facts *facts);

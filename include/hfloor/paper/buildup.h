@@ -53,7 +53,8 @@ bool sums_through(const Facts *facts, uint64_t m, FloorSums *sums);
 
 typedef struct {
     Stage stage;
-    bool pending; /* it waits for the facts, and has no value yet */
+    bool pending;   /* it waits for the facts, and has no value yet */
+    bool disagrees; /* it is the last step, and the forms give another h */
     Label name, value;
     Text brief;   /* one line, for a step that is past */
     Strings work; /* the calculation */

@@ -14,6 +14,9 @@ void prompt_remember(const char *line);
 /* Such as "103> ". */
 Label prompt_text(Session *session);
 
+/* What follows the last ; of a line. */
+Span last_command(Span line);
+
 /* The words that could follow `before` and start with `typed`. False if file names could too. */
 bool complete(const Session *session, Span before, Span typed, Strings *matches);
 

@@ -38,6 +38,13 @@ typedef struct {
     int32_t decimals; /* or AUTOMATIC */
 } State;
 
+#define FIRST_STATE ((State){.plan = {.method = METHOD_4_2}, .decimals = AUTOMATIC})
+
+/* The row that the current step lights. */
+uint64_t state_step_row(const State *state);
+/* The line of the proof at this depth or, at depth 0, the step. */
+uint64_t state_place(const State *state, size_t depth);
+
 /* What it takes to show a slide again. */
 typedef struct {
     size_t first_line;

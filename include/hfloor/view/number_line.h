@@ -13,6 +13,9 @@ void draw_number_lines(const Prime *prime, uint64_t first, uint64_t last, int32_
 /* One line: which k band m and gap m hold, and their c_k. */
 void draw_interval_legend(const Prime *prime, uint64_t m, int32_t width, Strings *lines);
 
+/* The least of 1, 2, 5, 10, 20, … that sets labels `room` apart, where 1 takes `unit`. */
+uint64_t label_step(double unit, double room);
+
 enum { CLOSE_UP_MARKS = 9 };
 
 typedef struct {

@@ -43,7 +43,6 @@ void add_unstyled(Text *text, const char *string);
 /* Adds a string and spaces to fill `width`: on the left for a positive one, else on the right. */
 void add_padded(Text *text, const char *string, int32_t width);
 
-void lines_addf(Strings *lines, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Wraps at spaces. Later lines start under a tab if there is one, or else under the first word. */
 void lines_wrap(Strings *lines, int32_t width, const char *paragraph);
 void lines_wrapf(Strings *lines, int32_t width, const char *format, ...) PRINTF_LIKE(3, 4);
