@@ -1,0 +1,40 @@
+# What users stored with version 1 opens on the same material.
+# shellcheck shell=bash
+
+opens() { # a saved state, then what the screen must show
+    enter "source $ROOT/tests/released/states/$1.hf"
+    see "${@:2}"
+}
+
+test_saved_states() {
+    cp "$ROOT/tests/released/lesson.hf" .
+    start
+    opens build-up 'p = 799999' '━ Floors' '▸ 999 28270.1079057 28270'
+    enter 'eval a' && see 'a = 799999'
+    opens proof 'p = 163' '3.1 ▸ Corollary 2.4' 'line 2 of 4'
+    opens quiz 'p = 103' 'step 3 of 15' '⌊R₀⌋ = ⌊√0⌋ = ?' 'answer>'
+    opens tour 'A five-minute tour' 'step 4 of 15'
+    opens lecture 'p = 163' 'The whole proof' 'Theorem 3.1' 'line 5 of 12'
+    opens lecture-side-trip 'p = 103' '2.8 ▸ Lemma 2.6' 'line 2 of 5'
+    press Escape
+    see 'Lemma 2.8' 'line 8 of'
+    opens lecture-detour 'p = 799999'
+    enter 'step; back'
+    see 4.3 4/12
+    press Escape
+    see 'p = 103' 'Theorem 3.1' 'line 5 of 12'
+    opens mystery 'The mystery term' 'p*mystery == left - right holds'
+    opens own-lesson 'p = 59' 'A lesson in the first format' '3 of 5' 'step 5 of'
+    enter 'eval rows' && see 'rows = 4'
+}
+
+test_the_history() {
+    mkdir -p state/hfloor
+    cp "$ROOT/tests/released/history" state/hfloor
+    start
+    press Up Up Up Up Up
+    see '103> eval √p · 2  # café'
+    press Up Up Enter
+    see 'p = 163'
+    head -n 7 state/hfloor/history | cmp - "$ROOT/tests/released/history"
+}
