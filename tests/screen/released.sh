@@ -24,7 +24,9 @@ test_saved_states() {
     press Escape
     see 'p = 103' 'Theorem 3.1' 'line 5 of 12'
     opens mystery 'The mystery term' 'p*mystery == left - right holds'
-    opens own-lesson 'p = 59' 'A lesson in the first format' '3 of 5' 'step 5 of'
+    opens own-lesson 'p = 59' 'A lesson in the first format' '3 of 5'
+    enter 'step; back'
+    see 'step 5 of'
     enter 'eval rows' && see 'rows = 4'
 }
 
