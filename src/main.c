@@ -38,7 +38,8 @@ typedef struct {
 
 typedef struct {
     bool plain, ascii, overwrite;
-    size_t format, colour;
+    const Format *format;
+    size_t colour;
     uint32_t threads;
     const char *lesson, *answer; /* an answer is all that is wanted: the usage or the version */
     Text prime;
@@ -63,7 +64,7 @@ static bool read_option(int letter, const char *given, Options *options, Error *
     case 'L': options->lesson = optarg; return true;
     case 'h': options->answer = USAGE; return true;
     case 'V': options->answer = "hfloor " HFLOOR_VERSION "\n"; return true;
-    case 'F': return read_choice(span_of(optarg), FORMAT_NAMES, &options->format, error);
+    case 'F': return (options->format = format_named(span_of(optarg), error)) != NULL;
     case 'C': return read_choice(span_of(optarg), COLOUR_NAMES, &options->colour, error);
     case 'T': return read_threads(optarg, &options->threads, error);
     case 'c':
@@ -208,7 +209,7 @@ static bool run(Session *session, const Options *options, Error *error)
 int main(int count, char **words)
 {
     static Session session;
-    Options options = {0};
+    Options options = {.format = FORMATS};
     Error error = {0};
     guard_streams();
     display_start();
@@ -219,7 +220,7 @@ int main(int count, char **words)
                       : !options.plain && terminal_is_capable() ? MODE_SCREEN
                                                                 : MODE_PROMPT;
     display_set_ascii(options.ascii || (mode == MODE_SCREEN && terminal_lacks_symbols()));
-    session_open(&session, mode, sound ? (Format)options.format : FORMAT_TEXT);
+    session_open(&session, mode, sound ? options.format : FORMATS);
     signals_catch(&session.job, !scripted);
 
     sound = sound && run(&session, &options, &error);

@@ -6,21 +6,26 @@
 #include <string.h>
 #include <wchar.h>
 
-static bool unicode_locale, ascii_only = true;
+static bool unicode_locale, ascii_chosen, ascii_only = true;
 
-static const Spelling ASCII[] = {
-    {"−–—─╌", "-"},     {"⌊", "["},    {"⌋", "]"},    {"·×•", "*"},     {"━═", "="},
-    {"░", ":"},         {"█▓", "#"},   {"●○", "o"},   {"▸", ">"},       {"│", "|"},
-    {"┌┐└┘├┤┬┴┼", "+"}, {"≤", "<="},   {"≥", ">="},   {"≠", "!="},      {"≡", "=="},
-    {"≈", "~"},         {"±", "+-"},   {"…⋯", "..."}, {"→", "->"},      {"←", "<-"},
-    {"↑", "^"},         {"↓", "v"},    {"⇒", "=>"},   {"⇔", "<=>"},     {"Σ", "sum"},
-    {"γ", "gamma"},     {"β", "beta"}, {"π", "pi"},   {"χ", "chi"},     {"∞", "inf"},
-    {"½", "1/2"},       {"✓", "ok"},   {"✗", "X"},    {"∈", "in"},      {"∉", "not in"},
-    {"∪", "union"},     {"∩", "meet"}, {"‘’′", "'"},  {"“”«»„", "\""},  {"\u00a0\u2009\u202f", " "},
-    {"àáâãäå", "a"},    {"èéêë", "e"}, {"ìíîï", "i"}, {"òóôõöøő", "o"}, {"ùúûüű", "u"},
-    {"ÀÁÂÃÄÅ", "A"},    {"ÈÉÊË", "E"}, {"ÌÍÎÏ", "I"}, {"ÒÓÔÕÖØ", "O"},  {"ÙÚÛÜ", "U"},
-    {"ç", "c"},         {"Ç", "C"},    {"ñ", "n"},    {"Ñ", "N"},       {"ß", "ss"},
-    {"€", "EUR"},       {"µ", "u"},    {0},
+static const Spelling SIGNS[] = {
+    {"−–—─╌", "-"}, {"⌊", "["},     {"⌋", "]"},    {"·×•", "*"}, {"━═", "="},        {"░", ":"},
+    {"█▓", "#"},    {"●○", "o"},    {"▸", ">"},    {"│", "|"},   {"┌┐└┘├┤┬┴┼", "+"}, {"≤", "<="},
+    {"≥", ">="},    {"≠", "!="},    {"≡", "=="},   {"≈", "~"},   {"±", "+-"},        {"…⋯", "..."},
+    {"→", "->"},    {"←", "<-"},    {"↑", "^"},    {"↓", "v"},   {"⇒", "=>"},        {"⇔", "<=>"},
+    {"Σ", "sum"},   {"γ", "gamma"}, {"β", "beta"}, {"π", "pi"},  {"χ", "chi"},       {"∞", "inf"},
+    {"½", "1/2"},   {"✓", "ok"},    {"✗", "X"},    {"∈", "in"},  {"∉", "not in"},    {"∪", "union"},
+    {"∩", "meet"},  {"′", "'"},     {0},
+};
+
+static const Spelling PROSE[] = {
+    {"‘’", "'"},      {"“”«»„", "\""}, {"\u00a0\u2009\u202f", " "},
+    {"àáâãäå", "a"},  {"èéêë", "e"},   {"ìíîï", "i"},
+    {"òóôõöøő", "o"}, {"ùúûüű", "u"},  {"ÀÁÂÃÄÅ", "A"},
+    {"ÈÉÊË", "E"},    {"ÌÍÎÏ", "I"},   {"ÒÓÔÕÖØ", "O"},
+    {"ÙÚÛÜ", "U"},    {"ç", "c"},      {"Ç", "C"},
+    {"ñ", "n"},       {"Ñ", "N"},      {"ß", "ss"},
+    {"€", "EUR"},     {"µ", "u"},      {0},
 };
 
 static bool environment_names_utf8(void)
@@ -49,11 +54,17 @@ bool display_has_unicode(void)
 }
 void display_set_ascii(bool ascii)
 {
+    ascii_chosen = ascii;
     ascii_only = ascii || !unicode_locale;
 }
 bool display_is_ascii(void)
 {
     return ascii_only;
+}
+
+bool display_chose_ascii(void)
+{
+    return ascii_chosen;
 }
 
 Span take_radicand(Span *rest)
@@ -83,7 +94,7 @@ static void add_word(Text *text, const char *word)
     text_add(text, word);
 }
 
-void ascii_add(Text *text, const char *string)
+void ascii_add_with(Text *text, const char *string, void (*other)(Text *text, uint32_t code))
 {
     const char *root_end = NULL;
     uint32_t previous = 0;
@@ -104,18 +115,43 @@ void ascii_add(Text *text, const char *string)
                 root_end = span_end(take_radicand(&ahead));
                 text_add_char(text, '(');
             }
-        } else if (code >= 0x3b1 && code <= 0x3c9 && spelling_of(ASCII, code) != NULL) {
-            add_word(text, spelling_of(ASCII, code));
+        } else if (code >= 0x3b1 && code <= 0x3c9 && spelling_of(SIGNS, code) != NULL) {
+            add_word(text, spelling_of(SIGNS, code));
         } else if (code == 0xb7 && previous == ' ') { /* a spaced · separates; it is no product */
             text_add_char(text, '-');
-        } else if (code < 0x300 || code > 0x36f) { /* combining accents are dropped */
-            const char *spelling = spelling_of(ASCII, code);
-            text_add(text, spelling != NULL ? spelling : "?");
+        } else if (spelling_of(SIGNS, code) != NULL) {
+            text_add(text, spelling_of(SIGNS, code));
+        } else {
+            other(text, code);
         }
         if (rest.start == root_end)
             text_add_char(text, ')');
         previous = code;
     }
+}
+
+/* Combining accents are dropped. */
+static const char *prose_spelling(uint32_t code)
+{
+    return code >= 0x300 && code <= 0x36f ? "" : spelling_of(PROSE, code);
+}
+
+static void add_nearest(Text *text, uint32_t code)
+{
+    const char *spelling = prose_spelling(code);
+    text_add(text, spelling != NULL ? spelling : "?");
+}
+
+void ascii_add(Text *text, const char *string)
+{
+    ascii_add_with(text, string, add_nearest);
+}
+
+bool ascii_can_spell(uint32_t code)
+{
+    return code < 0x80 || code == 0x221a || subscript_digit(code) != 0 ||
+           superscript_digit(code) != 0 || spelling_of(SIGNS, code) != NULL ||
+           prose_spelling(code) != NULL;
 }
 
 void display_add(Text *text, const char *string)

@@ -81,3 +81,15 @@ bool outfile_close(Outfile *file, bool complete, Error *error)
     release(file);
     return kept;
 }
+
+FILE *scratch_file(void)
+{
+    const char *folder = getenv("TMPDIR");
+    Text path = {0};
+    text_addf(&path, "%s/hfloor-XXXXXX", folder != NULL && folder[0] != '\0' ? folder : "/tmp");
+    const int descriptor = mkstemp(path.data);
+    if (descriptor >= 0)
+        unlink(path.data);
+    text_free(&path);
+    return descriptor < 0 ? NULL : fdopen(descriptor, "w+");
+}

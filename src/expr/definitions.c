@@ -1,9 +1,5 @@
 #include "hfloor/expr/definitions.h"
 
-#include "hfloor/expr/expr.h"
-
-#include <string.h>
-
 const Definition *definitions_find(const Definitions *definitions, Span name)
 {
     for (size_t i = 0; definitions != NULL && i < definitions->count; i++)
@@ -12,113 +8,11 @@ const Definition *definitions_find(const Definitions *definitions, Span name)
     return NULL;
 }
 
-static void definition_free(Definition *definition)
+void definition_free(Definition *definition)
 {
     free(definition->name);
     free(definition->body);
     strings_free(&definition->parameters);
-}
-
-static bool check_name(Span name, Error *error)
-{
-    bool sound = name.length > 0 && name.length <= NAME_LIMIT && is_letter(name.start[0]);
-    for (size_t i = 0; sound && i < name.length; i++)
-        sound = is_name_char(name.start[i]);
-    if (!sound)
-        return FAIL_AT(error, name, "A name is a letter, then letters, digits or _, %d at most.",
-                       NAME_LIMIT);
-    return !expr_is_keyword(name) ||
-           FAIL_AT(error, name, "%.*s is a word of the commands. Choose another name.",
-                   SPAN_ARG(name));
-}
-
-static bool read_head(Span head, Definition *definition, Error *error)
-{
-    const char *bracket = span_find(head, "(");
-    const Span name = span_trim(bracket != NULL ? span_between(head.start, bracket) : head);
-    const Name *built_in = name_find(name);
-    if (!check_name(name, error))
-        return false;
-    if (built_in != NULL && !built_in->yields)
-        return FAIL_AT(error, name, "%s is built in. Choose another name.", built_in->name);
-    definition->name = span_copy(name);
-    if (bracket == NULL)
-        return true;
-    if (span_end(head)[-1] != ')')
-        return FAIL_AT(error, head, "Write it like this: let f(x) = x^2 %% p");
-    Span rest = span_between(bracket + 1, span_end(head) - 1);
-    for (bool more = true; more;) {
-        Span parameter = span_trim(rest);
-        more = span_split(&parameter, ",", &rest);
-        if (!check_name(parameter, error))
-            return false;
-        if (definition->parameters.count == PARAMETER_LIMIT)
-            return FAIL_AT(error, parameter, "The limit is %d parameters.", PARAMETER_LIMIT);
-        ARRAY_PUSH(&definition->parameters, span_copy(parameter));
-    }
-    return true;
-}
-
-/* Only a definition whose text mentions a name can depend on it directly. */
-static bool others_still_work(const Definitions *definitions, const char *changed, Error *error)
-{
-    for (size_t i = 0; i < definitions->count; i++) {
-        const Definition *other = &definitions->items[i];
-        Error cause;
-        if (strstr(other->body, changed) != NULL &&
-            !expr_check_definition(definitions, other, span_of(other->body), &cause))
-            return FAIL(error, "That would break %s: %s", other->name, cause.message);
-    }
-    return true;
-}
-
-bool definitions_set(Definitions *definitions, Span text, Error *error)
-{
-    Span head = text, body;
-    if (!span_split(&head, "=", &body) || head.length == 0 || body.length == 0)
-        return FAIL_AT(error, text, "Write it like this: let ratio = h / sqrt(p)");
-    Definition fresh = {.body = span_copy(body)};
-    bool sound = read_head(head, &fresh, error);
-    const Definition *old = sound ? definitions_find(definitions, span_of(fresh.name)) : NULL;
-    if (sound && old == NULL && definitions->count == DEFINITION_LIMIT)
-        sound =
-            FAIL(error, "The limit is %d definitions. Remove one with unlet.", DEFINITION_LIMIT);
-    if (!sound) {
-        definition_free(&fresh);
-        return false;
-    }
-
-    const bool added = old == NULL;
-    const size_t index = added ? definitions->count : (size_t)(old - definitions->items);
-    if (added)
-        ARRAY_PUSH(definitions, (Definition){0});
-    Definition previous = definitions->items[index];
-    definitions->items[index] = fresh;
-    if (expr_check_definition(definitions, &definitions->items[index], body, error) &&
-        others_still_work(definitions, fresh.name, error)) {
-        definition_free(&previous);
-        return true;
-    }
-    definitions->items[index] = previous;
-    definitions->count -= added;
-    definition_free(&fresh);
-    return false;
-}
-
-bool definitions_remove(Definitions *definitions, Span name, Error *error)
-{
-    const Definition *found = definitions_find(definitions, name);
-    if (found == NULL)
-        return FAIL_AT(error, name, "Nothing of this name is defined. Type let for the list.");
-    Definition removed = *found, *place = &definitions->items[found - definitions->items];
-    *place = definitions->items[--definitions->count];
-    if (!others_still_work(definitions, removed.name, error)) {
-        definitions->items[definitions->count++] = *place;
-        *place = removed;
-        return false;
-    }
-    definition_free(&removed);
-    return true;
 }
 
 void definition_format(const Definition *definition, Text *text)
@@ -127,31 +21,6 @@ void definition_format(const Definition *definition, Text *text)
     for (size_t i = 0; i < definition->parameters.count; i++)
         text_addf(text, "%s%s", i == 0 ? "(" : ", ", definition->parameters.items[i]);
     text_addf(text, "%s = %s", definition->parameters.count > 0 ? ")" : "", definition->body);
-}
-
-/* A definition is ready once it can be read with those that are already listed. */
-Strings definitions_in_order(const Definitions *definitions)
-{
-    Strings ordered = {0};
-    Definitions listed = {0};
-    Text text = {0};
-    Error error;
-    for (size_t before = SIZE_MAX; listed.count != before;) {
-        before = listed.count;
-        for (size_t i = 0; i < definitions->count; i++) {
-            const Definition *next = &definitions->items[i];
-            if (definitions_find(&listed, span_of(next->name)) != NULL ||
-                !expr_check_definition(&listed, next, span_of(next->body), &error))
-                continue;
-            ARRAY_PUSH(&listed, *next);
-            text_clear(&text);
-            definition_format(next, &text);
-            strings_add(&ordered, text_string(&text));
-        }
-    }
-    ARRAY_FREE(&listed);
-    text_free(&text);
-    return ordered;
 }
 
 void definitions_free(Definitions *definitions)

@@ -1,6 +1,7 @@
 #include "hfloor/paper/statements.h"
 
 #include "hfloor/base/assets.h"
+#include "hfloor/expr/let.h"
 
 #include <stdio.h>
 #include <string.h>

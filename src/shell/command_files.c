@@ -114,73 +114,26 @@ static bool put_state(const Call *call, const Request *request, FILE *file)
     return true;
 }
 
-static void look_for_fraction(Sink *sink, const Item *item)
-{
-    if (item->kind == ITEM_ROW && strpbrk(item->cells[item->count - 1], "./") != NULL)
-        sink->full = true;
-}
-
-static bool suits_bfile(const Call *call)
-{
-    Document *last = &call->session->last;
-    const Table *table = last->tables.count == 1 ? last->tables.items : NULL;
-    if (table == NULL || table->count > 2 || strcmp(table->columns[0].field, "p") != 0)
-        return FAIL(call->error, "A b-file holds one sequence. Scan a single expression first, as "
-                                 "in scan h for 7..1000.");
-    Sink search = {.put = look_for_fraction};
-    document_replay(last, &search, &call->session->job);
-    return !search.full ||
-           FAIL(call->error, "A b-file holds integers only, and this result has other values.");
-}
-
-/* The OEIS names its b-files like b002143.txt. */
-static bool format_for(const char *path, Format *format)
-{
-    static const struct {
-        const char *extension;
-        Format format;
-    } KNOWN[] = {{".txt", FORMAT_TEXT},  {".csv", FORMAT_CSV}, {".json", FORMAT_JSON},
-                 {".tex", FORMAT_LATEX}, {".b", FORMAT_BFILE}, {".bfile", FORMAT_BFILE}};
-    const char *slash = strrchr(path, '/'), *name = slash != NULL ? slash + 1 : path,
-               *extension = strrchr(name, '.');
-    for (size_t i = 0; extension != NULL && i < COUNT(KNOWN); i++) {
-        if (span_is(span_of(extension), KNOWN[i].extension)) {
-            const bool oeis = KNOWN[i].format == FORMAT_TEXT && name[0] == 'b' &&
-                              name + 1 + strspn(name + 1, "0123456789") == extension;
-            *format = oeis ? FORMAT_BFILE : KNOWN[i].format;
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool put_last_result(const Call *call, const Request *request, FILE *file)
 {
     Session *session = call->session;
     Document *last = &session->last;
-    const Span path = text_span(&request->path);
-    Format format;
+    const Format *format = format_of_file(request->path.data);
     if (last->tables.count == 0 && last->figures.count == 0)
         return FAIL(call->error,
                     "There is no result to export yet. Run something like table or scan first.");
-    if (path.length > 4 && span_is(span_after(path, path.length - 4), ".svg")) {
-        if (last->figures.count == 0 || last->figures.items[0]->write_svg == NULL)
-            return FAIL(call->error,
-                        "Only a plot can be exported as SVG, and the last result is none.");
-        last->figures.items[0]->write_svg(last->figures.items[0], file);
-        return true;
-    }
-    if (!format_for(path.start, &format))
+    if (format == NULL)
         return FAIL(call->error, "The extension picks the format: .csv, .json, .tex, .txt, .svg, "
                                  "or .b for an OEIS b-file.");
-    if (format == FORMAT_BFILE && !suits_bfile(call))
+    if (format->suits != NULL && !format->suits(last, &session->job, call->error))
         return false;
     Writer writer;
-    writer_open(&writer, file, format);
+    writer_open(&writer, file, format, &session->job);
     const bool whole = document_replay(last, &writer.sink, &session->job);
     writer_close(&writer);
     if (!whole)
-        return FAIL(call->error, "The last result was too large to keep. Run it with hfloor -c and "
+        return FAIL(call->error, "The result could not be kept: it is over 1 GB, or TMPDIR has no "
+                                 "room. Run it with hfloor -c and "
                                  "--format, into a file.");
     return !job_stopped(&session->job) || FAIL_INTERRUPTED(call->error);
 }

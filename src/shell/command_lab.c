@@ -1,4 +1,5 @@
 /* Expressions, and questions over many primes. */
+#include "hfloor/expr/let.h"
 #include "hfloor/shell/arguments.h"
 
 #include <string.h>
@@ -14,8 +15,7 @@ bool run_eval(const Call *call)
     Text text = {0};
     value_format(value, &text);
     if (session->mode == MODE_SCRIPT)
-        put_text(call->out, session->writer.format == FORMAT_LATEX ? ITEM_PROSE : ITEM_VERBATIM,
-                 "%s", text.data);
+        put_text(call->out, ITEM_VALUE, "%s", text.data);
     else
         PROSE(call->out, "%.*s = " BOLD "%s" PLAIN "%s", SPAN_ARG(call->arguments), text.data,
               strchr(text.data, '/') != NULL   ? label(" ≈ %.8g", value_to_double(value)).text

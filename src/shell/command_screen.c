@@ -14,7 +14,7 @@ bool run_row(const Call *call)
         return false;
     session_choose_row(session, row);
     session->page_open = false;
-    if (session->mode != MODE_SCREEN && session->writer.format == FORMAT_TEXT) {
+    if (session->mode != MODE_SCREEN && session->writer.format->shows_notes) {
         put_floor_columns(call->out);
         put_floor_row(call->out, prime, row,
                       session->state.decimals == AUTOMATIC ? 2 : (uint32_t)session->state.decimals);

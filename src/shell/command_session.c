@@ -2,10 +2,10 @@
 #include "hfloor/base/assets.h"
 #include "hfloor/base/parallel.h"
 #include "hfloor/base/suggest.h"
+#include "hfloor/document/markdown.h"
 #include "hfloor/math/floors.h"
 #include "hfloor/shell/arguments.h"
 #include "hfloor/shell/lesson.h"
-#include "hfloor/view/markdown.h"
 
 static const Asset *page_named(Span name)
 {
@@ -97,7 +97,7 @@ static void list_settings(const Call *call)
         "auto, always or never");
     ROW(call->out, SETTINGS[SETTING_DECIMALS], decimals == AUTOMATIC ? "auto" : NUM(decimals),
         "auto or 0 to 40, for R and Q in the floor table");
-    ROW(call->out, SETTINGS[SETTING_FORMAT], FORMAT_NAMES[session->writer.format],
+    ROW(call->out, SETTINGS[SETTING_FORMAT], session->writer.format->name,
         "text, csv, json or latex, without the panes");
     ROW(call->out, SETTINGS[SETTING_MOUSE], SWITCH[session->mouse],
         "on or off; off lets the terminal select text");
@@ -136,11 +136,13 @@ bool run_set(const Call *call)
         return false;
     if (setting == SETTING_DECIMALS || setting == SETTING_THREADS)
         return set_number(call, (Setting)setting, value);
-    if (!read_choice(value,
-                     setting == SETTING_COLOUR   ? COLOUR_NAMES
-                     : setting == SETTING_FORMAT ? FORMAT_NAMES
-                                                 : SWITCH,
-                     &choice, call->error))
+    if (setting == SETTING_FORMAT) {
+        const Format *format = format_named(value, call->error);
+        session->writer.format = format != NULL ? format : session->writer.format;
+        return format != NULL;
+    }
+    if (!read_choice(value, setting == SETTING_COLOUR ? COLOUR_NAMES : SWITCH, &choice,
+                     call->error))
         return false;
     if (setting == SETTING_ASCII && !choice && !display_has_unicode())
         return FAIL(call->error,
@@ -148,7 +150,6 @@ bool run_set(const Call *call)
     if (setting == SETTING_ASCII)
         display_set_ascii(choice);
     session->colour = setting == SETTING_COLOUR ? (ColourChoice)choice : session->colour;
-    session->writer.format = setting == SETTING_FORMAT ? (Format)choice : session->writer.format;
     session->mouse = setting == SETTING_MOUSE ? choice : session->mouse;
     session->writer.colours = session_colours(session, stdout);
     return true;

@@ -102,7 +102,7 @@ static bool run_framed(Session *session, const Command *command, const Call *cal
     session->recording = command->is_result;
     put_text(out, ITEM_BEGIN, "%s", command->name);
     const bool sound = command->run(call);
-    if (!sound && session->mode != MODE_SCREEN && session->writer.format != FORMAT_TEXT &&
+    if (!sound && session->mode != MODE_SCREEN && !session->writer.format->shows_notes &&
         session->writer.table.count > 0)
         put_text(out, ITEM_PARTIAL, "an error stopped it.");
     put_text(out, ITEM_END, "%s", "");
@@ -209,7 +209,7 @@ void start_result(const Call *call, const char *name)
 
 void call_warn(const Call *call, const char *message)
 {
-    if (call->session->mode == MODE_SCREEN || call->session->writer.format == FORMAT_TEXT)
+    if (call->session->mode == MODE_SCREEN || call->session->writer.format->shows_notes)
         NOTE(call->out, "%s", message);
     else
         fprintf(stderr, "hfloor: %s\n", message);

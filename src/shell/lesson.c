@@ -3,9 +3,10 @@
 #include "hfloor/base/assets.h"
 #include "hfloor/base/reader.h"
 #include "hfloor/base/suggest.h"
+#include "hfloor/document/markdown.h"
+#include "hfloor/expr/let.h"
 #include "hfloor/shell/arguments.h"
 #include "hfloor/shell/walk.h"
-#include "hfloor/view/markdown.h"
 
 #include <unistd.h>
 

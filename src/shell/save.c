@@ -1,5 +1,7 @@
 #include "hfloor/shell/save.h"
 
+#include "hfloor/expr/let.h"
+
 #include <string.h>
 
 static void write_proofs(const State *state, size_t first, FILE *file)

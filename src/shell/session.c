@@ -56,13 +56,13 @@ static void put(Sink *sink, const Item *item)
     if (session->writer.eager || item->kind == ITEM_END)
         session_clear_progress(session);
     if (item->kind == ITEM_PARTIAL && session->mode != MODE_SCREEN &&
-        session->writer.format == FORMAT_CSV && session->job.cancelled)
+        !session->writer.format->marks_partial && session->job.cancelled)
         fprintf(stderr, "hfloor: Partial: %s\n", item->text); /* CSV has no place for the mark */
     target->put(target, item);
     sink->full = target->full;
 }
 
-void session_open(Session *session, Mode mode, Format format)
+void session_open(Session *session, Mode mode, const Format *format)
 {
     *session = (Session){
         .out = {.put = put},
@@ -75,7 +75,7 @@ void session_open(Session *session, Mode mode, Format format)
         .incoming = document_new(KEEP_IN_MEMORY),
         .pager = {.document = document_new(KEEP_IN_MEMORY), .size = {80, 20}},
     };
-    writer_open(&session->writer, stdout, format);
+    writer_open(&session->writer, stdout, format, &session->job);
     session->writer.eager = isatty(STDOUT_FILENO);
     if (isatty(STDERR_FILENO)) {
         session->job.pulse = show_progress;

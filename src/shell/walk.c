@@ -212,7 +212,7 @@ static void step_aside(const Call *call)
 /* Where a script has asked only for a change of state, the step is shown to people alone. */
 static bool show_unless_data(const Call *call)
 {
-    return (call->session->mode == MODE_SCRIPT && call->session->writer.format != FORMAT_TEXT) ||
+    return (call->session->mode == MODE_SCRIPT && !call->session->writer.format->shows_notes) ||
            walk_show(call);
 }
 

@@ -1,5 +1,5 @@
 /* The neighbourhood of n: the paper's Figures 1 and 2, for one prime. */
-#include "hfloor/view/canvas.h"
+#include "hfloor/document/canvas.h"
 #include "hfloor/view/number_line.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "hfloor/view/handout.h"
 
-#include "hfloor/view/latex.h"
+#include "hfloor/output/formats.h"
+#include "hfloor/output/latex.h"
 #include "hfloor/view/number_line.h"
-#include "hfloor/view/writer.h"
 
 enum { WHOLE_TABLE = 30, HEAD_ROWS = 12, TAIL_ROWS = 6, DRAWN_ROWS = 8 };
 static const double LINE_CENTIMETRES = 16;
@@ -98,7 +98,7 @@ bool write_handout(FILE *file, Method method, Inquiry *inquiry)
     const Prime *prime = &facts->prime;
     Writer writer;
     Sink *sink = &writer.sink;
-    writer_open(&writer, file, FORMAT_LATEX);
+    writer_open(&writer, file, format_of_file(".tex"), inquiry->job);
     write_preamble(file);
     fprintf(file,
             "\\section*{The class number $h(-%s)$ from floors}\n" PAPER_CREDIT "\\smallskip\n\n",

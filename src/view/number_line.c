@@ -1,6 +1,6 @@
 #include "hfloor/view/number_line.h"
 
-#include "hfloor/view/canvas.h"
+#include "hfloor/document/canvas.h"
 
 /* How many integers an interval lists before it shows only its ends; at 0 it shows their number. */
 enum { LISTED_WHEN_LIT = 12, LISTED = 4, LONGEST_SUBSCRIPT = 999999 };

@@ -1,7 +1,7 @@
 /* The two parabolas and the lattice points between them. Exact arithmetic decides which points
  * those are; floating point only places the ink. */
+#include "hfloor/document/canvas.h"
 #include "hfloor/math/floors.h"
-#include "hfloor/view/canvas.h"
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/reports.h"
 

@@ -1,4 +1,5 @@
-/* The summary table and its histogram. */
+/* The summary table with its histogram, and the scatter plot. */
+#include "hfloor/document/plot.h"
 #include "hfloor/view/reports.h"
 
 #include <math.h>
@@ -61,4 +62,25 @@ void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selec
     put_figure(sink,
                copy_bytes(&(Chart){{.draw = draw_histogram}, histogram_bars(&stats->histogram)},
                           sizeof(Chart)));
+}
+
+void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection,
+                 const Stats *stats)
+{
+    Plot plot = {.partial = stats->tally.partial};
+    text_addf(&plot.value, "%.*s", SPAN_ARG(value->text));
+    if (by != NULL)
+        text_addf(&plot.by, "%.*s", SPAN_ARG(by->text));
+    describe_selection(selection, &plot.range);
+    for (size_t i = 0; i < stats->groups.count; i++) {
+        const Group *group = &stats->groups.items[i];
+        Series series = {.mean = group->mean};
+        text_add(&series.name, group->key.exact.data);
+        for (size_t j = 0; j < group->points.count; j++)
+            ARRAY_PUSH(&series.points,
+                       (PlotPoint){group->points.items[j].p, group->points.items[j].value});
+        ARRAY_PUSH(&plot.series, series);
+    }
+    put_plot(sink, &plot);
+    report_partial(sink, stats->tally);
 }

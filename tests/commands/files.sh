@@ -157,3 +157,26 @@ test_a_decimal_comma_changes_nothing() {
         same "$(LOCPATH=$PWD LC_ALL=de_DE.UTF-8 hfloor --format $format -c "$commands")" "$(hfloor --format $format -c "$commands")"
     done
 }
+
+test_json_loses_no_character() {
+    said='café 類 😀 ⌊x⌋ "\'
+    printf 'say %s\n' "$said" >script
+    LC_ALL=C hfloor --format json -f script >out
+    is_ascii out
+    same "$(jq -r '.rows[0].text' out)" "$said"
+    exits 0 --ascii --format json -f script
+    is_ascii out
+    same "$(jq -r '.rows[0].text' out)" "${said/⌊x⌋/[x]}"
+}
+
+test_no_field_is_repeated() {
+    same "$(hfloor --format json -c 'let modulus = p; fit p with modulus, (modulus) for 7..200')" \
+        '{"command": "fit", "rows": [{"modulus": 1, "residue": 0, "(modulus)": 1, "((modulus))": 0}]}'
+}
+
+test_a_long_result_is_kept_in_tmpdir() {
+    mkdir spill
+    TMPDIR=$PWD/spill exits 0 -c 'p 1e7+19; table 0..50000; export a.csv'
+    same "$(ls -A spill)" ''
+    TMPDIR=$PWD/missing refuses 'p 1e7+19; table 0..50000; export b.csv' TMPDIR
+}

@@ -38,7 +38,7 @@ static void run(const uint8_t *data, size_t size, Mode mode)
     Reader reader = {.file = fmemopen((void *)data, size, "r")};
     Text line = {0};
     Strings complaints = {0};
-    session_open(&session, mode, (Format)(size % FORMAT_BFILE));
+    session_open(&session, mode, &FORMATS[size % 4]);
     session.job.threads = 1;
     job_limit(&session.job, SECONDS_PER_INPUT);
     while (!job_stopped(&session.job) && reader_next(&reader, &line, &(Error){0})) {

@@ -58,7 +58,7 @@ static void every_step_and_line_fits(void **state)
     (void)state;
     static const uint64_t PRIMES[] = {7, 11, 19, 31, 43, 103, 107, 1019, 799999};
     static Session session;
-    session_open(&session, MODE_SCREEN, FORMAT_TEXT);
+    session_open(&session, MODE_SCREEN, FORMATS);
     for (size_t i = 0; i < 4 * COUNT(PRIMES); i++) {
         const Size size = i % 2 == 0 ? (Size){80, 24} : (Size){60, 18};
         display_set_ascii(i % 4 >= 2);
@@ -151,7 +151,7 @@ static void the_pager_reaches_every_row(void **state)
 {
     (void)state;
     static Session session;
-    session_open(&session, MODE_SCREEN, FORMAT_TEXT);
+    session_open(&session, MODE_SCREEN, FORMATS);
     assert_true(session_run(&session, "scan h for 7..1000"));
     session_present(&session);
     for (uint64_t p = 7; p <= 991; p = usable_after(p)) {

@@ -18,4 +18,7 @@ bool outfile_open(Outfile *file, const char *path, bool overwrite, Error *error)
 /* Keeps the file if it is `complete` and every write succeeded. Otherwise nothing is left. */
 bool outfile_close(Outfile *file, bool complete, Error *error);
 
+/* A file without a name, in $TMPDIR or else /tmp. NULL if it cannot be made. */
+FILE *scratch_file(void);
+
 #endif

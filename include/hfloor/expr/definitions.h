@@ -18,16 +18,10 @@ typedef ARRAY(Definition) Definitions;
 
 const Definition *definitions_find(const Definitions *definitions, Span name);
 
-/* Reads `NAME = EXPR` or `NAME(x, y) = EXPR`. A change that would break any definition is refused.
- */
-bool definitions_set(Definitions *definitions, Span text, Error *error);
-bool definitions_remove(Definitions *definitions, Span name, Error *error);
-
-/* In the form that definitions_set reads. */
+/* Such as "f(x) = x^2". */
 void definition_format(const Definition *definition, Text *text);
-/* All of them in that form, each after those that it uses. */
-Strings definitions_in_order(const Definitions *definitions);
 
+void definition_free(Definition *definition);
 void definitions_free(Definitions *definitions);
 
 #endif

@@ -2,9 +2,9 @@
 #ifndef HFLOOR_SHELL_SESSION_H
 #define HFLOOR_SHELL_SESSION_H
 
-#include "hfloor/view/pager.h"
+#include "hfloor/document/pager.h"
+#include "hfloor/output/formats.h"
 #include "hfloor/view/panes.h"
-#include "hfloor/view/writer.h"
 
 enum { DEFAULT_PRIME = 103, PROOF_DEPTH = 16, SOURCE_DEPTH = 16, AUTOMATIC = -1 };
 #define ALL_ANSWERED UINT32_MAX
@@ -111,7 +111,7 @@ typedef struct Session {
     bool finding_unfinished, finding_had_sums;
 } Session;
 
-void session_open(Session *session, Mode mode, Format format);
+void session_open(Session *session, Mode mode, const Format *format);
 void session_close(Session *session);
 
 /* False on bad input or an interruption, with the complaint filled in. */

@@ -4,6 +4,8 @@
 
 #include "hfloor/view/reports.h"
 
+#include <stdio.h>
+
 enum { WORKSHEET_LIMIT = 100 };
 
 /* Needs the facts worked out. */

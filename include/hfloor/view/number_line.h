@@ -2,8 +2,8 @@
 #ifndef HFLOOR_VIEW_NUMBER_LINE_H
 #define HFLOOR_VIEW_NUMBER_LINE_H
 
+#include "hfloor/document/sink.h"
 #include "hfloor/math/floors.h"
-#include "hfloor/view/sink.h"
 
 /* Two lines: the bands and gaps around row m, which is lit, with the integers in them. */
 void draw_number_line(const Prime *prime, uint64_t m, int32_t width, Strings *lines);

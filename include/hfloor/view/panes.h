@@ -2,9 +2,9 @@
 #ifndef HFLOOR_VIEW_PANES_H
 #define HFLOOR_VIEW_PANES_H
 
+#include "hfloor/document/sink.h"
 #include "hfloor/paper/check.h"
 #include "hfloor/paper/quiz.h"
-#include "hfloor/view/sink.h"
 
 enum { LEMMA_PARTS = 11 };
 

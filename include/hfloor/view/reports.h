@@ -3,11 +3,11 @@
 #ifndef HFLOOR_VIEW_REPORTS_H
 #define HFLOOR_VIEW_REPORTS_H
 
+#include "hfloor/document/sink.h"
 #include "hfloor/lab/fit.h"
 #include "hfloor/lab/stats.h"
 #include "hfloor/lab/verify.h"
 #include "hfloor/paper/buildup.h"
-#include "hfloor/view/sink.h"
 
 typedef struct {
     uint64_t first, last;
@@ -51,8 +51,8 @@ void report_test(Sink *sink, const Expr *condition, Selection selection, const T
 void report_fit(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fit);
 void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,
                   const Stats *stats);
-/* Takes the points over. */
-void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection, Stats *stats);
+void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection,
+                 const Stats *stats);
 
 /* Such as "7..1000 where p % 5 == 1". */
 void describe_selection(Selection selection, Text *text);

@@ -1,8 +1,8 @@
 /* A grid of characters to draw on. Whatever falls outside it is dropped. */
-#ifndef HFLOOR_VIEW_CANVAS_H
-#define HFLOOR_VIEW_CANVAS_H
+#ifndef HFLOOR_DOCUMENT_CANVAS_H
+#define HFLOOR_DOCUMENT_CANVAS_H
 
-#include "hfloor/view/sink.h"
+#include "hfloor/document/sink.h"
 
 typedef struct {
     uint32_t code; /* 0 where nothing is drawn */

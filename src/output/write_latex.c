@@ -1,6 +1,6 @@
 /* A LaTeX fragment that needs no package. */
-#include "hfloor/view/latex.h"
-#include "hfloor/view/writer.h"
+#include "hfloor/output/latex.h"
+#include "hfloor/output/writers.h"
 
 /* A tabular cannot break across pages, so a long one is cut into several. */
 enum { ROWS_PER_TABULAR = 40, WRAPPED_ROWS_PER_TABULAR = 12 };
@@ -56,7 +56,7 @@ static void write_row(Writer *writer, const char *const *cells)
 
 static void write_drawing(Writer *writer, const Item *item)
 {
-    const bool ascii = display_is_ascii();
+    const bool ascii = display_chose_ascii();
     Strings lines = {0};
     display_set_ascii(true);
     layout_item(item, NULL, (Size){72, writer->size.height}, &lines);
@@ -80,7 +80,7 @@ void write_latex(Writer *writer, const Item *item)
         text_add(line, "\\subsection*{");
         latex_add_prose(line, item->text);
         text_add(line, "}\n");
-    } else if (item->kind == ITEM_PROSE || item->kind == ITEM_PARTIAL) {
+    } else if (item->kind == ITEM_PROSE || item->kind == ITEM_VALUE || item->kind == ITEM_PARTIAL) {
         text_add(line,
                  item->kind == ITEM_PARTIAL ? "\\noindent\\textbf{Partial:} " : "\\noindent ");
         latex_add_prose(line, item->text);

@@ -1,8 +1,8 @@
 /* The manual's Markdown as items: headings, paragraphs, lists, tables and code. */
-#ifndef HFLOOR_VIEW_MARKDOWN_H
-#define HFLOOR_VIEW_MARKDOWN_H
+#ifndef HFLOOR_DOCUMENT_MARKDOWN_H
+#define HFLOOR_DOCUMENT_MARKDOWN_H
 
-#include "hfloor/view/sink.h"
+#include "hfloor/document/sink.h"
 
 void markdown_put(Sink *sink, const char *page);
 

@@ -1,7 +1,7 @@
 /* Styles travel inside strings, each as one control byte that holds until the next. Text from
  * outside never has such bytes. */
-#ifndef HFLOOR_VIEW_STYLE_H
-#define HFLOOR_VIEW_STYLE_H
+#ifndef HFLOOR_DOCUMENT_STYLE_H
+#define HFLOOR_DOCUMENT_STYLE_H
 
 #include "hfloor/base/display.h"
 #include "hfloor/base/memory.h"

@@ -1,9 +1,11 @@
 /* A sink that keeps what it is given. */
-#ifndef HFLOOR_VIEW_DOCUMENT_H
-#define HFLOOR_VIEW_DOCUMENT_H
+#ifndef HFLOOR_DOCUMENT_DOCUMENT_H
+#define HFLOOR_DOCUMENT_DOCUMENT_H
 
 #include "hfloor/base/job.h"
-#include "hfloor/view/layout.h"
+#include "hfloor/document/layout.h"
+
+#include <stdio.h>
 
 typedef enum {
     KEEP_IN_MEMORY, /* any item can be read; it is full at 128 MB */

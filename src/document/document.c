@@ -1,5 +1,7 @@
 /* An item is stored as its kind, the number of its table or figure, and its strings. */
-#include "hfloor/view/document.h"
+#include "hfloor/document/document.h"
+
+#include "hfloor/base/outfile.h"
 
 #include <string.h>
 
@@ -14,7 +16,7 @@ static void spill(Document *document)
 {
     Text *bytes = &document->bytes;
     if (document->spill == NULL)
-        document->spill = tmpfile();
+        document->spill = scratch_file();
     FILE *file = document->spill;
     document->lost = file == NULL || ftello(file) > DISK_BYTES ||
                      fwrite(&bytes->length, sizeof bytes->length, 1, file) != 1 ||

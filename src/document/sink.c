@@ -1,4 +1,4 @@
-#include "hfloor/view/sink.h"
+#include "hfloor/document/sink.h"
 
 void figure_draw(Figure *figure, Size size, Strings *lines)
 {

@@ -1,10 +1,9 @@
 /* A result is a stream of items. A sink writes them in some format, or keeps them for a pane. */
-#ifndef HFLOOR_VIEW_SINK_H
-#define HFLOOR_VIEW_SINK_H
+#ifndef HFLOOR_DOCUMENT_SINK_H
+#define HFLOOR_DOCUMENT_SINK_H
 
-#include "hfloor/view/style.h"
-
-#include <stdio.h>
+#include "hfloor/base/job.h"
+#include "hfloor/document/style.h"
 
 typedef struct {
     int32_t width, height;
@@ -15,10 +14,10 @@ struct Sink;
 /* A drawing that is made afresh for each size. It is the first member of the data that it draws. */
 typedef struct Figure {
     void (*draw)(const struct Figure *figure, Size size, Strings *lines);
-    void (*write_svg)(const struct Figure *figure, FILE *file); /* may be NULL */
-    void (*put_data)(const struct Figure *figure,
-                     struct Sink *sink);    /* for CSV and JSON; may be NULL */
+    /* Its rows, for the formats that hold nothing else. It may be NULL. */
+    void (*put_data)(const struct Figure *figure, struct Sink *sink, Job *job);
     void (*release)(struct Figure *figure); /* may be NULL */
+    const struct Plot *plot;                /* NULL for any other drawing */
     uint32_t keepers;
 
     /* The last drawing, as a page asks for it several times in each frame. */
@@ -46,6 +45,7 @@ typedef enum {
     ITEM_HEADING,
     ITEM_PROSE,
     ITEM_VERBATIM,
+    ITEM_VALUE,   /* one number, which is never wrapped */
     ITEM_NOTE,    /* a remark to the user, which is no part of the result */
     ITEM_PARTIAL, /* says that the result is not whole, and why */
     ITEM_FIGURE,

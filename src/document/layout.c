@@ -1,4 +1,4 @@
-#include "hfloor/view/layout.h"
+#include "hfloor/document/layout.h"
 
 #include <string.h>
 
@@ -10,15 +10,36 @@ static const char *title_of(const Column *column)
     return column->title != NULL ? column->title : column->field;
 }
 
+static bool has_field(const Table *table, size_t count, const char *field)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(table->columns[i].field, field) == 0)
+            return true;
+    return false;
+}
+
+/* A user's expression may have the name of an earlier field. In brackets it means the same. */
+static char *new_field(const Table *table, size_t index, const char *wanted)
+{
+    char *field = copy_string(wanted);
+    while (has_field(table, index, field)) {
+        Text bracketed = {0};
+        text_addf(&bracketed, "(%s)", field);
+        free(field);
+        field = bracketed.data;
+    }
+    return field;
+}
+
 Table table_open(const Item *item)
 {
     Table table = {.shown = item->kind == ITEM_TABLE, .count = item->count};
     for (size_t i = 0; i < item->count; i++) {
         const Column *column = &item->columns[i];
         table.columns[i] =
-            (Column){copy_string(column->field),
+            (Column){new_field(&table, i, column->field),
                      column->title != NULL ? copy_string(column->title) : NULL, column->kind};
-        table.widths[i] = display_width(title_of(column));
+        table.widths[i] = display_width(title_of(&table.columns[i]));
     }
     return table;
 }
@@ -76,6 +97,7 @@ void layout_item(const Item *item, const Table *table, Size size, Strings *lines
         break;
     case ITEM_PROSE:
     case ITEM_NOTE: lines_wrap(lines, size.width, item->text); break;
+    case ITEM_VALUE:
     case ITEM_VERBATIM: strings_add(lines, item->text); break;
     case ITEM_FIGURE: figure_draw(item->figure, size, lines); break;
     case ITEM_TABLE:
@@ -87,6 +109,8 @@ void layout_item(const Item *item, const Table *table, Size size, Strings *lines
         if (table->shown)
             layout_cells(table, item->cells, "", size.width, lines);
         break;
-    default: break;
+    case ITEM_BEGIN:
+    case ITEM_END:
+    case ITEM_DATA: break;
     }
 }

@@ -1,5 +1,6 @@
 /* A plot as a stand-alone SVG file, in ASCII. */
-#include "hfloor/view/plot.h"
+#include "hfloor/document/plot.h"
+#include "hfloor/output/writers.h"
 
 enum { WIDTH = 960, HEIGHT = 600, LEFT = 90, RIGHT = 30, TOP = 70, BOTTOM = 70, GUTTER = 16 };
 
@@ -35,10 +36,10 @@ static double height_of(Axis y, double value)
     return HEIGHT - BOTTOM - axis_fraction(y, value) * (HEIGHT - TOP - BOTTOM);
 }
 
-static void write_panel(FILE *file, const Plot *plot, size_t index, Axis y)
+static void write_panel(FILE *file, const Plot *plot, size_t index, Axis y, Job *job)
 {
-    const Group *group = &plot->stats.groups.items[index];
-    const double each = (double)(WIDTH - LEFT - RIGHT + GUTTER) / (double)plot->stats.groups.count;
+    const Series *series = &plot->series.items[index];
+    const double each = (double)(WIDTH - LEFT - RIGHT + GUTTER) / (double)plot->series.count;
     const double left = LEFT + each * (double)index, width = each - GUTTER;
     const Axis x = axis_over(plot->first_p, plot->last_p, (int32_t)(width / 110) + 1);
     double tick;
@@ -54,24 +55,22 @@ static void write_panel(FILE *file, const Plot *plot, size_t index, Axis y)
                         "text-anchor=\"middle\"", tick_label(x, tick).text);
 
     fprintf(file, "<g fill=\"%s\" fill-opacity=\"0.7\">\n", COLOURS[index % COUNT(COLOURS)]);
-    for (size_t i = 0; i < group->points.count; i++)
+    for (size_t i = 0; i < series->points.count && !job_stopped(job); i++)
         fprintf(file, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%s\"/>\n",
-                left + axis_fraction(x, (double)group->points.items[i].p) * width,
-                height_of(y, group->points.items[i].value),
-                plot->stats.tally.chosen > 500 ? "1.5" : "3");
+                left + axis_fraction(x, (double)series->points.items[i].p) * width,
+                height_of(y, series->points.items[i].value), plot->count > 500 ? "1.5" : "3");
     fputs("</g>\n", file);
     if (plot->by.length == 0)
         return;
-    const char *key = group->key.exact.data;
-    write_rule(file, left, left + width, height_of(y, group->mean), "black");
+    const char *key = series->name.data;
+    write_rule(file, left, left + width, height_of(y, series->mean), "black");
     write_label(file, left + width / 2, TOP - 8, "text-anchor=\"middle\"",
-                width > 180 ? label("%.20s: mean %.3g", key, group->mean).text
+                width > 180 ? label("%.20s: mean %.3g", key, series->mean).text
                             : label("%.20s", key).text);
 }
 
-void plot_write_svg(const Figure *figure, FILE *file)
+static void write_plot(FILE *file, const Plot *plot, Job *job)
 {
-    const Plot *plot = (const Plot *)figure;
     const Axis y = axis_over(plot->lowest, plot->highest, 8);
     fprintf(file,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
@@ -79,8 +78,9 @@ void plot_write_svg(const Figure *figure, FILE *file)
             "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
             WIDTH, HEIGHT, WIDTH, HEIGHT);
     Text title = {0};
-    text_addf(&title, "%s%s%s%s", plot->title.data, plot->by.length > 0 ? ", by " : "",
-              text_string(&plot->by), plot->stats.tally.partial ? " (partial)" : "");
+    text_addf(&title, "%s for %s%s%s%s", plot->value.data, plot->range.data,
+              plot->by.length > 0 ? ", by " : "", text_string(&plot->by),
+              plot->partial ? " (partial)" : "");
     write_label(file, WIDTH / 2.0, 28, "text-anchor=\"middle\" font-size=\"18\"", title.data);
     text_free(&title);
     write_label(file, WIDTH / 2.0, HEIGHT - 20, "text-anchor=\"middle\"", "p");
@@ -90,7 +90,20 @@ void plot_write_svg(const Figure *figure, FILE *file)
     for (int32_t i = 0; axis_tick(y, i, &tick); i++)
         write_label(file, LEFT - 8, height_of(y, tick) + 5, "text-anchor=\"end\"",
                     tick_label(y, tick).text);
-    for (size_t i = 0; i < plot->stats.groups.count; i++)
-        write_panel(file, plot, i, y);
+    for (size_t i = 0; i < plot->series.count; i++)
+        write_panel(file, plot, i, y, job);
     fputs("</svg>\n", file);
+}
+
+void write_svg(Writer *writer, const Item *item)
+{
+    if (item->kind == ITEM_FIGURE && item->figure->plot != NULL)
+        write_plot(writer->file, item->figure->plot, writer->job);
+}
+
+bool suits_svg(Document *document, Job *job, Error *error)
+{
+    (void)job;
+    return (document->figures.count == 1 && document->figures.items[0]->plot != NULL) ||
+           FAIL(error, "Only a plot can be exported as SVG, and this result is none.");
 }

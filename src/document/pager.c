@@ -1,4 +1,4 @@
-#include "hfloor/view/pager.h"
+#include "hfloor/document/pager.h"
 
 #include <string.h>
 

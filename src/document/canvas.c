@@ -1,4 +1,4 @@
-#include "hfloor/view/canvas.h"
+#include "hfloor/document/canvas.h"
 
 enum { BRAILLE = 0x2800 };
 

@@ -1,4 +1,4 @@
-#include "hfloor/view/markdown.h"
+#include "hfloor/document/markdown.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "hfloor/view/style.h"
+#include "hfloor/document/style.h"
 
 #include <string.h>
 

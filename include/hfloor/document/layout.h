@@ -1,8 +1,8 @@
 /* Items as lines of a given width, for the text writer and the panes alike. */
-#ifndef HFLOOR_VIEW_LAYOUT_H
-#define HFLOOR_VIEW_LAYOUT_H
+#ifndef HFLOOR_DOCUMENT_LAYOUT_H
+#define HFLOOR_DOCUMENT_LAYOUT_H
 
-#include "hfloor/view/sink.h"
+#include "hfloor/document/sink.h"
 
 /* A table's columns, owned, and how wide their cells have been so far. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "hfloor/view/latex.h"
+#include "hfloor/output/latex.h"
 
 #include <string.h>
 
@@ -23,6 +23,18 @@ static const Spelling MATH[] = {
     {"β", "\\beta "},
     {"π", "\\pi "},
     {"χ", "\\chi "},
+    {"α", "\\alpha "},
+    {"δ", "\\delta "},
+    {"ε", "\\varepsilon "},
+    {"ζ", "\\zeta "},
+    {"θ", "\\theta "},
+    {"λ", "\\lambda "},
+    {"μ", "\\mu "},
+    {"σ", "\\sigma "},
+    {"τ", "\\tau "},
+    {"φ", "\\varphi "},
+    {"ω", "\\omega "},
+    {"Δ", "\\Delta "},
     {"∞", "\\infty "},
     {"∈", "\\in "},
     {"∉", "\\notin "},
@@ -47,6 +59,46 @@ static const Spelling TEXT[] = {
     {"]", "{]}"}, {"*", "{*}"}, {"–", "--"},  {"—", "---"}, {0},
 };
 
+/* The letters under each accent, and the same letters without it. */
+static const struct {
+    const char *accent, *accented, *bare;
+} ACCENTS[] = {
+    {"`", "àèìòùÀÈÌÒÙ", "aeiouAEIOU"},
+    {"'", "áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹ", "aeiouycnszAEIOUYCNSZ"},
+    {"^", "âêîôûÂÊÎÔÛ", "aeiouAEIOU"},
+    {"\"", "äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"},
+    {"~", "ãñõÃÑÕ", "anoANO"},
+    {"c", "çşÇŞ", "csCS"},
+    {"v", "čěňřšžČĚŇŘŠŽ", "cenrszCENRSZ"},
+    {"H", "őűŐŰ", "ouOU"},
+    {"r", "åůÅŮ", "auAU"},
+};
+
+static const Spelling LETTERS[] = {
+    {"ß", "\\ss"}, {"ø", "\\o"}, {"Ø", "\\O"},  {"æ", "\\ae"}, {"Æ", "\\AE"},
+    {"ł", "\\l"},  {"Ł", "\\L"}, {"œ", "\\oe"}, {"Œ", "\\OE"}, {0},
+};
+
+/* Empty unless it is a letter that LaTeX has a command for. */
+static Label letter_command(uint32_t code)
+{
+    if (spelling_of(LETTERS, code) != NULL)
+        return label("{%s}", spelling_of(LETTERS, code));
+    for (size_t i = 0; i < COUNT(ACCENTS); i++) {
+        const char *bare = ACCENTS[i].bare;
+        for (Span rest = span_of(ACCENTS[i].accented); rest.length > 0; bare++)
+            if (utf8_take(&rest) == code)
+                return label("\\%s{%c}", ACCENTS[i].accent, *bare);
+    }
+    return label("%s", "");
+}
+
+bool latex_can_set(uint32_t code)
+{
+    return spelling_of(MATH, code) != NULL || letter_command(code).text[0] != '\0' ||
+           ascii_can_spell(code);
+}
+
 static void add_character(Text *latex, uint32_t code, bool in_math)
 {
     const char *as_text = spelling_of(TEXT, code), *as_math = spelling_of(MATH, code);
@@ -54,6 +106,10 @@ static void add_character(Text *latex, uint32_t code, bool in_math)
         text_addf(latex, in_math ? "%s" : "$%s$", as_math);
     } else if (as_text != NULL) {
         text_add(latex, in_math && as_text[0] == '{' ? (char[]){(char)code, '\0'} : as_text);
+    } else if (code >= 0x80 && letter_command(code).text[0] != '\0') {
+        text_addf(latex, in_math ? "\\mbox{%s}" : "%s", letter_command(code).text);
+    } else if (!latex_can_set(code)) {
+        text_addf(latex, "\\mbox{[U+%04" PRIX32 "]}", code);
     } else if (code >= 0x80) {
         Text original = {0}, folded = {0};
         utf8_add(&original, code);

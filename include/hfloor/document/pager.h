@@ -1,8 +1,8 @@
 /* A document to scroll through. Only the items in sight are laid out, so any length is instant. */
-#ifndef HFLOOR_VIEW_PAGER_H
-#define HFLOOR_VIEW_PAGER_H
+#ifndef HFLOOR_DOCUMENT_PAGER_H
+#define HFLOOR_DOCUMENT_PAGER_H
 
-#include "hfloor/view/document.h"
+#include "hfloor/document/document.h"
 
 typedef struct {
     size_t item, line;

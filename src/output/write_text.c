@@ -1,29 +1,9 @@
-/* What all writers share, and plain text. */
-#include "hfloor/view/writer.h"
-
-#include <errno.h>
-
-const char *const FORMAT_NAMES[] = {"text", "csv", "json", "latex", NULL};
+/* Plain text, in colour if the writer has any. */
+#include "hfloor/output/writers.h"
 
 /* A table's first rows are held back to find its widths. */
 enum { HELD_ROWS = 2000 };
 static const double HELD_SECONDS = 0.3;
-
-static void note_failure(Writer *writer)
-{
-    if (writer->failure == 0)
-        writer->failure = errno != 0 ? errno : EIO;
-    writer->sink.full = true;
-}
-
-void writer_emit(Writer *writer)
-{
-    Text *line = &writer->line;
-    if (line->length > 0 && !writer->sink.full &&
-        fwrite(line->data, 1, line->length, writer->file) != line->length)
-        note_failure(writer);
-    text_clear(line);
-}
 
 static void add_escape(Writer *writer, Style style)
 {
@@ -101,45 +81,4 @@ void write_text(Writer *writer, const Item *item)
             (writer->eager && seconds_now() - writer->held_since > HELD_SECONDS))
             release_rows(writer);
     }
-}
-
-static void put(Sink *sink, const Item *item)
-{
-    Writer *writer = (Writer *)sink;
-    if (item->kind == ITEM_BEGIN) {
-        writer->command = label("%s", item->text);
-        writer->partial = writer->streaming = false;
-        writer->rows = 0;
-        table_free(&writer->table);
-    } else if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA) {
-        table_free(&writer->table);
-        writer->table = table_open(item);
-        writer->rows = 0;
-    }
-    writer->rows += item->kind == ITEM_ROW;
-    writer->partial |= item->kind == ITEM_PARTIAL;
-    (writer->format == FORMAT_TEXT    ? write_text
-     : writer->format == FORMAT_LATEX ? write_latex
-                                      : write_data)(writer, item);
-    if (item->kind != ITEM_END)
-        return;
-    table_free(&writer->table);
-    if (!sink->full && fflush(writer->file) != 0)
-        note_failure(writer);
-}
-
-void writer_open(Writer *writer, FILE *file, Format format)
-{
-    *writer = (Writer){.sink = {.put = put},
-                       .file = file,
-                       .format = format,
-                       .size = {80, 22},
-                       .held = document_new(KEEP_IN_MEMORY)};
-}
-
-void writer_close(Writer *writer)
-{
-    table_free(&writer->table);
-    document_clear(&writer->held);
-    text_free(&writer->line);
 }

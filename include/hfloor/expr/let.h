@@ -1,0 +1,15 @@
+/* Changing the definitions, which needs the parser. */
+#ifndef HFLOOR_EXPR_LET_H
+#define HFLOOR_EXPR_LET_H
+
+#include "hfloor/expr/definitions.h"
+
+/* Reads `NAME = EXPR` or `NAME(x, y) = EXPR`. A change that would break any definition is refused.
+ */
+bool definitions_set(Definitions *definitions, Span text, Error *error);
+bool definitions_remove(Definitions *definitions, Span name, Error *error);
+
+/* All of them in the form that definitions_set reads, each after those that it uses. */
+Strings definitions_in_order(const Definitions *definitions);
+
+#endif

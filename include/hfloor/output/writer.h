@@ -1,0 +1,53 @@
+/* Sinks that write to a stream as the items arrive, in constant memory. */
+#ifndef HFLOOR_OUTPUT_WRITER_H
+#define HFLOOR_OUTPUT_WRITER_H
+
+#include "hfloor/base/error.h"
+#include "hfloor/document/document.h"
+
+typedef struct Writer Writer;
+
+typedef struct {
+    const char *name;       /* for --format; NULL if only a file can have this format */
+    const char *extensions; /* with spaces between */
+    const char *title;
+    void (*write)(Writer *writer, const Item *item);
+    /* Optional. False, with the reason, for a result that the format cannot hold. */
+    bool (*suits)(Document *document, Job *job, Error *error);
+    /* Optional. False for a character that does not come out as itself. */
+    bool (*can_write)(uint32_t code);
+    bool shows_notes, marks_partial;
+} Format;
+
+struct Writer {
+    Sink sink;
+    FILE *file;
+    const Format *format;
+    Job *job;
+    Size size;
+    int32_t colours;     /* 0, 8 or 256 */
+    bool eager;          /* someone is watching, so rows are not held back for long */
+    int64_t first_index; /* of a b-file */
+    int32_t failure;     /* errno of the first write that failed */
+    uint32_t lost;       /* the first character that could not be written, or 0 */
+
+    /* The result that is being written. */
+    Label command;
+    Table table;
+    uint64_t rows;
+    bool partial, streaming;
+    double held_since;
+    Document held; /* rows whose widths are not yet known, or prose that may become rows */
+    Text line;
+};
+
+/* Once the job is cancelled, a long drawing is cut short. */
+void writer_open(Writer *writer, FILE *file, const Format *format, Job *job);
+void writer_close(Writer *writer);
+
+/* Writes `line` out, and clears it. */
+void writer_emit(Writer *writer);
+/* Says which character was lost since the last call. False if none was. */
+bool writer_take_loss(Writer *writer, Text *warning);
+
+#endif

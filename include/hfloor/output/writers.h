@@ -1,0 +1,28 @@
+/* What the table of formats is made of. */
+#ifndef HFLOOR_OUTPUT_WRITERS_H
+#define HFLOOR_OUTPUT_WRITERS_H
+
+#include "hfloor/output/writer.h"
+
+void write_text(Writer *writer, const Item *item);
+void write_csv(Writer *writer, const Item *item);
+void write_json(Writer *writer, const Item *item);
+void write_latex(Writer *writer, const Item *item);
+void write_bfile(Writer *writer, const Item *item);
+void write_svg(Writer *writer, const Item *item);
+
+bool csv_can_write(uint32_t code);
+bool suits_bfile(Document *document, Job *job, Error *error);
+bool suits_svg(Document *document, Job *job, Error *error);
+
+/* A format that holds nothing but rows. Each function adds to the writer's line, or is NULL. */
+typedef struct {
+    void (*start)(Writer *writer);
+    void (*row)(Writer *writer, const char *const *cells);
+    void (*finish)(Writer *writer);
+} Records;
+
+/* A result without a table becomes rows with the one field `text`. */
+void write_records(Writer *writer, const Item *item, Records records);
+
+#endif

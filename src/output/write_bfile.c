@@ -1,0 +1,38 @@
+/* The b-files of the OEIS: an index and an integer on each line. */
+#include "hfloor/output/writers.h"
+
+#include <string.h>
+
+static void add_row(Writer *writer, const char *const *cells)
+{
+    text_addf(&writer->line, "%s %s\n", NUM((i128)writer->first_index + writer->rows - 1),
+              cells[writer->table.count - 1]);
+}
+
+static void add_end(Writer *writer)
+{
+    text_add(&writer->line, writer->partial ? "# partial\n" : "");
+}
+
+void write_bfile(Writer *writer, const Item *item)
+{
+    write_records(writer, item, (Records){NULL, add_row, add_end});
+}
+
+static void look_for_fraction(Sink *sink, const Item *item)
+{
+    if (item->kind == ITEM_ROW && strpbrk(item->cells[item->count - 1], "./") != NULL)
+        sink->full = true;
+}
+
+bool suits_bfile(Document *document, Job *job, Error *error)
+{
+    const Table *table = document->tables.count == 1 ? document->tables.items : NULL;
+    if (table == NULL || table->count > 2 || strcmp(table->columns[0].field, "p") != 0)
+        return FAIL(error, "A b-file holds one sequence. Scan a single expression first, as in "
+                           "scan h for 7..1000.");
+    Sink search = {.put = look_for_fraction};
+    document_replay(document, &search, job);
+    return !search.full ||
+           FAIL(error, "A b-file holds integers only, and this result has other values.");
+}

@@ -1,0 +1,91 @@
+#include "hfloor/output/writer.h"
+
+#include <errno.h>
+
+static void note_failure(Writer *writer)
+{
+    if (writer->failure == 0)
+        writer->failure = errno != 0 ? errno : EIO;
+    writer->sink.full = true;
+}
+
+void writer_emit(Writer *writer)
+{
+    Text *line = &writer->line;
+    if (line->length > 0 && !writer->sink.full &&
+        fwrite(line->data, 1, line->length, writer->file) != line->length)
+        note_failure(writer);
+    text_clear(line);
+}
+
+static void look_for_loss(Writer *writer, const char *string)
+{
+    for (Span rest = span_of(string); rest.length > 0 && writer->lost == 0;) {
+        const uint32_t code = utf8_take(&rest);
+        if (code >= 0x80 && !writer->format->can_write(code))
+            writer->lost = code;
+    }
+}
+
+static void check_characters(Writer *writer, const Item *item)
+{
+    if (item->kind != ITEM_NOTE && item->kind != ITEM_ROW)
+        look_for_loss(writer, item->text);
+    for (size_t i = 0; item->kind == ITEM_ROW && i < item->count; i++)
+        if (writer->table.columns[i].kind == COLUMN_TEXT)
+            look_for_loss(writer, item->cells[i]);
+}
+
+bool writer_take_loss(Writer *writer, Text *warning)
+{
+    if (writer->lost == 0)
+        return false;
+    text_addf(warning,
+              "Some characters cannot be written as %s here. The first is U+%04" PRIX32 ".",
+              writer->format->title, writer->lost);
+    writer->lost = 0;
+    return true;
+}
+
+static void put(Sink *sink, const Item *item)
+{
+    Writer *writer = (Writer *)sink;
+    if (item->kind == ITEM_BEGIN) {
+        writer->command = label("%s", item->text);
+        writer->partial = writer->streaming = false;
+        writer->rows = 0;
+        table_free(&writer->table);
+    } else if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA) {
+        table_free(&writer->table);
+        writer->table = table_open(item);
+        writer->rows = 0;
+    }
+    writer->rows += item->kind == ITEM_ROW;
+    writer->partial |= item->kind == ITEM_PARTIAL;
+    if (writer->format->can_write != NULL)
+        check_characters(writer, item);
+    writer->format->write(writer, item);
+    if (item->kind != ITEM_END)
+        return;
+    table_free(&writer->table);
+    if (!sink->full && fflush(writer->file) != 0)
+        note_failure(writer);
+}
+
+void writer_open(Writer *writer, FILE *file, const Format *format, Job *job)
+{
+    *writer = (Writer){.sink = {.put = put},
+                       .file = file,
+                       .format = format,
+                       .job = job,
+                       .size = {80, 22},
+                       .first_index = 1,
+                       .held = document_new(KEEP_IN_MEMORY)};
+}
+
+void writer_close(Writer *writer)
+{
+    table_free(&writer->table);
+    document_clear(&writer->held);
+    text_free(&writer->line);
+}
