@@ -190,7 +190,9 @@ static Value order_of_operands(Machine *machine, const Node *node)
                : value_compare(machine->scope, x, operand(machine, node->operands[1]));
 }
 
-static Value decide(const Node *node, Scope *scope, Value (*attempt)(Machine *, const Node *))
+typedef Value Attempt(Machine *machine, const Node *node);
+
+static Value decide_from(mpfr_prec_t precision, const Node *node, Scope *scope, Attempt *attempt)
 {
     const Prime *prime = &scope->facts->prime;
     Machine machine;
@@ -201,13 +203,23 @@ static Value decide(const Node *node, Scope *scope, Value (*attempt)(Machine *, 
     machine.slots[SLOT_R] = SMALL((int64_t)prime->r);
     machine.slots[SLOT_K] = SMALL(scope->k);
     machine.slots[SLOT_M] = SMALL(scope->m);
-    for (scope->precision = FIRST_PRECISION;; scope->precision *= PRECISION_FACTOR) {
+    for (scope->precision = precision;; scope->precision *= PRECISION_FACTOR) {
         machine.terms_left = scope->term_limit != 0 ? scope->term_limit : TERM_LIMIT;
         const Value value = attempt(&machine, node);
         if (value.kind != VALUE_FAILED || scope->error->kind != ERROR_UNDECIDED ||
             scope->precision >= LAST_PRECISION)
             return value;
     }
+}
+
+static Value decide(const Node *node, Scope *scope, Attempt *attempt)
+{
+    return decide_from(FIRST_PRECISION, node, scope, attempt);
+}
+
+Value expr_evaluate_finely(const Expr *expr, Scope *scope, mpfr_prec_t precision)
+{
+    return decide_from(precision, expr->root, scope, settled_value);
 }
 
 Value expr_evaluate(const Expr *expr, Scope *scope)

@@ -116,12 +116,6 @@ bool template_holds(const Template *template, Scope *scope, bool *holds)
     return true;
 }
 
-static bool is_rational(Value value)
-{
-    return value.kind == VALUE_SMALL ||
-           (value.kind == VALUE_EXACT && surd_is_rational(value.exact));
-}
-
 /* The fewest decimals at which two different values read differently. */
 static uint32_t decimals_apart(Value x, Value y)
 {
@@ -147,7 +141,7 @@ static void add_value(const Template *template, const Value *values, size_t inde
     Text digits = {0};
     if (blank->decimals >= 0) {
         value_format_decimals(value, (uint32_t)blank->decimals, &digits);
-    } else if (is_rational(value)) {
+    } else if (value_is_rational(value)) {
         value_format(value, &digits);
     } else {
         const bool linked_on = index + 1 < template->blanks.count && blank[1].outcomes != 0;

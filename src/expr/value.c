@@ -49,6 +49,12 @@ bool value_is_integer(Value value)
     return value.kind == VALUE_SMALL || (value.kind == VALUE_EXACT && surd_is_integer(value.exact));
 }
 
+bool value_is_rational(Value value)
+{
+    return value.kind == VALUE_SMALL ||
+           (value.kind == VALUE_EXACT && surd_is_rational(value.exact));
+}
+
 bool value_to_fraction(Value value, mpq_t fraction)
 {
     if (value.kind == VALUE_SMALL)

@@ -3,10 +3,12 @@
 
 #include "hfloor/math/primality.h"
 
-#include <string.h>
+enum { SAMPLE_BYTES = 512 << 20 };
 
-/* After Ctrl-C only this many primes are fitted, so that the answer comes at once. */
-enum { SAMPLE_BYTES = 256 << 20, PARTIAL_PRIMES = 10000 };
+/* After Ctrl-C only this many primes are fitted, for this long, so that the answer comes at once.
+ */
+enum { PARTIAL_PRIMES = 10000 };
+static const double PARTIAL_SECONDS = 0.1;
 
 /* The terms, then the value. */
 typedef mpq_t Row[EXPRESSION_LIMIT + 1];
@@ -20,32 +22,75 @@ typedef struct {
     const Expr *value;
     const Exprs *terms;
     Integers primes;
-    Text samples; /* each prime's row, as text */
+    ARRAY(mp_limb_t) limbs; /* each prime's row of fractions, packed */
 } Data;
 
-static bool visit(const void *context, Scope *scope, Text *record)
+/* A packed fraction is this, then the limbs above the line, then those below it. */
+typedef union {
+    struct {
+        int32_t above; /* negative for a negative number */
+        int32_t below; /* 0 for an integer */
+    } sizes;
+    mp_limb_t limb;
+} Header;
+
+static void pack_limbs(Data *data, mpz_srcptr integer)
+{
+    for (size_t i = 0; i < mpz_size(integer); i++)
+        ARRAY_PUSH(&data->limbs, mpz_getlimbn(integer, (mp_size_t)i));
+}
+
+static void pack(Data *data, const mpq_t x)
+{
+    const bool whole = mpz_cmp_ui(mpq_denref(x), 1) == 0;
+    const Header header = {{mpq_sgn(x) * (int32_t)mpz_size(mpq_numref(x)),
+                            whole ? 0 : (int32_t)mpz_size(mpq_denref(x))}};
+    ARRAY_PUSH(&data->limbs, header.limb);
+    pack_limbs(data, mpq_numref(x));
+    if (!whole)
+        pack_limbs(data, mpq_denref(x));
+}
+
+/* Returns the start of the next one. */
+static const mp_limb_t *unpack(const mp_limb_t *at, mpq_t x)
+{
+    const Header header = {.limb = *at++};
+    mpz_t view;
+    mpq_set_z(x, mpz_roinit_n(view, at, header.sizes.above));
+    at += abs(header.sizes.above);
+    if (header.sizes.below > 0)
+        mpq_set_den(x, mpz_roinit_n(view, at, header.sizes.below));
+    return at + header.sizes.below;
+}
+
+static bool visit(const void *context, Scope *scope, Record *record)
 {
     const Data *data = context;
     for (size_t i = 0; i <= data->terms->count; i++) {
         const Expr *expr = i < data->terms->count ? &data->terms->items[i] : data->value;
-        const size_t start = record->length;
-        if (!record_add_value(record, expr, scope))
+        if (!record_evaluate(record, expr, scope))
             return false;
-        if (strchr(record->data + start, '.') != NULL)
+        if (!value_is_rational(record->values.items[record->values.count - 1]))
             return FAIL_AT(scope->error, expr->text,
                            "An exact fit needs integers or fractions, and this is a real.");
     }
     return true;
 }
 
-static bool collect(void *context, uint64_t p, Span record, Error *error)
+static bool collect(void *context, const Sample *sample, Error *error)
 {
     Data *data = context;
-    ARRAY_PUSH(&data->primes, p);
-    text_add_span(&data->samples, record);
-    return data->samples.length <= SAMPLE_BYTES ||
+    mpq_t fraction;
+    mpq_init(fraction);
+    ARRAY_PUSH(&data->primes, sample->facts->prime.p);
+    for (size_t i = 0; i <= data->terms->count; i++) {
+        value_to_fraction(sample->values[i], fraction);
+        pack(data, fraction);
+    }
+    mpq_clear(fraction);
+    return data->limbs.count * sizeof(mp_limb_t) <= SAMPLE_BYTES ||
            FAIL_AS(error, ERROR_TOO_LARGE,
-                   "This range is too large for fit, whose limit is 256 MB of values. Fit a "
+                   "This range is too large for fit, whose limit is 512 MB of values. Fit a "
                    "smaller one, then use test.");
 }
 
@@ -64,12 +109,12 @@ static void row_free(Row *row, size_t terms)
     free(row);
 }
 
-/* Clears the pivot's column in `row`. */
-static void eliminate(Row row, Row pivot, size_t column, size_t terms)
+/* Clears the pivot's column in `row`, unless the job is cancelled. */
+static void eliminate(Row row, Row pivot, size_t column, size_t terms, Job *job)
 {
     mpq_t product;
     mpq_init(product);
-    for (size_t i = 0; i <= terms; i++) {
+    for (size_t i = 0; i <= terms && !job_stopped(job); i++) {
         if (i != column && mpq_sgn(pivot[i]) != 0) {
             mpq_mul(product, row[column], pivot[i]);
             mpq_sub(row[i], row[i], product);
@@ -80,12 +125,12 @@ static void eliminate(Row row, Row pivot, size_t column, size_t terms)
 }
 
 /* False if the row contradicts the system. A row that adds to it is taken over and replaced. */
-static bool system_add(System *system, Row **given, size_t terms)
+static bool system_add(System *system, Row **given, size_t terms, Job *job)
 {
     mpq_t *row = **given;
     for (size_t i = 0; i < terms; i++)
         if (system->pivots[i] != NULL)
-            eliminate(row, *system->pivots[i], i, terms);
+            eliminate(row, *system->pivots[i], i, terms, job);
     size_t lead = 0;
     while (lead < terms && mpq_sgn(row[lead]) == 0)
         lead++;
@@ -93,11 +138,11 @@ static bool system_add(System *system, Row **given, size_t terms)
         system->confirming++;
         return mpq_sgn(row[terms]) == 0;
     }
-    for (size_t i = terms + 1; i-- > lead;)
+    for (size_t i = terms + 1; i-- > lead && !job_stopped(job);)
         mpq_div(row[i], row[i], row[lead]);
     for (size_t i = 0; i < terms; i++)
         if (system->pivots[i] != NULL)
-            eliminate(*system->pivots[i], row, lead, terms);
+            eliminate(*system->pivots[i], row, lead, terms, job);
     system->pivots[lead] = *given;
     system->rank++;
     *given = row_new(terms);
@@ -113,12 +158,7 @@ static Formula formula_of(const System *system, uint64_t residue, size_t terms)
             mpq_set(coefficient->a, (*system->pivots[i])[terms]);
         else
             formula.dependent |= UINT32_C(1) << i;
-        Text text = {0};
-        const Value value = value_from_surd(coefficient);
-        value_format(value, &text);
-        strings_add(&formula.coefficients, text_string(&text));
-        value_free(value);
-        text_free(&text);
+        formula.coefficients[i] = value_from_surd(coefficient);
     }
     return formula;
 }
@@ -127,17 +167,17 @@ static FitOutcome feed(const Data *data, System *systems, uint32_t modulus, Job 
 {
     const size_t terms = data->terms->count;
     Row *row = row_new(terms);
-    Span rest = text_span(&data->samples);
+    const mp_limb_t *next = data->limbs.items;
     bool consistent = true;
     fit->lone_prime = 0;
     for (size_t i = 0; i < data->primes.count && consistent && !job_stopped(job); i++) {
         const uint64_t p = data->primes.items[i];
         for (size_t j = 0; j <= terms; j++)
-            mpq_set_str((*row)[j], record_take(&rest), 10);
+            next = unpack(next, (*row)[j]);
         if (modulus % p == 0)
             fit->lone_prime = p;
         else
-            consistent = system_add(&systems[p % modulus], &row, terms);
+            consistent = system_add(&systems[p % modulus], &row, terms, job);
         if (!consistent && modulus == 1)
             fit->first_misfit = p;
     }
@@ -165,34 +205,53 @@ static void try_modulus(const Data *data, uint32_t modulus, Job *job, Fit *fit)
     free(systems);
 }
 
+/* False if the job was cancelled, and then the fit holds nothing. */
+static bool search(const Data *data, Job *job, Fit *fit)
+{
+    for (uint32_t modulus = 1; modulus <= MODULUS_LIMIT && fit->modulus == 0; modulus++) {
+        try_modulus(data, modulus, job, fit);
+        if (job_stopped(job)) {
+            fit_free(fit);
+            *fit = (Fit){.tally = fit->tally};
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool search_briefly(Data *data, Fit *fit, Error *error)
+{
+    for (size_t count = PARTIAL_PRIMES; count >= PARTIAL_PRIMES / 100; count /= 100) {
+        Job brief = {0};
+        job_limit(&brief, PARTIAL_SECONDS / 2);
+        data->primes.count = MIN(data->primes.count, count);
+        fit->tally = (Tally){data->primes.count, data->primes.items[data->primes.count - 1], true};
+        if (search(data, &brief, fit))
+            return true;
+    }
+    return FAIL_INTERRUPTED(error);
+}
+
 bool lab_fit(const Expr *value, const Exprs *terms, Selection selection, Job *job, Fit *fit,
              Error *error)
 {
     Data data = {.value = value, .terms = terms};
+    const Sweep sweep = {selection, "Fitting", value->needs | exprs_needs(terms),
+                         &data,     visit,     collect};
     *fit = (Fit){0};
-    bool sound = sweep_run(&(Sweep){selection, "Fitting", value->needs | exprs_needs(terms), &data,
-                                    visit, collect},
-                           job, &fit->tally, error) &&
+    bool sound = sweep_run(&sweep, job, &fit->tally, error) &&
                  tally_has_primes(fit->tally, selection, error);
-    for (uint32_t modulus = 1; sound && modulus <= MODULUS_LIMIT && fit->modulus == 0; modulus++) {
-        if (!fit->tally.partial) {
-            try_modulus(&data, modulus, job, fit);
-            if (!job_stopped(job))
-                continue;
-            fit_free(fit);
-        }
-        data.primes.count = MIN(data.primes.count, PARTIAL_PRIMES);
-        fit->tally = (Tally){data.primes.count, data.primes.items[data.primes.count - 1], true};
-        try_modulus(&data, modulus, &(Job){0}, fit);
-    }
+    if (sound && (fit->tally.partial || !search(&data, job, fit)))
+        sound = search_briefly(&data, fit, error);
     ARRAY_FREE(&data.primes);
-    text_free(&data.samples);
+    ARRAY_FREE(&data.limbs);
     return sound;
 }
 
 void fit_free(Fit *fit)
 {
     for (size_t i = 0; i < fit->formulas.count; i++)
-        strings_free(&fit->formulas.items[i].coefficients);
+        for (size_t j = 0; j < EXPRESSION_LIMIT; j++)
+            value_free(fit->formulas.items[i].coefficients[j]);
     ARRAY_FREE(&fit->formulas);
 }

@@ -1,5 +1,7 @@
 #include "hfloor/lab/search.h"
 
+#include <string.h>
+
 uint32_t exprs_needs(const Exprs *exprs)
 {
     uint32_t needs = NEEDS_NOTHING;
@@ -20,23 +22,31 @@ typedef struct {
     void *context;
 } Scan;
 
-static bool scan_visit(const void *context, Scope *scope, Text *record)
+static bool scan_visit(const void *context, Scope *scope, Record *record)
 {
     const Exprs *exprs = ((const Scan *)context)->exprs;
-    for (size_t i = 0; i < exprs->count; i++)
-        if (!record_add_value(record, &exprs->items[i], scope))
+    for (size_t i = 0; i < exprs->count; i++) {
+        const Value value = expr_evaluate(&exprs->items[i], scope);
+        if (value.kind == VALUE_FAILED)
             return false;
+        value_format(value, &record->words);
+        text_add_char(&record->words, '\0');
+        value_free(value);
+    }
     return true;
 }
 
-static bool scan_collect(void *context, uint64_t p, Span record, Error *error)
+static bool scan_collect(void *context, const Sample *sample, Error *error)
 {
     (void)error;
     const Scan *scan = context;
-    const Label prime = integer_label(p, "");
+    const Label prime = integer_label(sample->facts->prime.p, "");
     const char *cells[EXPRESSION_LIMIT + 1] = {prime.text};
-    for (size_t i = 0; i < scan->exprs->count; i++)
-        cells[i + 1] = record_take(&record);
+    const char *next = sample->words.start;
+    for (size_t i = 0; i < scan->exprs->count; i++) {
+        cells[i + 1] = next;
+        next += strlen(next) + 1;
+    }
     return scan->row(scan->context, cells);
 }
 
@@ -55,36 +65,34 @@ typedef struct {
     _Atomic uint64_t *earliest; /* the smallest failure that any thread has seen */
 } Test;
 
-/* A failure is a record that is not empty. Only one that may be the first is explained. */
-static bool test_visit(const void *context, Scope *scope, Text *record)
+/* Only a failure that may be the first is explained. */
+static bool test_visit(const void *context, Scope *scope, Record *record)
 {
     const Test *test = context;
     bool holds;
     if (!expr_holds(test->condition, scope, &holds))
         return false;
-    if (holds)
-        return true;
-    if (scope->facts->prime.p < *test->earliest) {
+    ARRAY_PUSH(&record->values, SMALL(holds));
+    if (!holds && scope->facts->prime.p < *test->earliest) {
         Text sides = {0};
         *test->earliest = scope->facts->prime.p;
         expr_explain(test->condition, scope, &sides);
-        text_add(record, text_string(&sides));
+        text_add_span(&record->words, text_span(&sides));
         text_free(&sides);
     }
-    text_add_char(record, '\0');
     return true;
 }
 
-static bool test_collect(void *context, uint64_t p, Span record, Error *error)
+static bool test_collect(void *context, const Sample *sample, Error *error)
 {
     (void)error;
     TestResult *result = ((Test *)context)->result;
-    if (record.length == 0)
+    if (sample->values[0].small)
         return true;
     if (result->failed == 0)
-        text_add(&result->sides, record.start);
+        text_add_span(&result->sides, sample->words);
     if (result->failed < FAILURES_KEPT)
-        result->failures[result->failed] = p;
+        result->failures[result->failed] = sample->facts->prime.p;
     result->failed++;
     return true;
 }
@@ -101,9 +109,9 @@ bool lab_test(const Expr *condition, Selection selection, Job *job, TestResult *
            tally_has_primes(result->tally, selection, error);
 }
 
-static bool stop_at_first(void *context, uint64_t p, Span record, Error *error)
+static bool stop_at_first(void *context, const Sample *sample, Error *error)
 {
-    (void)context, (void)p, (void)record, (void)error;
+    (void)context, (void)sample, (void)error;
     return false;
 }
 

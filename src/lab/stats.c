@@ -1,82 +1,108 @@
 #include "hfloor/lab/stats.h"
 
+#include "hfloor/expr/arithmetic.h"
+
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
 /* So that the squares stay within a double. */
 static const double LARGEST_VALUE = 1e140;
+/* Doubles that are nearer than this, for their size, say too little about their difference. */
+static const double NEAR = 1e-6;
 
 typedef struct {
     const Expr *value, *by;
     bool keep_points;
     Stats *stats;
+    Job *job;
 } Gathering;
 
-typedef struct {
-    const char *exact;
-    double rough;
-} Sample;
-
-static bool add_sample(Text *record, const Expr *expr, Scope *scope)
+static bool add_reading(Record *record, const Expr *expr, Scope *scope)
 {
-    const Value value = expr_evaluate(expr, scope);
-    if (value.kind == VALUE_FAILED)
+    if (!record_evaluate(record, expr, scope))
         return false;
-    const double rough = value_to_double(value);
-    text_add_span(record, (Span){(const char *)&rough, sizeof rough});
-    value_format(value, record);
-    text_add_char(record, '\0');
-    value_free(value);
+    const double rough = value_to_double(record->values.items[record->values.count - 1]);
+    ARRAY_PUSH(&record->roughs, rough);
     return fabs(rough) <= LARGEST_VALUE ||
            FAIL_AT(scope->error, expr->text,
                    "This is too large for a plot or a mean: the limit is 10^140. Try its log.");
 }
 
-static Sample take_sample(Span *record)
-{
-    Sample sample;
-    memcpy(&sample.rough, record->start, sizeof sample.rough);
-    *record = span_after(*record, sizeof sample.rough);
-    sample.exact = record_take(record);
-    return sample;
-}
-
-static bool visit(const void *context, Scope *scope, Text *record)
+static bool visit(const void *context, Scope *scope, Record *record)
 {
     const Gathering *gathering = context;
-    return add_sample(record, gathering->value, scope) &&
-           (gathering->by == NULL || add_sample(record, gathering->by, scope));
+    return add_reading(record, gathering->value, scope) &&
+           (gathering->by == NULL || add_reading(record, gathering->by, scope));
 }
 
-/* Rounding keeps the order, so only a tie needs the exact values. */
-static int32_t compare(Sample sample, const Reading *reading)
+static Reading take_reading(const Sample *sample, size_t index)
 {
-    const char *other = text_string(&reading->exact);
-    if (sample.rough != reading->rough || strcmp(sample.exact, other) == 0)
-        return (sample.rough > reading->rough) - (sample.rough < reading->rough);
-    mpq_t x, y;
-    mpq_inits(x, y, NULL);
-    const bool rational = mpq_set_str(x, sample.exact, 10) == 0 && mpq_set_str(y, other, 10) == 0;
-    const int32_t order = rational ? mpq_cmp(x, y) : strcmp(sample.exact, other);
-    mpq_clears(x, y, NULL);
-    return order;
+    const Value value = sample->values[index];
+    sample->values[index] = SMALL(0);
+    return (Reading){value, sample->roughs[index], *sample->facts, FIRST_PRECISION};
 }
 
-static void keep(Reading *reading, Sample sample)
+static void keep(Reading *kept, const Reading *reading)
 {
-    text_clear(&reading->exact);
-    text_add(&reading->exact, sample.exact);
-    reading->rough = sample.rough;
+    value_free(kept->value);
+    *kept = *reading;
+    kept->value = value_copy(reading->value);
 }
 
-static Group *group_for(Stats *stats, Sample key)
+static void refine(Reading *reading, const Expr *expr, const Scope *scope)
 {
+    if (reading->value.kind != VALUE_REAL || reading->precision >= scope->precision)
+        return;
+    Scope own = {.facts = &reading->facts, .job = scope->job, .error = scope->error};
+    const Value finer = expr_evaluate_finely(expr, &own, scope->precision);
+    if (finer.kind == VALUE_FAILED)
+        return;
+    value_free(reading->value);
+    reading->value = finer;
+    reading->precision = scope->precision;
+}
+
+typedef struct {
+    int32_t sign; /* exact */
+    double rough;
+} Difference;
+
+static Difference difference(const Gathering *gathering, const Expr *expr, Reading *x, Reading *y)
+{
+    const double rough = x->rough - y->rough;
+    if (fabs(rough) > NEAR * fabs(y->rough) && fabs(rough) >= DBL_MIN)
+        return (Difference){rough > 0 ? 1 : -1, rough};
+    const bool exact = x->value.kind != VALUE_REAL && y->value.kind != VALUE_REAL;
+    Error error;
+    Scope scope = {.facts = &x->facts, .job = gathering->job, .error = &error};
+    for (scope.precision = FIRST_PRECISION;
+         scope.precision <= (exact ? LAST_PRECISION : TIE_PRECISION);
+         scope.precision *= PRECISION_FACTOR) {
+        refine(x, expr, &scope);
+        refine(y, expr, &scope);
+        const Value apart = value_subtract(&scope, value_copy(x->value), value_copy(y->value));
+        const Value sign = value_sign(&scope, value_copy(apart));
+        const bool decided = sign.kind == VALUE_SMALL;
+        const double size = decided ? value_to_double(apart) : 0;
+        value_free(apart);
+        if (decided)
+            return (Difference){(int32_t)sign.small, size};
+    }
+    gathering->stats->has_tie |= expr == gathering->by;
+    return (Difference){0, 0};
+}
+
+static Group *group_for(const Gathering *gathering, Reading *key)
+{
+    Stats *stats = gathering->stats;
     size_t low = 0, high = stats->groups.count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
-        const int32_t order = compare(key, &stats->groups.items[middle].key);
+        Group *group = &stats->groups.items[middle];
+        const int32_t order = difference(gathering, gathering->by, key, &group->key).sign;
         if (order == 0)
-            return &stats->groups.items[middle];
+            return group;
         if (order < 0)
             high = middle;
         else
@@ -90,13 +116,37 @@ static Group *group_for(Stats *stats, Sample key)
     return group;
 }
 
-static bool collect(void *context, uint64_t p, Span record, Error *error)
+static void add_to_group(const Gathering *gathering, Group *group, Reading *reading)
+{
+    const Expr *expr = gathering->value;
+    const bool is_first = group->count++ == 0;
+    if (is_first || difference(gathering, expr, reading, &group->min).sign < 0)
+        keep(&group->min, reading);
+    if (is_first || difference(gathering, expr, reading, &group->max).sign > 0)
+        keep(&group->max, reading);
+    if (is_first)
+        keep(&group->first, reading);
+    const double offset = difference(gathering, expr, reading, &group->first).rough;
+    const double away = offset - group->offset;
+    group->offset += away / (double)group->count;
+    group->squares += away * (offset - group->offset);
+    if (gathering->keep_points)
+        ARRAY_PUSH(&group->points, (Point){reading->facts.prime.p, reading->rough});
+    else
+        histogram_add(&gathering->stats->histogram, reading->rough,
+                      value_is_integer(reading->value));
+}
+
+static bool collect(void *context, const Sample *sample, Error *error)
 {
     const Gathering *gathering = context;
     Stats *stats = gathering->stats;
-    const Sample sample = take_sample(&record);
-    Group *group =
-        group_for(stats, gathering->by != NULL ? take_sample(&record) : (Sample){"all", 0});
+    Reading reading = take_reading(sample, 0);
+    Reading key = gathering->by != NULL ? take_reading(sample, 1) : (Reading){0};
+    add_to_group(gathering, group_for(gathering, &key), &reading);
+    value_free(reading.value);
+    value_free(key.value);
+
     const size_t limit = gathering->keep_points ? PLOT_GROUP_LIMIT : GROUP_LIMIT;
     if (gathering->by != NULL && stats->groups.count > limit)
         return FAIL_AT(error, gathering->by->text,
@@ -106,25 +156,13 @@ static bool collect(void *context, uint64_t p, Span record, Error *error)
         return FAIL_AS(error, ERROR_TOO_LARGE,
                        "These are too many points: the limit is %d. Thin them out with where.",
                        POINT_LIMIT);
-
-    if (group->count == 0 || compare(sample, &group->min) < 0)
-        keep(&group->min, sample);
-    if (group->count == 0 || compare(sample, &group->max) > 0)
-        keep(&group->max, sample);
-    const double away = sample.rough - group->mean;
-    group->mean += away / (double)++group->count;
-    group->squares += away * (sample.rough - group->mean);
-    if (gathering->keep_points)
-        ARRAY_PUSH(&group->points, (Point){p, sample.rough});
-    else
-        histogram_add(&stats->histogram, sample.rough, strpbrk(sample.exact, "./") == NULL);
     return true;
 }
 
 bool lab_stats(const Expr *value, const Expr *by, bool keep_points, Selection selection, Job *job,
                Stats *stats, Error *error)
 {
-    Gathering gathering = {value, by, keep_points, stats};
+    Gathering gathering = {value, by, keep_points, stats, job};
     *stats = (Stats){0};
     const uint32_t needs = value->needs | (by != NULL ? by->needs : NEEDS_NOTHING);
     return sweep_run(&(Sweep){selection, "Measuring", needs, &gathering, visit, collect}, job,
@@ -136,12 +174,18 @@ void stats_free(Stats *stats)
 {
     for (size_t i = 0; i < stats->groups.count; i++) {
         Group *group = &stats->groups.items[i];
-        text_free(&group->key.exact);
-        text_free(&group->min.exact);
-        text_free(&group->max.exact);
+        value_free(group->key.value);
+        value_free(group->first.value);
+        value_free(group->min.value);
+        value_free(group->max.value);
         ARRAY_FREE(&group->points);
     }
     ARRAY_FREE(&stats->groups);
+}
+
+double group_mean(const Group *group)
+{
+    return group->first.rough + group->offset;
 }
 
 double group_deviation(const Group *group)

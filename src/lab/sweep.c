@@ -5,19 +5,20 @@
 #include "hfloor/math/integers.h"
 #include "hfloor/math/primality.h"
 
-#include <string.h>
-
 /* A piece's width doubles or halves until the piece takes about this long. */
 static const double PIECE_SECONDS = 0.01;
 enum { NARROWEST = 4, FIRST_WIDTH = 32, WIDEST = 1 << 19 };
 
+/* A chosen prime, and where its part of the record ends. */
 typedef struct {
-    uint64_t p, size;
-} Header;
+    Facts facts;
+    size_t values_end, words_end;
+} Visit;
 
 typedef struct {
     uint64_t low, high;
-    Text records;
+    ARRAY(Visit) visits;
+    Record record;
     Error error;
 } Piece;
 
@@ -59,7 +60,7 @@ static uint32_t *count_block(const Sweep *sweep, const Piece *piece, Job *job)
     return NULL;
 }
 
-static bool visit(const Sweep *sweep, Scope *scope, Text *records)
+static bool visit(const Sweep *sweep, Scope *scope, Piece *piece)
 {
     bool chosen = true;
     if (job_stopped(scope->job))
@@ -68,15 +69,10 @@ static bool visit(const Sweep *sweep, Scope *scope, Text *records)
         return false;
     if (!chosen)
         return true;
-    Header header = {scope->facts->prime.p, 0};
-    const size_t start = records->length;
-    text_add_span(records, (Span){(const char *)&header, sizeof header});
-    if (sweep->visit != NULL && !sweep->visit(sweep->context, scope, records)) {
-        text_truncate(records, start);
+    Record *record = &piece->record;
+    if (sweep->visit != NULL && !sweep->visit(sweep->context, scope, record))
         return false;
-    }
-    header.size = records->length - start - sizeof header;
-    memcpy(records->data + start, &header, sizeof header);
+    ARRAY_PUSH(&piece->visits, (Visit){*scope->facts, record->values.count, record->words.length});
     return true;
 }
 
@@ -94,8 +90,7 @@ static void work(const void *context, void *given, Job *job)
                        .have_h = counts != NULL,
                        .h = counts != NULL ? counts[p / 4 - piece->low / 4] : 0};
         Error error;
-        if (visit(run->sweep, &(Scope){.facts = &facts, .job = job, .error = &error},
-                  &piece->records))
+        if (visit(run->sweep, &(Scope){.facts = &facts, .job = job, .error = &error}, piece))
             continue;
         piece->error = error;
         if (error.kind != ERROR_INTERRUPTED)
@@ -116,15 +111,21 @@ static bool collect(void *context, void *given)
     Run *run = context;
     const Piece *piece = given;
     const Sweep *sweep = run->sweep;
-    for (Span rest = text_span(&piece->records); rest.length > 0;) {
-        Header header;
-        memcpy(&header, rest.start, sizeof header);
+    const Record *record = &piece->record;
+    const char *words = text_string(&record->words);
+    Visit before = {0};
+    for (size_t i = 0; i < piece->visits.count; i++) {
+        const Visit *visit = &piece->visits.items[i];
+        const size_t first = before.values_end;
+        const Sample sample = {&visit->facts,
+                               record->values.count > 0 ? &record->values.items[first] : NULL,
+                               record->roughs.count > 0 ? &record->roughs.items[first] : NULL,
+                               span_between(words + before.words_end, words + visit->words_end)};
         run->tally->chosen++;
-        run->tally->reached = header.p;
-        if (!sweep->collect(sweep->context, header.p,
-                            (Span){rest.start + sizeof header, header.size}, run->error))
+        run->tally->reached = visit->facts.prime.p;
+        if (!sweep->collect(sweep->context, &sample, run->error))
             return false;
-        rest = span_after(rest, sizeof header + header.size);
+        before = *visit;
     }
     if (piece->error.kind != ERROR_NONE) {
         *run->error = piece->error;
@@ -137,10 +138,16 @@ static bool collect(void *context, void *given)
     return true;
 }
 
-static void release(const void *context, void *piece)
+static void release(const void *context, void *given)
 {
     (void)context;
-    text_free(&((Piece *)piece)->records);
+    Piece *piece = given;
+    for (size_t i = 0; i < piece->record.values.count; i++)
+        value_free(piece->record.values.items[i]);
+    ARRAY_FREE(&piece->record.values);
+    ARRAY_FREE(&piece->record.roughs);
+    text_free(&piece->record.words);
+    ARRAY_FREE(&piece->visits);
 }
 
 bool sweep_run(const Sweep *sweep, Job *job, Tally *tally, Error *error)
@@ -175,20 +182,10 @@ bool tally_has_primes(Tally tally, Selection selection, Error *error)
                 NUM(selection.low), NUM(selection.high));
 }
 
-bool record_add_value(Text *record, const Expr *expr, Scope *scope)
+bool record_evaluate(Record *record, const Expr *expr, Scope *scope)
 {
     const Value value = expr_evaluate(expr, scope);
-    if (value.kind == VALUE_FAILED)
-        return false;
-    value_format(value, record);
-    text_add_char(record, '\0');
-    value_free(value);
-    return true;
-}
-
-const char *record_take(Span *record)
-{
-    const char *string = record->start;
-    *record = span_after(*record, strlen(string) + 1);
-    return string;
+    if (value.kind != VALUE_FAILED)
+        ARRAY_PUSH(&record->values, value);
+    return value.kind != VALUE_FAILED;
 }

@@ -25,8 +25,8 @@ Target target_of_proof(const Statement *statement)
     return target;
 }
 
-/* Two bytes for each target: its status, and which claim failed. */
-static bool visit(const void *context, Scope *scope, Text *record)
+/* Two values for each target: its status, and which claim failed. */
+static bool visit(const void *context, Scope *scope, Record *record)
 {
     const Targets *targets = context;
     for (size_t i = 0; i < targets->count; i++) {
@@ -39,22 +39,23 @@ static bool visit(const void *context, Scope *scope, Text *record)
                 return false;
             overall = status == STATUS_NOT_APPLICABLE ? overall : status;
         }
-        text_add_char(record, (char)overall);
-        text_add_char(record, (char)(index - 1));
+        ARRAY_PUSH(&record->values, SMALL(overall));
+        ARRAY_PUSH(&record->values, SMALL((int64_t)index - 1));
     }
     return true;
 }
 
-static bool collect(void *context, uint64_t p, Span record, Error *error)
+static bool collect(void *context, const Sample *sample, Error *error)
 {
     (void)error;
     Targets *targets = context;
     for (size_t i = 0; i < targets->count; i++) {
         Target *target = &targets->items[i];
-        target->checked += record.start[2 * i] != STATUS_NOT_APPLICABLE;
-        if (record.start[2 * i] == STATUS_FAILS && target->failed++ == 0) {
-            target->first_failure = p;
-            target->culprit = target->claims[(uint8_t)record.start[2 * i + 1]];
+        const Status status = (Status)sample->values[2 * i].small;
+        target->checked += status != STATUS_NOT_APPLICABLE;
+        if (status == STATUS_FAILS && target->failed++ == 0) {
+            target->first_failure = sample->facts->prime.p;
+            target->culprit = target->claims[sample->values[2 * i + 1].small];
         }
     }
     return true;

@@ -127,12 +127,24 @@ static void add_term(Text *text, const Expr *term, bool bare)
     text_add(text, bracketed ? ")" : "");
 }
 
+static Strings coefficients_of(const Exprs *terms, const Formula *formula)
+{
+    Strings coefficients = {0};
+    for (size_t i = 0; i < terms->count; i++) {
+        Text text = {0};
+        value_format(formula->coefficients[i], &text);
+        ARRAY_PUSH(&coefficients, text.data);
+    }
+    return coefficients;
+}
+
 /* As in p²/48 − p/16 − 1/12 − h/2. */
 static void add_formula(Text *text, const Exprs *terms, const Formula *formula)
 {
+    Strings coefficients = coefficients_of(terms, formula);
     bool any = false;
     for (size_t i = 0; i < terms->count; i++) {
-        Span above = span_of(formula->coefficients.items[i]), below = {"", 0};
+        Span above = span_of(coefficients.items[i]), below = {"", 0};
         const bool negative = span_take_prefix(&above, "-"),
                    divided = span_split(&above, "/", &below);
         const Expr *term = &terms->items[i];
@@ -153,6 +165,7 @@ static void add_formula(Text *text, const Exprs *terms, const Formula *formula)
         any = true;
     }
     text_add(text, any ? "" : "0");
+    strings_free(&coefficients);
 }
 
 static void add_term_list(Text *text, const Exprs *terms, uint32_t chosen)
@@ -246,9 +259,11 @@ void report_fit(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fi
         const Label modulus = integer_label(fit->modulus, ""),
                     residue = integer_label(fit->formulas.items[i].residue, "");
         const char *cells[COLUMN_LIMIT] = {modulus.text, residue.text};
+        Strings coefficients = coefficients_of(terms, &fit->formulas.items[i]);
         for (size_t j = 0; j < terms->count; j++)
-            cells[j + 2] = fit->formulas.items[i].coefficients.items[j];
+            cells[j + 2] = coefficients.items[j];
         put_row(sink, cells, terms->count + 2);
+        strings_free(&coefficients);
     }
     strings_free(&names);
     report_partial(sink, fit->tally);

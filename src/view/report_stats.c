@@ -3,6 +3,7 @@
 #include "hfloor/view/reports.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     Figure figure;
@@ -35,6 +36,59 @@ static void draw_histogram(const Figure *figure, Size size, Strings *lines)
     }
 }
 
+static bool has_twins(const Strings *names)
+{
+    for (size_t i = 1; i < names->count; i++)
+        if (strcmp(names->items[i - 1], names->items[i]) == 0)
+            return true;
+    return false;
+}
+
+/* With 0 decimals, as any value is shown. */
+static Strings name_groups(const Stats *stats, uint32_t decimals)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < stats->groups.count; i++) {
+        const Value key = stats->groups.items[i].key.value;
+        Text name = {0};
+        if (decimals == 0 || value_is_rational(key))
+            value_format(key, &name);
+        else
+            value_format_decimals(key, decimals, &name);
+        ARRAY_PUSH(&names, name.data);
+    }
+    return names;
+}
+
+/* Keys that would read the same get more decimals. */
+static Strings group_names(const Stats *stats, const Expr *by)
+{
+    enum { FEWEST_DECIMALS = 24 };
+    Strings names = {0};
+    if (by == NULL) {
+        strings_add(&names, "all");
+        return names;
+    }
+    names = name_groups(stats, 0);
+    for (uint32_t decimals = FEWEST_DECIMALS; has_twins(&names) && decimals < DIGIT_LIMIT;
+         decimals += decimals / 2) {
+        strings_free(&names);
+        names = name_groups(stats, decimals);
+    }
+    return names;
+}
+
+static void put_group(Sink *sink, const char *name, const Group *group)
+{
+    Text min = {0}, max = {0};
+    value_format(group->min.value, &min);
+    value_format(group->max.value, &max);
+    ROW(sink, name, NUM(group->count), label("%.8g", group_mean(group)).text,
+        group->count > 1 ? label("%.8g", group_deviation(group)).text : "", min.data, max.data);
+    text_free(&min);
+    text_free(&max);
+}
+
 void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,
                   const Stats *stats)
 {
@@ -52,12 +106,12 @@ void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selec
     HEADING(sink, "%s", title.data);
     text_free(&title);
     TABLE(sink, ITEM_TABLE, COLUMNS);
-    for (size_t i = 0; i < stats->groups.count; i++) {
-        const Group *group = &stats->groups.items[i];
-        ROW(sink, group->key.exact.data, NUM(group->count), label("%.8g", group->mean).text,
-            group->count > 1 ? label("%.8g", group_deviation(group)).text : "",
-            group->min.exact.data, group->max.exact.data);
-    }
+    Strings names = group_names(stats, by);
+    for (size_t i = 0; i < stats->groups.count; i++)
+        put_group(sink, names.items[i], &stats->groups.items[i]);
+    strings_free(&names);
+    if (stats->has_tie)
+        PROSE(sink, QUIET "Reals that agree to 300 digits are counted as one group.");
     report_partial(sink, stats->tally);
     put_figure(sink,
                copy_bytes(&(Chart){{.draw = draw_histogram}, histogram_bars(&stats->histogram)},
@@ -72,15 +126,17 @@ void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection select
     if (by != NULL)
         text_addf(&plot.by, "%.*s", SPAN_ARG(by->text));
     describe_selection(selection, &plot.range);
+    Strings names = group_names(stats, by);
     for (size_t i = 0; i < stats->groups.count; i++) {
         const Group *group = &stats->groups.items[i];
-        Series series = {.mean = group->mean};
-        text_add(&series.name, group->key.exact.data);
+        Series series = {.mean = group_mean(group)};
+        text_add(&series.name, names.items[i]);
         for (size_t j = 0; j < group->points.count; j++)
             ARRAY_PUSH(&series.points,
                        (PlotPoint){group->points.items[j].p, group->points.items[j].value});
         ARRAY_PUSH(&plot.series, series);
     }
+    strings_free(&names);
     put_plot(sink, &plot);
     report_partial(sink, stats->tally);
 }

@@ -55,6 +55,20 @@ test_stats() {
         '1:-0.135 2:-0.188 3:-0.221 4:-0.273 '
 }
 
+test_stats_compares_values_and_not_their_digits() {
+    same "$(rows 'stats -(10^20+sqrt(p)) for 7..31' | cut -d, -f4-)" 1.16482,-100000000000000000005.5677,-100000000000000000002.6457
+    same "$(rows 'stats 10^30 + p for 7..31' | cut -d, -f4)" "$(rows 'stats p for 7..31' | cut -d, -f4)"
+    for key in '1+sqrt(p)/10^20' '1+log(p)/10^60' '1+sqrt(p)/10^400' 'p/10^400'; do
+        hfloor --format csv -c "stats h by $key for 7..31" | sed 1d >out
+        same "$(cut -d, -f3 out | xargs)" '1 1 1 3 3'
+        same "$(cut -d, -f1 out | sort -u | wc -l | xargs)" 5
+    done
+    same "$(rows 'stats h by -(1+log(p)/10^60) for 7..31' | tr ' ' '\n' | cut -d, -f3 | xargs)" '3 3 1 1 1'
+    exits 0 -c 'stats h by log(p % 5 + 1) for 7..200'
+    same "$(rows 'stats h by log(p % 5 + 1) for 7..200' | wc -w | xargs)" 4
+    has out 'agree to 300 digits'
+}
+
 test_plots_fit_and_survive_odd_data() {
     for query in 'mystery/sqrt(p) by p % 5 for 7..1e4' '0 for 7' '1e100 + p for 7..99' '1/10^300 for 7..99' 'p by p % 17 for 19..999' 'n for 9e18..9e18+999'; do
         exits 0 --ascii -c "plot $query"

@@ -23,7 +23,8 @@ test_an_interrupt_keeps_what_there_is() {
 
 test_every_long_command_can_be_interrupted() {
     for command in 'h 1e18+3' 'test h > 0 for 7..1e12' 'fit gamma for 7..1e12' 'stats h for 7..1e12' 'plot h for 7..1e12' 'verify for 7..1e6' \
-        'eval sum(k=1, 1e10, k % 7)' 'p 1e18+3; handout a.tex' 'p 1e17+3; forms' 'p 1e15+91; p where formula < 0'; do
+        'eval sum(k=1, 1e10, k % 7)' 'p 1e18+3; handout a.tex' 'p 1e17+3; forms' 'p 1e15+91; p where formula < 0' \
+        "fit h with $(seq -s , -f '1/(p+%g)' 30) for 7..1e5"; do
         hfloor --format csv -c "eval 1; $command" >out 2>err &
         eventually test -s out
         kill -INT $!

@@ -71,6 +71,8 @@ bool expr_is_keyword(Span word);
 Value expr_evaluate(const Expr *expr, Scope *scope);
 bool expr_holds(const Expr *expr, Scope *scope, bool *holds);
 bool expr_compare(const Expr *left, const Expr *right, Scope *scope, int32_t *order);
+/* As expr_evaluate, but a real has at least this many bits. */
+Value expr_evaluate_finely(const Expr *expr, Scope *scope, mpfr_prec_t precision);
 
 /* For a condition that is false: the values on both sides of the comparison at fault. */
 void expr_explain(const Expr *expr, Scope *scope, Text *text);

@@ -47,6 +47,7 @@ Value value_copy(Value value);
 void value_free(Value value);
 
 bool value_is_integer(Value value);
+bool value_is_rational(Value value);
 /* False if the value is not known to be rational. */
 bool value_to_fraction(Value value, mpq_t fraction);
 double value_to_double(Value value);

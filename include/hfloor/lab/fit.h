@@ -11,8 +11,8 @@ typedef enum { FIT_REFUTED, FIT_TOO_FEW, FIT_HOLDS } FitOutcome;
 
 typedef struct {
     uint64_t residue, fixing, confirming;
-    Strings coefficients; /* fractions, one for each term */
-    uint32_t dependent;   /* a bit for each term that the earlier ones already give; it gets 0 */
+    Value coefficients[EXPRESSION_LIMIT]; /* fractions, one for each term */
+    uint32_t dependent; /* a bit for each term that the earlier ones already give; it gets 0 */
 } Formula;
 
 typedef struct {

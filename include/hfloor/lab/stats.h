@@ -7,10 +7,15 @@
 
 enum { GROUP_LIMIT = 1000, PLOT_GROUP_LIMIT = 16, POINT_LIMIT = 5000000 };
 
-/* A value as it is written, and roughly. */
+/* Two reals that are the same to this many bits, about 300 digits, count as equal. */
+enum { TIE_PRECISION = 1024 };
+
+/* A value, with what it takes to work it out again more finely. */
 typedef struct {
-    Text exact;
+    Value value;
     double rough;
+    Facts facts;
+    mpfr_prec_t precision;
 } Reading;
 
 typedef struct {
@@ -19,9 +24,9 @@ typedef struct {
 } Point;
 
 typedef struct {
-    Reading key, min, max;
+    Reading key, first, min, max; /* the key is 0 unless there is a `by` */
     uint64_t count;
-    double mean, squares; /* Welford's running sums */
+    double offset, squares; /* Welford's running sums, of the differences from the first */
     ARRAY(Point) points;
 } Group;
 
@@ -29,6 +34,7 @@ typedef struct {
     Tally tally;
     ARRAY(Group) groups; /* in the order of their keys */
     Histogram histogram; /* of all groups together */
+    bool has_tie;        /* some reals could not be told apart */
 } Stats;
 
 /* `by` may be NULL. The memory is constant unless the points are kept. The caller frees the result
@@ -37,6 +43,7 @@ bool lab_stats(const Expr *value, const Expr *by, bool keep_points, Selection se
                Stats *stats, Error *error);
 void stats_free(Stats *stats);
 
+double group_mean(const Group *group);
 /* The sample standard deviation, for two values or more. */
 double group_deviation(const Group *group);
 
