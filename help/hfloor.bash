@@ -7,9 +7,9 @@ _hfloor() {
     --format) words='text csv json latex' ;;
     --color) words='auto always never' ;;
     --lesson) words=$("$1" --format csv -c lesson | sed '1d; s/,.*//') files=yes ;;
-    -f) files=yes ;;
+    -f | --check) files=yes ;;
     -c | --threads) ;;
-    *) words='-c -f --ascii --color --format --help --lesson --overwrite --plain --threads --version' ;;
+    *) words='-c -f --ascii --check --color --format --help --lesson --overwrite --plain --threads --version' ;;
     esac
 
     COMPREPLY=()

@@ -9,7 +9,7 @@ set -eu
 NEEDS='
 build compiler       build-essential   gcc            gcc
 build curses.h       libncurses-dev    ncurses-devel  ncurses
-build readline/readline.h libreadline-dev readline-devel readline
+build gnu-readline   libreadline-dev   readline-devel readline
 build gmp.h          libgmp-dev        gmp-devel      gmp
 build mpfr.h         libmpfr-dev       mpfr-devel     mpfr
 test  cmocka.h       libcmocka-dev     libcmocka-devel cmocka
@@ -38,20 +38,26 @@ search_path() {
     fi
 }
 
+# The BSDs show everything by default, and naming a standard there would hide SIGWINCH.
 cflags() {
     search_path -I include
-    echo '-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE'
+    case $(uname) in
+    *BSD | DragonFly) echo '-DNCURSES_WIDECHAR=1' ;;
+    *) echo '-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE' ;;
+    esac
 }
 
-compiles() {
+compiles() { # the compiler, a header, and perhaps some code that uses it
     # shellcheck disable=SC2046,SC2086 # each of these is a list of words
-    printf '#include <%s>\n' stdio.h stdarg.h stdint.h setjmp.h "$2" |
-        $1 $(cflags) ${CPPFLAGS:-} -E -x c - >/dev/null 2>&1
+    { printf '#include <%s>\n' stdio.h stdarg.h stdint.h setjmp.h "$2" && echo "${3:-}"; } |
+        $1 $(cflags) ${CPPFLAGS:-} -fsyntax-only -x c - >/dev/null 2>&1
 }
 
 present() {
     case $1 in
     compiler) compiles "${CC:-cc}" stdlib.h ;;
+    # libedit has a header of the same name, without this function.
+    gnu-readline) compiles "${CC:-cc}" readline/readline.h 'void (*f)(void) = rl_callback_sigcleanup;' ;;
     sanitizer/*) compiles clang "$1" && [ -d "$(clang -print-resource-dir)/lib" ] ;;
     *.h) compiles "${CC:-cc}" "$1" ;;
     *.sty) have kpsewhich && kpsewhich "$1" >/dev/null ;;

@@ -1,17 +1,23 @@
 /* The command line, and the choice among the full screen, the plain prompt and a script. */
 #include "hfloor/base/parallel.h"
 #include "hfloor/base/reader.h"
+#include "hfloor/commands/table.h"
 #include "hfloor/shell/arguments.h"
+#include "hfloor/shell/check.h"
+#include "hfloor/shell/dispatch.h"
 #include "hfloor/shell/lesson.h"
-#include "hfloor/shell/prompt.h"
+#include "hfloor/shell/plain.h"
 #include "hfloor/shell/signals.h"
+#include "hfloor/shell/stream.h"
+#include "hfloor/state/moves.h"
+#include "hfloor/state/slides.h"
+#include "hfloor/tui/terminal.h"
 #include "hfloor/tui/tui.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <getopt.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 static const char USAGE[] =
@@ -20,6 +26,7 @@ static const char USAGE[] =
     "It opens on the full screen, at PRIME or else 103.\n\n"
     "  --plain             the prompt without panes\n"
     "  --lesson NAME|FILE  open a lesson; try --lesson tour\n"
+    "  --check FILE        try a lesson from end to end, and report its mistakes\n"
     "  -c 'CMD; CMD'       run commands and exit\n"
     "  -f FILE             run a script and exit; piped commands run the same way\n"
     "  --format FORMAT     text, csv, json or latex, for -c, -f and pipes\n"
@@ -34,16 +41,17 @@ static const char USAGE[] =
 typedef struct {
     bool is_file;
     const char *text;
-} Script;
+} Source;
 
 typedef struct {
     bool plain, ascii, overwrite;
     const Format *format;
     size_t colour;
     uint32_t threads;
-    const char *lesson, *answer; /* an answer is all that is wanted: the usage or the version */
+    const char *lesson, *check;
+    const char *answer; /* an answer is all that is wanted: the usage or the version */
     Text prime;
-    ARRAY(Script) scripts;
+    ARRAY(Source) scripts;
 } Options;
 
 static bool read_threads(const char *text, uint32_t *threads, Error *error)
@@ -62,13 +70,14 @@ static bool read_option(int letter, const char *given, Options *options, Error *
     case 'A': options->ascii = true; return true;
     case 'O': options->overwrite = true; return true;
     case 'L': options->lesson = optarg; return true;
+    case 'K': options->check = optarg; return true;
     case 'h': options->answer = USAGE; return true;
     case 'V': options->answer = "hfloor " HFLOOR_VERSION "\n"; return true;
     case 'F': return (options->format = format_named(span_of(optarg), error)) != NULL;
     case 'C': return read_choice(span_of(optarg), COLOUR_NAMES, &options->colour, error);
     case 'T': return read_threads(optarg, &options->threads, error);
     case 'c':
-    case 'f': ARRAY_PUSH(&options->scripts, (Script){letter == 'f', optarg}); return true;
+    case 'f': ARRAY_PUSH(&options->scripts, (Source){letter == 'f', optarg}); return true;
     case ':': return FAIL(error, "%.100s needs a value. Try hfloor --help.", given);
     default: return FAIL(error, "Unknown option %.100s. Try hfloor --help.", given);
     }
@@ -80,6 +89,8 @@ static bool read_options(int count, char **words, Options *options, Error *error
     static const struct option LONG[] = {
         {"plain", no_argument, NULL, 'P'},
         {"lesson", required_argument, NULL, 'L'},
+        {"check", required_argument, NULL, 'K'},
+        {"c", required_argument, NULL, 'C'}, /* the short form of --color is not taken over */
         {"format", required_argument, NULL, 'F'},
         {"ascii", no_argument, NULL, 'A'},
         {"color", required_argument, NULL, 'C'},
@@ -119,7 +130,7 @@ static bool run_stream(Session *session, Error *error)
     Reader reader = {.file = stdin};
     Text line = {0};
     bool sound = true;
-    for (size_t number = 1; sound && !session->quitting; number++) {
+    for (size_t number = 1; sound && !session->outcome.quitting; number++) {
         if (reader_next(&reader, &line, error))
             sound = session_run(session, text_string(&line));
         else if (error->kind == ERROR_NONE)
@@ -127,8 +138,8 @@ static bool run_stream(Session *session, Error *error)
         else
             sound = false;
         if (!sound) {
-            session_complain(session, error, (Span){0});
-            complaint_locate(&session->complaint, "<stdin>", number);
+            complain(&session->outcome.complaint, error, (Span){0});
+            complaint_locate(&session->outcome.complaint, "<stdin>", number);
         }
     }
     text_free(&line);
@@ -151,28 +162,26 @@ static bool run_scripts(Session *session, const Options *options, Error *error)
 {
     bool sound = options->scripts.count > 0 || run_stream(session, error);
     for (size_t i = 0; sound && i < options->scripts.count; i++) {
-        const Script script = options->scripts.items[i];
+        const Source script = options->scripts.items[i];
         sound = !script.is_file                 ? run_text(session, script.text)
                 : strcmp(script.text, "-") == 0 ? run_stream(session, error)
                                                 : session_source(session, script.text, error);
     }
     return session_flush(session, error) && sound &&
-           (session->lesson.name == NULL || session->lesson.moved ||
+           (nav_lesson(session->nav) == NULL || nav_lesson_has_moved(session->nav) ||
             session_run(session, "goto end"));
 }
 
 static bool set_up(Session *session, const Options *options, Error *error)
 {
-    struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col >= 20)
-        session->writer.size.width = size.ws_col;
-    session->colour = (ColourChoice)options->colour;
-    session->writer.colours = session_colours(session, stdout);
-    session->files_may_overwrite = options->overwrite;
+    session->settings.colour = (ColourChoice)options->colour;
+    session->settings.files_may_overwrite = options->overwrite;
+    session->stream.writer.format = options->format;
+    stream_start(session);
     session->job.threads = options->threads > 0 ? options->threads : session->job.threads;
 
     Text typed = {0};
-    Prime prime = session->facts.prime;
+    Prime prime = prime_at(DEFAULT_PRIME);
     const Call call = {session, {0}, &session->out, error};
     add_normalised(&typed, text_span(&options->prime));
     const bool sound = typed.length == 0 || read_prime(&call, text_span(&typed), &prime);
@@ -182,7 +191,7 @@ static bool set_up(Session *session, const Options *options, Error *error)
     text_free(&typed);
     if (!sound)
         return false;
-    session_set_prime(session, prime);
+    nav_choose_prime(session->nav, prime.p);
     return options->lesson == NULL || lesson_open(&call, options->lesson);
 }
 
@@ -191,19 +200,34 @@ static bool run(Session *session, const Options *options, Error *error)
     if (options->answer != NULL)
         return (fputs(options->answer, stdout) != EOF && fflush(stdout) == 0) || errno == EPIPE ||
                FAIL(error, "Cannot write the output: %s.", strerror(errno));
+    if (options->check != NULL && (options->scripts.count > 0 || options->lesson != NULL))
+        return FAIL(error, "--check cannot be combined with -c, -f or --lesson.");
     if (!set_up(session, options, error))
         return false;
-    if (session->mode == MODE_SCRIPT)
+    if (options->check != NULL)
+        return check_lesson(session, options->check, error) && session_flush(session, error);
+    if (session->frontend == &SCRIPT_FRONTEND)
         return run_scripts(session, options, error);
     const char *welcome = " Type a prime such as " BOLD "163" PLAIN ", or " BOLD "example 5.2" PLAIN
                           ", " BOLD "proof 4.1" PLAIN " or " BOLD "lesson tour" PLAIN ".";
-    if (session->mode != MODE_SCREEN ||
+    if (session->frontend == &PROMPT_FRONTEND ||
         !run_screen(session, options->lesson == NULL ? welcome : NULL)) {
-        session->mode = MODE_PROMPT;
+        session->frontend = &PROMPT_FRONTEND;
         run_plain(session, options->lesson == NULL);
     }
-    session->said_no = false;
+    session->outcome.said_no = false;
     return true;
+}
+
+static ExitStatus conclude(Session *session, bool sound, const Error *error)
+{
+    Outcome *outcome = &session->outcome;
+    if (sound)
+        return outcome->output_failed ? EXIT_BAD_INPUT : outcome->said_no ? EXIT_NO : EXIT_DONE;
+    complain(&outcome->complaint, error, (Span){0});
+    const bool interrupted = outcome->complaint.error.kind == ERROR_INTERRUPTED;
+    print_complaint(session, "hfloor: ");
+    return interrupted ? EXIT_INTERRUPTED : EXIT_BAD_INPUT;
 }
 
 int main(int count, char **words)
@@ -213,27 +237,18 @@ int main(int count, char **words)
     Error error = {0};
     guard_streams();
     display_start();
-    bool sound = read_options(count, words, &options, &error);
-    const bool scripted =
-        !sound || options.answer != NULL || options.scripts.count > 0 || !isatty(STDIN_FILENO);
-    const Mode mode = scripted                                  ? MODE_SCRIPT
-                      : !options.plain && terminal_is_capable() ? MODE_SCREEN
-                                                                : MODE_PROMPT;
-    display_set_ascii(options.ascii || (mode == MODE_SCREEN && terminal_lacks_symbols()));
-    session_open(&session, mode, sound ? options.format : FORMATS);
-    signals_catch(&session.job, !scripted);
+    const bool understood = read_options(count, words, &options, &error);
+    const bool interactive = understood && options.answer == NULL && options.check == NULL &&
+                             options.scripts.count == 0 && isatty(STDIN_FILENO);
+    const bool has_panes = interactive && !options.plain && terminal_is_capable();
+    const Frontend *frontend = interactive ? &PROMPT_FRONTEND : &SCRIPT_FRONTEND;
+    display_set_ascii(options.ascii || (has_panes && terminal_lacks_symbols()));
+    session_open(&session, has_panes || options.check != NULL ? &SCREEN_FRONTEND : frontend,
+                 COMMANDS);
+    signals_catch(&session.job, interactive);
 
-    sound = sound && run(&session, &options, &error);
-    ExitStatus status = session.output_failed ? EXIT_BAD_INPUT
-                        : session.said_no     ? EXIT_NO
-                                              : EXIT_DONE;
-    if (!sound) {
-        session_complain(&session, &error, (Span){0});
-        status =
-            session.complaint.error.kind == ERROR_INTERRUPTED ? EXIT_INTERRUPTED : EXIT_BAD_INPUT;
-        session.mode = MODE_SCRIPT;
-        print_complaint(&session);
-    }
+    const ExitStatus status =
+        conclude(&session, understood && run(&session, &options, &error), &error);
     session_close(&session);
     text_free(&options.prime);
     ARRAY_FREE(&options.scripts);

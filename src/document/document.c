@@ -104,9 +104,9 @@ void document_read(const Document *document, size_t index, Entry *entry)
     decode(document, document->bytes.data + document->offsets.items[index], entry);
 }
 
-static void replay_bytes(const Document *document, Span bytes, Sink *sink)
+static void replay_bytes(const Document *document, Span bytes, Sink *sink, Job *job)
 {
-    for (const char *at = bytes.start; at < span_end(bytes) && !sink->full;) {
+    for (const char *at = bytes.start; at < span_end(bytes) && !sink->full && !job_stopped(job);) {
         Entry entry;
         at = decode(document, at, &entry);
         sink->put(sink, &entry.item);
@@ -123,12 +123,12 @@ bool document_replay(Document *document, Sink *sink, Job *job)
              whole && !job_stopped(job) && fread(&length, sizeof length, 1, file) == 1;) {
             char *chunk = allocate(length, 1);
             whole = fread(chunk, length, 1, file) == 1;
-            replay_bytes(document, (Span){chunk, whole ? length : 0}, sink);
+            replay_bytes(document, (Span){chunk, whole ? length : 0}, sink, job);
             free(chunk);
         }
         whole = whole && !ferror(file);
     }
     if (whole)
-        replay_bytes(document, text_span(&document->bytes), sink);
+        replay_bytes(document, text_span(&document->bytes), sink, job);
     return whole;
 }

@@ -33,7 +33,8 @@ static char *new_field(const Table *table, size_t index, const char *wanted)
 
 Table table_open(const Item *item)
 {
-    Table table = {.shown = item->kind == ITEM_TABLE, .count = item->count};
+    Table table = {
+        .shown = item->kind == ITEM_TABLE, .choice = label("%s", item->text), .count = item->count};
     for (size_t i = 0; i < item->count; i++) {
         const Column *column = &item->columns[i];
         table.columns[i] =

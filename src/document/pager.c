@@ -1,22 +1,24 @@
 #include "hfloor/document/pager.h"
 
-#include <string.h>
+typedef struct {
+    size_t item, line;
+} Position;
 
-static size_t length_of(const Pager *pager)
+static size_t length_of(Pager pager)
 {
-    return pager->document.offsets.count;
+    return pager.document->offsets.count;
 }
 
 /* Whatever is too wide is broken, so that nothing is out of reach. */
-static Strings lines_of(const Pager *pager, size_t index)
+static Strings lines_of(Pager pager, size_t index)
 {
     Entry entry;
     Strings laid = {0}, lines = {0};
-    document_read(&pager->document, index, &entry);
-    layout_item(&entry.item, entry.table, pager->size, &laid);
+    document_read(pager.document, index, &entry);
+    layout_item(&entry.item, entry.table, pager.size, &laid);
     for (size_t i = 0; i < laid.count; i++) {
-        if (display_width(laid.items[i]) > pager->size.width)
-            lines_wrap(&lines, pager->size.width, laid.items[i]);
+        if (display_width(laid.items[i]) > pager.size.width)
+            lines_wrap(&lines, pager.size.width, laid.items[i]);
         else
             strings_add(&lines, laid.items[i]);
     }
@@ -24,7 +26,7 @@ static Strings lines_of(const Pager *pager, size_t index)
     return lines;
 }
 
-static size_t height_of(const Pager *pager, size_t index)
+static size_t height_of(Pager pager, size_t index)
 {
     Strings lines = lines_of(pager, index);
     const size_t height = lines.count;
@@ -32,30 +34,28 @@ static size_t height_of(const Pager *pager, size_t index)
     return height;
 }
 
-static const char *prime_of(const Pager *pager, size_t index)
+static bool is_choice(Pager pager, size_t index)
 {
     Entry entry;
     if (index >= length_of(pager))
-        return NULL;
-    document_read(&pager->document, index, &entry);
-    const bool is_prime = entry.item.kind == ITEM_ROW && entry.table->shown &&
-                          strcmp(entry.table->columns[0].field, "p") == 0;
-    return is_prime ? entry.cells[0] : NULL;
+        return false;
+    document_read(pager.document, index, &entry);
+    return entry.item.kind == ITEM_ROW && entry.table->choice.text[0] != '\0';
 }
 
 /* A table keeps its titles in sight. */
-static Strings sticky_titles(const Pager *pager, Position top)
+static Strings sticky_titles(Pager pager, Position top)
 {
     Strings lines = {0};
     Entry entry;
-    if (top.item >= length_of(pager) || pager->size.height < 3)
+    if (top.item >= length_of(pager) || pager.size.height < 3)
         return lines;
-    document_read(&pager->document, top.item, &entry);
+    document_read(pager.document, top.item, &entry);
     if (entry.item.kind == ITEM_ROW && entry.table->shown)
-        layout_item(&(Item){.kind = ITEM_TABLE}, entry.table, pager->size, &lines);
-    bool fits = (int32_t)lines.count <= pager->size.height / 3;
+        layout_item(&(Item){.kind = ITEM_TABLE}, entry.table, pager.size, &lines);
+    bool fits = (int32_t)lines.count <= pager.size.height / 3;
     for (size_t i = 0; i < lines.count; i++)
-        fits = fits && display_width(lines.items[i]) <= pager->size.width;
+        fits = fits && display_width(lines.items[i]) <= pager.size.width;
     if (!fits)
         strings_free(&lines);
     return lines;
@@ -64,7 +64,7 @@ static Strings sticky_titles(const Pager *pager, Position top)
 typedef ARRAY(size_t) Owners;
 
 /* The lines in sight from `top`, and the item of each. True if the document ends within them. */
-static bool view(const Pager *pager, Position top, Strings *lines, Owners *owners)
+static bool view(Pager pager, Position top, Strings *lines, Owners *owners)
 {
     *lines = sticky_titles(pager, top);
     while (owners->count < lines->count)
@@ -73,7 +73,7 @@ static bool view(const Pager *pager, Position top, Strings *lines, Owners *owner
     for (size_t item = top.item; item < length_of(pager) && ends; item++) {
         Strings own = lines_of(pager, item);
         for (size_t i = item == top.item ? top.line : 0; i < own.count && ends; i++) {
-            ends = lines->count < (size_t)MAX(pager->size.height, 1);
+            ends = lines->count < (size_t)MAX(pager.size.height, 1);
             if (ends) {
                 strings_add(lines, own.items[i]);
                 ARRAY_PUSH(owners, item);
@@ -84,7 +84,7 @@ static bool view(const Pager *pager, Position top, Strings *lines, Owners *owner
     return ends;
 }
 
-static bool ends_in_sight(const Pager *pager, Position top, size_t *last_item)
+static bool ends_in_sight(Pager pager, Position top, size_t *last_item)
 {
     Strings lines;
     Owners owners = {0};
@@ -95,20 +95,7 @@ static bool ends_in_sight(const Pager *pager, Position top, size_t *last_item)
     return ends;
 }
 
-int64_t pager_page_length(const Pager *pager)
-{
-    Strings titles = sticky_titles(pager, pager->top);
-    const int64_t length = pager->size.height - (int64_t)titles.count - 1;
-    strings_free(&titles);
-    return MAX(length, 1);
-}
-
-bool pager_at_end(const Pager *pager)
-{
-    return ends_in_sight(pager, pager->top, &(size_t){0});
-}
-
-static Position moved(const Pager *pager, Position at, int64_t lines)
+static Position moved(Pager pager, Position at, int64_t lines)
 {
     int64_t line = (int64_t)at.line + lines;
     while (line < 0 && at.item > 0)
@@ -120,66 +107,150 @@ static Position moved(const Pager *pager, Position at, int64_t lines)
     return (Position){at.item, at.item < length_of(pager) ? (size_t)MAX(line, 0) : 0};
 }
 
-static Position last_top(const Pager *pager)
+static Position last_top(Pager pager)
 {
-    Position top = moved(pager, (Position){length_of(pager), 0}, -MAX(pager->size.height, 1));
+    Position top = moved(pager, (Position){length_of(pager), 0}, -MAX(pager.size.height, 1));
     while (!ends_in_sight(pager, top, &(size_t){0}))
         top = moved(pager, top, 1);
     return top;
 }
 
-static void cursor_into_sight(Pager *pager)
+/* The first line in sight, which is a line that exists. */
+static Position top_of(Pager pager, Scroll scroll)
+{
+    if (scroll.item >= length_of(pager))
+        return last_top(pager);
+    const size_t height = height_of(pager, scroll.item);
+    const Position top =
+        moved(pager, (Position){scroll.item, MIN(scroll.line, MAX(height, 1) - 1)}, 0);
+    return top.item < length_of(pager) ? top : last_top(pager);
+}
+
+/* The cursor goes to the nearest row in sight. */
+static Scroll scroll_to(Pager pager, Position top, size_t wanted)
 {
     size_t last;
-    ends_in_sight(pager, pager->top, &last);
-    size_t cursor = CLAMP(pager->cursor, pager->top.item, last);
-    while (cursor < last && pager->cursor <= cursor && prime_of(pager, cursor) == NULL)
+    ends_in_sight(pager, top, &last);
+    last = last == SIZE_MAX ? top.item : MAX(last, top.item);
+    size_t cursor = CLAMP(wanted, top.item, last);
+    while (cursor < last && wanted <= cursor && !is_choice(pager, cursor))
         cursor++;
-    while (cursor > pager->top.item && prime_of(pager, cursor) == NULL)
+    while (cursor > top.item && !is_choice(pager, cursor))
         cursor--;
-    pager->cursor = cursor;
+    return (Scroll){top.item, top.line, cursor};
 }
 
-void pager_rewind(Pager *pager)
+static Scroll settled(Pager pager, Scroll scroll)
 {
-    pager->top = moved(pager, (Position){0, 0}, 0);
-    pager->cursor = 0;
-    cursor_into_sight(pager);
+    return scroll_to(pager, top_of(pager, scroll), scroll.cursor);
 }
 
-bool pager_scroll(Pager *pager, int64_t lines)
+bool pager_at_top(Pager pager, Scroll scroll)
+{
+    const Position top = top_of(pager, scroll), first = top_of(pager, (Scroll){0});
+    return top.item == first.item && top.line == first.line;
+}
+
+bool pager_at_end(Pager pager, Scroll scroll)
+{
+    return ends_in_sight(pager, top_of(pager, scroll), &(size_t){0});
+}
+
+static Position shifted(Pager pager, Position top, int64_t lines)
 {
     enum { FAR = 10000 }; /* a longer move goes by items, which need no layout */
-    const Position before = pager->top;
+    if (lines > 0 && ends_in_sight(pager, top, &(size_t){0}))
+        return top;
     if (llabs(lines) > FAR)
-        pager->top =
-            (Position){(size_t)CLAMP((i128)before.item + lines, 0, (i128)length_of(pager)), 0};
-    pager->top = moved(pager, pager->top, llabs(lines) > FAR ? 0 : lines);
-    if (pager_at_end(pager))
-        pager->top = last_top(pager);
-    cursor_into_sight(pager);
-    return before.item != pager->top.item || before.line != pager->top.line;
+        top = (Position){(size_t)CLAMP((i128)top.item + lines, 0, (i128)length_of(pager)), 0};
+    top = moved(pager, moved(pager, top, llabs(lines) > FAR ? 0 : lines), 0);
+    return lines > 0 && ends_in_sight(pager, top, &(size_t){0}) ? last_top(pager) : top;
 }
 
-void pager_draw(Pager *pager, Strings *lines)
+Scroll pager_scrolled(Pager pager, Scroll scroll, int64_t lines)
+{
+    scroll = settled(pager, scroll);
+    Position top = {scroll.item, scroll.line};
+    if (!is_choice(pager, scroll.cursor))
+        return scroll_to(pager, shifted(pager, top, lines), scroll.cursor);
+    /* One shift may not be enough, as the titles take a line once they stick. */
+    const size_t wanted = (size_t)CLAMP((i128)scroll.cursor + lines, 0, (i128)length_of(pager));
+    for (; (scroll = scroll_to(pager, top, wanted)).cursor != wanted; lines = lines < 0 ? -1 : 1) {
+        const Position next = shifted(pager, top, lines);
+        if (next.item == top.item && next.line == top.line)
+            break;
+        top = next;
+    }
+    return scroll;
+}
+
+/* The same for every turn, and short enough that titles which stick hide no line. */
+static int64_t turn_length(Pager pager)
+{
+    int64_t titles = 0;
+    for (size_t i = 0; i < pager.document->tables.count; i++) {
+        Strings lines = {0};
+        const Table *table = &pager.document->tables.items[i];
+        if (table->shown)
+            layout_item(&(Item){.kind = ITEM_TABLE}, table, pager.size, &lines);
+        titles = MAX(titles, MIN((int64_t)lines.count, pager.size.height / 3));
+        strings_free(&lines);
+    }
+    return MAX(pager.size.height - titles - 1, 1);
+}
+
+Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction)
+{
+    if (direction > 0 && pager_at_end(pager, scroll))
+        return scroll;
+    const Position top = moved(pager, top_of(pager, scroll), direction * turn_length(pager));
+    return settled(pager, (Scroll){top.item, top.line, 0});
+}
+
+void pager_draw(Pager pager, Scroll scroll, Strings *lines)
 {
     Strings shown;
     Owners owners = {0};
-    pager_scroll(pager, 0);
-    view(pager, pager->top, &shown, &owners);
+    scroll = settled(pager, scroll);
+    view(pager, (Position){scroll.item, scroll.line}, &shown, &owners);
     for (size_t i = 0; i < shown.count; i++) {
-        const bool chosen = owners.items[i] == pager->cursor && pager_prime(pager) != NULL;
-        strings_addf(lines, "%s%s", chosen ? LIT : "", shown.items[i]);
+        const bool lit = owners.items[i] == scroll.cursor && is_choice(pager, scroll.cursor);
+        strings_addf(lines, "%s%s", lit ? LIT : "", shown.items[i]);
     }
     strings_free(&shown);
     ARRAY_FREE(&owners);
 }
 
-bool pager_as_message(const Pager *pager, size_t limit, Strings *lines)
+bool pager_point(Pager pager, Scroll *scroll, int32_t line)
 {
-    bool fits = pager->document.figures.count == 0;
-    for (size_t i = 0; i < pager->document.tables.count; i++)
-        fits = fits && !pager->document.tables.items[i].shown;
+    Strings lines;
+    Owners owners = {0};
+    view(pager, top_of(pager, *scroll), &lines, &owners);
+    const bool found =
+        line >= 0 && (size_t)line < owners.count && is_choice(pager, owners.items[line]);
+    if (found)
+        scroll->cursor = owners.items[line];
+    strings_free(&lines);
+    ARRAY_FREE(&owners);
+    return found;
+}
+
+bool pager_choice(Pager pager, Scroll scroll, Text *command)
+{
+    const size_t cursor = settled(pager, scroll).cursor;
+    if (!is_choice(pager, cursor))
+        return false;
+    Entry entry;
+    document_read(pager.document, cursor, &entry);
+    text_addf(command, "%s %s", entry.table->choice.text, entry.cells[0]);
+    return true;
+}
+
+bool pager_as_message(Pager pager, size_t limit, Strings *lines)
+{
+    bool fits = pager.document->figures.count == 0;
+    for (size_t i = 0; i < pager.document->tables.count; i++)
+        fits = fits && !pager.document->tables.items[i].shown;
     for (size_t i = 0; fits && i < length_of(pager); i++) {
         Strings own = lines_of(pager, i);
         lines_move(lines, &own);
@@ -190,44 +261,13 @@ bool pager_as_message(const Pager *pager, size_t limit, Strings *lines)
     return fits;
 }
 
-const char *pager_prime(const Pager *pager)
-{
-    return prime_of(pager, pager->cursor);
-}
-
-void pager_move_cursor(Pager *pager, int64_t rows)
-{
-    const size_t wanted = (size_t)CLAMP((i128)pager->cursor + rows, 0, (i128)length_of(pager));
-    pager->cursor = wanted;
-    cursor_into_sight(pager);
-    /* One scroll may not be enough, as the titles take a line once they stick. */
-    for (bool moving = true; moving && pager->cursor != wanted; rows = rows < 0 ? -1 : 1) {
-        pager->cursor = wanted;
-        moving = pager_scroll(pager, rows);
-    }
-}
-
-bool pager_point(Pager *pager, int32_t line)
-{
-    Strings lines;
-    Owners owners = {0};
-    view(pager, pager->top, &lines, &owners);
-    const bool found =
-        line >= 0 && (size_t)line < owners.count && prime_of(pager, owners.items[line]) != NULL;
-    if (found)
-        pager->cursor = owners.items[line];
-    strings_free(&lines);
-    ARRAY_FREE(&owners);
-    return found;
-}
-
-const char *pager_title(const Pager *pager)
+const char *pager_title(Pager pager)
 {
     const char *title = "";
     for (size_t i = 0; i < length_of(pager); i++) {
         Entry entry;
-        document_read(&pager->document, i, &entry);
-        if (entry.item.kind > ITEM_END)
+        document_read(pager.document, i, &entry);
+        if (entry.item.kind != ITEM_BEGIN && entry.item.kind != ITEM_END)
             break;
         title = entry.item.text;
     }

@@ -39,6 +39,12 @@ void put_columns(Sink *sink, ItemKind kind, const Column *columns, size_t count)
     sink->put(sink, &(Item){.kind = kind, .text = "", .count = count, .columns = columns});
 }
 
+void put_choices(Sink *sink, const char *command, const Column *columns, size_t count)
+{
+    sink->put(sink,
+              &(Item){.kind = ITEM_TABLE, .text = command, .count = count, .columns = columns});
+}
+
 void put_row(Sink *sink, const char *const *cells, size_t count)
 {
     sink->put(sink, &(Item){.kind = ITEM_ROW, .text = "", .count = count, .cells = cells});

@@ -45,20 +45,22 @@ static bool read_head(Span head, Definition *definition, Error *error)
 }
 
 /* Only a definition whose text mentions a name can depend on it directly. */
-static bool others_still_work(const Definitions *definitions, const char *changed, Error *error)
+static bool rest_still_work(Vocabulary words, const char *changed, Error *error)
 {
+    const Definitions *definitions = words.definitions;
     for (size_t i = 0; i < definitions->count; i++) {
         const Definition *other = &definitions->items[i];
         Error cause;
         if (strstr(other->body, changed) != NULL &&
-            !expr_check_definition(definitions, other, span_of(other->body), &cause))
+            !expr_check_definition(words, other, span_of(other->body), &cause))
             return FAIL(error, "That would break %s: %s", other->name, cause.message);
     }
     return true;
 }
 
-bool definitions_set(Definitions *definitions, Span text, Error *error)
+bool definitions_set(Definitions *definitions, const Definitions *others, Span text, Error *error)
 {
+    const Vocabulary words = {.definitions = definitions, .others = others};
     Span head = text, body;
     if (!span_split(&head, "=", &body) || head.length == 0 || body.length == 0)
         return FAIL_AT(error, text, "Write it like this: let ratio = h / sqrt(p)");
@@ -79,8 +81,8 @@ bool definitions_set(Definitions *definitions, Span text, Error *error)
         ARRAY_PUSH(definitions, (Definition){0});
     Definition previous = definitions->items[index];
     definitions->items[index] = fresh;
-    if (expr_check_definition(definitions, &definitions->items[index], body, error) &&
-        others_still_work(definitions, fresh.name, error)) {
+    if (expr_check_definition(words, &definitions->items[index], body, error) &&
+        rest_still_work(words, fresh.name, error)) {
         definition_free(&previous);
         return true;
     }
@@ -90,14 +92,16 @@ bool definitions_set(Definitions *definitions, Span text, Error *error)
     return false;
 }
 
-bool definitions_remove(Definitions *definitions, Span name, Error *error)
+bool definitions_remove(Definitions *definitions, const Definitions *others, Span name,
+                        Error *error)
 {
+    const Vocabulary words = {.definitions = definitions, .others = others};
     const Definition *found = definitions_find(definitions, name);
     if (found == NULL)
         return FAIL_AT(error, name, "Nothing of this name is defined. Type let for the list.");
     Definition removed = *found, *place = &definitions->items[found - definitions->items];
     *place = definitions->items[--definitions->count];
-    if (!others_still_work(definitions, removed.name, error)) {
+    if (!rest_still_work(words, removed.name, error)) {
         definitions->items[definitions->count++] = *place;
         *place = removed;
         return false;
@@ -107,10 +111,15 @@ bool definitions_remove(Definitions *definitions, Span name, Error *error)
 }
 
 /* A definition is ready once it can be read with those that are already listed. */
-Strings definitions_in_order(const Definitions *definitions)
+Strings definitions_in_order(const Definitions *definitions, const Definitions *others)
 {
     Strings ordered = {0};
     Definitions listed = {0};
+    Definitions outside = {0}; /* the others that none of these hides */
+    for (size_t i = 0; others != NULL && i < others->count; i++)
+        if (definitions_find(definitions, span_of(others->items[i].name)) == NULL)
+            ARRAY_PUSH(&outside, others->items[i]);
+    const Vocabulary words = {.definitions = &listed, .others = &outside};
     Text text = {0};
     Error error;
     for (size_t before = SIZE_MAX; listed.count != before;) {
@@ -118,7 +127,7 @@ Strings definitions_in_order(const Definitions *definitions)
         for (size_t i = 0; i < definitions->count; i++) {
             const Definition *next = &definitions->items[i];
             if (definitions_find(&listed, span_of(next->name)) != NULL ||
-                !expr_check_definition(&listed, next, span_of(next->body), &error))
+                !expr_check_definition(words, next, span_of(next->body), &error))
                 continue;
             ARRAY_PUSH(&listed, *next);
             text_clear(&text);
@@ -127,6 +136,7 @@ Strings definitions_in_order(const Definitions *definitions)
         }
     }
     ARRAY_FREE(&listed);
+    ARRAY_FREE(&outside);
     text_free(&text);
     return ordered;
 }

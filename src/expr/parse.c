@@ -252,12 +252,16 @@ static Node *parse_defined(Parser *parser, Span word, const Definition *definiti
         parser->variables[first_slot + i] = span_of(definition->parameters.items[i]);
 
     const Source outer = parser->source;
+    const Vocabulary words = parser->vocabulary;
+    if (definitions_find(words.definitions, word) == NULL)
+        parser->vocabulary = (Vocabulary){words.others, words.with_k_and_m, words.definitions};
     parser->source = (Source){.first_slot = first_slot,
                               .definition = definition,
                               .use = place_of(parser, word),
                               .outer = &outer};
     Node *node = parse_whole(parser, span_of(definition->body));
     parser->source = outer;
+    parser->vocabulary = words;
     parser->slots = first_slot;
     for (uint32_t i = (uint32_t)count; node != NULL && i-- > 0;)
         node = make(parser, word.start,
@@ -292,7 +296,7 @@ static Node *parse_word(Parser *parser, Span word)
     if (parser->vocabulary.with_k_and_m && (span_equals(word, "k") || span_equals(word, "m")))
         return make(parser, word.start,
                     (Node){OP_SLOT, .slot = word.start[0] == 'k' ? SLOT_K : SLOT_M});
-    const Definition *definition = definitions_find(parser->vocabulary.definitions, word);
+    const Definition *definition = vocabulary_find(parser->vocabulary, word);
     if (definition != NULL)
         return parse_defined(parser, word, definition);
     const Name *name = name_find(word);
@@ -388,12 +392,11 @@ bool expr_parse(Expr *expr, Span text, Vocabulary vocabulary, Error *error)
     return parse_into(expr, text, vocabulary, NULL, error);
 }
 
-bool expr_check_definition(const Definitions *definitions, const Definition *definition, Span body,
+bool expr_check_definition(Vocabulary vocabulary, const Definition *definition, Span body,
                            Error *error)
 {
     Expr expr;
-    const bool sound =
-        parse_into(&expr, body, (Vocabulary){.definitions = definitions}, definition, error);
+    const bool sound = parse_into(&expr, body, vocabulary, definition, error);
     expr_free(&expr);
     return sound;
 }
@@ -406,6 +409,12 @@ void expr_free(Expr *expr)
     }
     ARRAY_FREE(&expr->nodes);
     expr->root = NULL;
+}
+
+const Definition *vocabulary_find(Vocabulary vocabulary, Span name)
+{
+    const Definition *own = definitions_find(vocabulary.definitions, name);
+    return own != NULL ? own : definitions_find(vocabulary.others, name);
 }
 
 bool expr_is_keyword(Span word)

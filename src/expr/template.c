@@ -119,6 +119,8 @@ bool template_holds(const Template *template, Scope *scope, bool *holds)
 /* The fewest decimals at which two different values read differently. */
 static uint32_t decimals_apart(Value x, Value y)
 {
+    if (y.kind == VALUE_FAILED)
+        return 0;
     Text a = {0}, b = {0};
     value_format_decimals(x, MOST_DECIMALS, &a);
     value_format_decimals(y, MOST_DECIMALS, &b);
@@ -139,7 +141,9 @@ static void add_value(const Template *template, const Value *values, size_t inde
         return;
     }
     Text digits = {0};
-    if (blank->decimals >= 0) {
+    if (value.kind == VALUE_FAILED) {
+        text_add(&digits, "?");
+    } else if (blank->decimals >= 0) {
         value_format_decimals(value, (uint32_t)blank->decimals, &digits);
     } else if (value_is_rational(value)) {
         value_format(value, &digits);
@@ -178,7 +182,8 @@ static bool compare_with_previous(const Blank *blank, const Value *value, Scope 
     return sign.kind == VALUE_SMALL || expr_compare(&blank[-1].expr, &blank->expr, scope, order);
 }
 
-bool template_fill(const Template *template, Scope *scope, Text *text, bool *holds)
+/* With `whole`, only an interruption is a failure. */
+static bool fill(const Template *template, Scope *scope, Text *text, bool *holds, bool *whole)
 {
     *holds = true;
     const size_t count = template->blanks.count;
@@ -186,13 +191,20 @@ bool template_fill(const Template *template, Scope *scope, Text *text, bool *hol
     bool sound = true;
     for (size_t i = 0; sound && i < count; i++) {
         values[i] = expr_evaluate(&template->blanks.items[i].expr, scope);
-        sound = values[i].kind != VALUE_FAILED;
+        if (values[i].kind != VALUE_FAILED)
+            continue;
+        sound = whole != NULL && scope->error->kind != ERROR_INTERRUPTED;
+        if (sound)
+            *whole = false;
     }
     for (size_t i = 0; sound && i < count; i++) {
         const Blank *blank = &template->blanks.items[i];
         int32_t order = 0;
         text_add_span(text, blank->before);
-        if (blank->outcomes != 0) {
+        if (blank->outcomes != 0 &&
+            (values[i - 1].kind == VALUE_FAILED || values[i].kind == VALUE_FAILED)) {
+            text_add(text, " against ");
+        } else if (blank->outcomes != 0) {
             sound = compare_with_previous(blank, &values[i], scope, &order);
             *holds = *holds && (blank->outcomes >> (order + 1) & 1);
             text_add(text, sign_for(blank->outcomes, order));
@@ -206,13 +218,24 @@ bool template_fill(const Template *template, Scope *scope, Text *text, bool *hol
     return sound;
 }
 
+bool template_fill(const Template *template, Scope *scope, Text *text, bool *holds)
+{
+    return fill(template, scope, text, holds, NULL);
+}
+
 bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *text)
+{
+    return template_expand_partly(source, vocabulary, scope, text, NULL);
+}
+
+bool template_expand_partly(Span source, Vocabulary vocabulary, Scope *scope, Text *text,
+                            bool *whole)
 {
     Template template;
     if (!template_parse(&template, source, vocabulary, scope->error))
         return false;
     bool holds;
-    const bool filled = template_fill(&template, scope, text, &holds);
+    const bool filled = fill(&template, scope, text, &holds, whole);
     template_free(&template);
     return filled;
 }

@@ -1,5 +1,6 @@
 #include "hfloor/output/formats.h"
 
+#include "hfloor/base/path.h"
 #include "hfloor/output/latex.h"
 #include "hfloor/output/writers.h"
 
@@ -12,7 +13,8 @@ const Format FORMATS[] = {
     {"json", ".json", "JSON", write_json, .marks_partial = true},
     {"latex", ".tex", "LaTeX", write_latex, .can_write = latex_can_set, .marks_partial = true},
     {NULL, ".svg", "SVG", write_svg, suits_svg, .marks_partial = true},
-    {NULL, ".b .bfile", "an OEIS b-file", write_bfile, suits_bfile, .marks_partial = true},
+    {NULL, ".b .bfile", "an OEIS b-file", write_bfile, suits_bfile, .marks_partial = true,
+     .is_numbered = true},
     {0},
 };
 
@@ -32,7 +34,7 @@ const Format *format_named(Span name, Error *error)
 /* The OEIS names its b-files like b002143.txt. */
 static Span extension_of(const char *path)
 {
-    const char *slash = strrchr(path, '/'), *name = slash != NULL ? slash + 1 : path;
+    const char *name = path_name(path);
     const char *dot = strrchr(name, '.');
     if (dot == NULL)
         return span_of("");

@@ -40,7 +40,7 @@ static bool compile_every(Claim *claim, Vocabulary words, Error *error)
 
 static bool compile(Paper *paper, Statement *statement, Claim *claim, Error *error)
 {
-    const Vocabulary words = {&paper->definitions, true};
+    const Vocabulary words = {&paper->definitions, .with_k_and_m = true};
     const Text *fields = claim->fields;
     for (size_t i = 0; statement != NULL && i < statement->cases.count; i++)
         if (strcmp(statement->cases.items[i]->name, claim_field(claim, FIELD_CASE)) == 0)
@@ -125,7 +125,7 @@ bool paper_read(Paper *paper, const char *text, Error *error)
         } else if (claim != NULL) {
             sound = read_field(claim, line, &field, error);
         } else if (span_take_prefix(&line, "let ")) {
-            sound = definitions_set(&paper->definitions, line, error);
+            sound = definitions_set(&paper->definitions, NULL, line, error);
         } else {
             sound = open_block(paper, line, &claim, error);
         }

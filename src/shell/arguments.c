@@ -104,7 +104,7 @@ static Value read_value(const Call *call, Span text)
             SPAN_ARG(text));
     else
         value = expr_value_of(groups == GROUPS_OF_THREE ? text_span(&digits) : text,
-                              session_words(call->session), &scope);
+                              nav_vocabulary(call->session->nav), &scope);
     text_free(&digits);
     return value;
 }
@@ -251,28 +251,9 @@ bool read_range(const Call *call, Span text, Range *range)
                        "This range is empty: it holds no prime 4n−1 from 7 on. The nearest is %s. "
                        "A range looks like 7..1000.",
                        NUM(first != 0 ? first : LARGEST_PRIME));
+    if (low < 7)
+        call_warn(call, "This range starts below 7. The formula does not cover p = 3, so the first "
+                        "prime is 7.");
     return !filtered ||
-           expr_parse(&range->where, condition, session_words(call->session), call->error);
-}
-
-bool read_path(Span *rest, Text *path, Error *error)
-{
-    Span name = *rest = span_trim(*rest);
-    *rest = span_after(*rest, rest->length);
-    if (name.length > 0 && (name.start[0] == '"' || name.start[0] == '\'')) {
-        const char *close = memchr(name.start + 1, name.start[0], name.length - 1);
-        if (close == NULL)
-            return FAIL_AT(error, name, "The closing quote is missing.");
-        *rest = span_trim(span_between(close + 1, span_end(name)));
-        name = span_between(name.start + 1, close);
-    }
-    if (name.length == 0)
-        return FAIL(error, "Name a file.");
-    const char *home = getenv("HOME");
-    if (home != NULL && span_take_prefix(&name, "~/"))
-        text_addf(path, "%s/", home);
-    for (size_t i = 0; i < name.length; i++) /* a dragged-in path has a \ before each space */
-        if (name.start[i] != '\\' || i + 1 == name.length || name.start[i + 1] != ' ')
-            text_add_char(path, name.start[i]);
-    return true;
+           expr_parse(&range->where, condition, nav_vocabulary(call->session->nav), call->error);
 }

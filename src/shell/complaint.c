@@ -1,9 +1,9 @@
-/* Errors as the user sees them: the message, and a mark under the part of the command at fault. */
-#include "hfloor/shell/session.h"
+#include "hfloor/shell/complaint.h"
 
-void session_complain(Session *session, const Error *error, Span command)
+#include "hfloor/document/style.h"
+
+void complain(Complaint *complaint, const Error *error, Span command)
 {
-    Complaint *complaint = &session->complaint;
     if (complaint->error.kind != ERROR_NONE)
         return;
     const uintptr_t place = (uintptr_t)error->place.start, start = (uintptr_t)command.start;
@@ -69,4 +69,10 @@ void complaint_take(Complaint *complaint, int32_t width, Strings *lines)
         add_pointer(complaint, 80, lines);
     text_free(&message);
     complaint->error.kind = ERROR_NONE;
+}
+
+void complaint_free(Complaint *complaint)
+{
+    text_free(&complaint->origin);
+    text_free(&complaint->command);
 }

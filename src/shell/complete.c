@@ -1,7 +1,6 @@
-/* What Tab offers. */
+#include "hfloor/shell/complete.h"
+
 #include "hfloor/base/assets.h"
-#include "hfloor/shell/commands.h"
-#include "hfloor/shell/prompt.h"
 
 #include <string.h>
 
@@ -17,9 +16,9 @@ static void offer(const Offer *to, Span word)
         ARRAY_PUSH(to->matches, span_copy(word));
 }
 
-static void offer_commands(const Offer *to)
+static void offer_commands(const Offer *to, const Command *table)
 {
-    for (const Command *command = COMMANDS; command->name != NULL; command++)
+    for (const Command *command = table; command->name != NULL; command++)
         offer(to, span_of(command->name));
 }
 
@@ -35,8 +34,11 @@ static void offer_names(const Offer *to, const Session *session, bool with_brack
         offer(to, span_of(label("%s%s", name->name,
                                 with_brackets && name->kind >= NAME_UNARY ? "(" : "")
                               .text));
-    for (size_t i = 0; i < session->definitions.count; i++)
-        offer(to, span_of(session->definitions.items[i].name));
+    const Vocabulary words = nav_vocabulary(session->nav);
+    for (size_t i = 0; i < words.definitions->count; i++)
+        offer(to, span_of(words.definitions->items[i].name));
+    for (size_t i = 0; i < words.others->count; i++)
+        offer(to, span_of(words.others->items[i].name));
 }
 
 /* Parts are offered once their statement and a dot have been typed. */
@@ -64,10 +66,10 @@ bool complete(const Session *session, Span before, Span typed, Strings *matches)
     const Offer to = {typed, matches};
     before = last_command(before);
     if (span_trim(before).length == 0) {
-        offer_commands(&to);
+        offer_commands(&to, session->commands);
         return true;
     }
-    const Command *command = command_find(take_command_word(&before));
+    const Command *command = command_find(session->commands, take_command_word(&before));
     if (command == NULL)
         return true;
     for (Span words = span_of(command->words != NULL ? command->words : ""); words.length > 0;)
@@ -75,7 +77,7 @@ bool complete(const Session *session, Span before, Span typed, Strings *matches)
     if (command->takes == TAKES_EXPRESSION || (command->takes == TAKES_TOPIC && typed.length > 0))
         offer_names(&to, session, command->takes == TAKES_EXPRESSION);
     if (command->takes == TAKES_TOPIC && typed.length > 0)
-        offer_commands(&to);
+        offer_commands(&to, session->commands);
     if (command->takes == TAKES_TOPIC || command->takes == TAKES_LESSON)
         offer_assets(&to, command->takes == TAKES_TOPIC ? "help" : "lessons");
     if (command->takes == TAKES_STATEMENT)

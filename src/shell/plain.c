@@ -1,13 +1,31 @@
-/* The prompt without panes. Readline has the terminal only while it waits for a line. */
+/* Readline has the terminal only while it waits for a line, and gets only keys that it knows. */
+#include "hfloor/shell/plain.h"
+
+#include "hfloor/shell/bookmark.h"
+#include "hfloor/shell/dispatch.h"
 #include "hfloor/shell/prompt.h"
+#include "hfloor/shell/sequence.h"
 #include "hfloor/shell/signals.h"
+#include "hfloor/shell/stream.h"
 
 #include <readline/readline.h>
 #include <signal.h>
 #include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum { ESCAPE_MILLISECONDS = 25 };
+
+/* What a clicker sends, for an empty line. */
+static const struct {
+    const char *keys, *command;
+} CLICKER[] = {{" ", "step"},       {"\033[6~", "step"}, {"\033[C", "step"}, {"\033OC", "step"},
+               {"\033[5~", "back"}, {"\033[D", "back"},  {"\033OD", "back"}};
 
 static char *entered;
+static const char *clicked;
 static bool finished;
+static Span unread;
 
 static void on_line(char *line)
 {
@@ -16,75 +34,187 @@ static void on_line(char *line)
     rl_callback_handler_remove();
 }
 
-/* Returns NULL at the end of the input. */
-static char *read_line(Session *session)
+/* Readline reads the rest of a paste by itself. */
+static int read_byte(FILE *stream)
+{
+    if (unread.length == 0)
+        return rl_getc(stream);
+    unread = span_after(unread, 1);
+    return (uint8_t)unread.start[-1];
+}
+
+static int has_unread(void)
+{
+    return unread.length > 0;
+}
+
+static void prepare_terminal(int meta)
+{
+    rl_prep_terminal(meta);
+    signals_claim_suspend_key();
+}
+
+static void take_terminal_again(void)
+{
+    if (signals_ending())
+        return;
+    rl_deprep_terminal();
+    prepare_terminal(1);
+    rl_forced_update_display();
+}
+
+static void feed(Span bytes)
+{
+    for (unread = bytes; unread.length > 0 && !finished;)
+        rl_callback_read_char();
+    unread = (Span){0};
+}
+
+static int32_t next_byte(void)
+{
+    uint8_t byte;
+    return wait_for_input(ESCAPE_MILLISECONDS) && read(STDIN_FILENO, &byte, 1) == 1 ? byte : -1;
+}
+
+static bool use_clicker(const char *keys)
+{
+    const bool is_idle =
+        rl_end == 0 && !RL_ISSTATE(RL_STATE_ISEARCH | RL_STATE_NSEARCH | RL_STATE_MULTIKEY);
+    for (size_t i = 0; is_idle && i < COUNT(CLICKER); i++) {
+        if (strcmp(keys, CLICKER[i].keys) == 0) {
+            clicked = CLICKER[i].command;
+            putchar('\n');
+            on_line(NULL);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void take_escape(void)
+{
+    const int32_t second = next_byte();
+    if (!sequence_starts(second)) {
+        feed((Span){(char[]){KEY_ESCAPE, (char)second}, second < 0 ? 1 : 2});
+        return;
+    }
+    const Sequence sequence = sequence_read(second, next_byte);
+    const char typed = keypad_character(sequence.bytes);
+    if (typed != 0)
+        feed((Span){&typed, 1});
+    else if (!use_clicker(sequence.bytes) && readline_binds(sequence.bytes))
+        feed(span_of(sequence.bytes));
+}
+
+static void take_key(void)
+{
+    const int32_t byte = next_byte();
+    const char key[] = {(char)byte, '\0'};
+    if (byte < 0) { /* it was ready to be read, so this is the end of the input */
+        on_line(NULL);
+    } else if (is_suspend_key(byte)) {
+        signals_suspend(rl_deprep_terminal, true);
+        take_terminal_again();
+    } else if (byte == KEY_ESCAPE) {
+        take_escape();
+    } else if (!use_clicker(key)) {
+        feed((Span){key, 1});
+    }
+}
+
+static void take_signals(Session *session)
+{
+    if (signal_take(SIGNAL_INTERRUPT)) {
+        rl_callback_sigcleanup();
+        rl_free_line_state();
+        rl_callback_handler_remove();
+        fputs("^C\n", stdout);
+        rl_callback_handler_install(prompt_text(session).text, on_line);
+    }
+    if (signal_take(SIGNAL_SUSPEND)) {
+        signals_suspend(rl_deprep_terminal, false);
+        take_terminal_again();
+    }
+    if (signal_take(SIGNAL_RESUME))
+        take_terminal_again();
+    if (signal_take(SIGNAL_RESIZE))
+        rl_resize_terminal();
+}
+
+/* False at the end of the input. Otherwise either a line was entered or a clicker's key pressed. */
+static bool read_line(Session *session)
 {
     finished = false;
+    clicked = entered = NULL;
+    signal_take(SIGNAL_RESUME);
     rl_callback_handler_install(prompt_text(session).text, on_line);
     while (!finished && !signals_ending()) {
         if (wait_for_input(-1))
-            rl_callback_read_char();
-        if (!finished && signal_take(SIGNAL_INTERRUPT)) {
-            rl_callback_sigcleanup();
-            rl_free_line_state();
-            rl_callback_handler_remove();
-            fputs("^C\n", stdout);
-            rl_callback_handler_install(prompt_text(session).text, on_line);
-        }
-        if (!finished && signal_take(SIGNAL_SUSPEND)) {
-            rl_deprep_terminal();
-            signals_suspend();
-            if (signals_ending())
-                break;
-            rl_prep_terminal(1);
-            rl_forced_update_display();
-        }
-        if (!finished && signal_take(SIGNAL_RESIZE))
-            rl_resize_terminal();
+            take_key();
+        if (!finished)
+            take_signals(session);
     }
     if (!finished)
         rl_callback_handler_remove();
-    return finished ? entered : NULL;
+    return entered != NULL || clicked != NULL;
 }
 
-/* While a command runs, the terminal is in its own mode, and Ctrl-Z can just stop the process. */
-static void run(Session *session, const char *line)
+/* While a command runs, the terminal is in its own mode, and Ctrl-Z can just stop the process.
+ * False if it was interrupted. */
+static bool run(Session *session, const char *line)
 {
     struct sigaction caught;
     int rows, columns;
     rl_get_screen_size(&rows, &columns);
-    session->writer.size = (Size){MAX(columns, 20), CLAMP(rows - 2, 10, 40)};
-    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &caught);
+    session->stream.writer.size = (Size){MAX(columns, 20), CLAMP(rows - 2, 10, 40)};
+    sigaction(SIGTSTP, NULL, &caught);
+    if (caught.sa_handler != SIG_IGN)
+        signal(SIGTSTP, SIG_DFL);
     job_start(&session->job);
     if (!session_run(session, line))
-        print_complaint(session);
-    signal_take(SIGNAL_INTERRUPT);
+        print_complaint(session, "");
     sigaction(SIGTSTP, &caught, NULL);
+    bookmark_store(session);
+    if (!signal_take(SIGNAL_INTERRUPT))
+        return true;
+    tcflush(STDIN_FILENO, TCIFLUSH);
+    return false;
 }
 
-/* A paste arrives as one line with breaks in it. Its empty lines are not steps. */
+/* A paste arrives as one line with breaks in it. Its empty lines are not steps, and an interruption
+ * drops the rest, which may count on the result. */
 static void run_entered(Session *session, char *text)
 {
     if (text[0] == '\0')
         run(session, "step");
     char *rest;
-    for (char *line = strtok_r(text, "\r\n", &rest); line != NULL && !session->quitting;
+    for (char *line = strtok_r(text, "\r\n", &rest);
+         line != NULL && !session->outcome.quitting && !signals_ending();
          line = strtok_r(NULL, "\r\n", &rest)) {
         prompt_remember(line);
-        run(session, line);
+        if (!run(session, line))
+            return;
     }
 }
 
 void run_plain(Session *session, bool show_place)
 {
     prompt_start(session);
+    rl_getc_function = read_byte;
+    rl_input_available_hook = has_unread;
+    rl_prep_term_function = prepare_terminal;
     rl_initialize();
     if (show_place) {
         puts("hfloor: Enter steps through h(-p). Type a prime, help, lesson tour or quit.");
         run(session, "goto 1");
     }
-    for (char *line; !session->quitting && (line = read_line(session)) != NULL; free(line))
-        run_entered(session, line);
-    if (!session->quitting)
+    while (!session->outcome.quitting && read_line(session)) {
+        if (clicked != NULL)
+            run(session, clicked);
+        else
+            run_entered(session, entered);
+        free(entered);
+    }
+    if (!session->outcome.quitting)
         putchar('\n');
 }

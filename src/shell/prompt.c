@@ -1,34 +1,22 @@
 #include "hfloor/shell/prompt.h"
 
+#include "hfloor/base/path.h"
 #include "hfloor/base/reader.h"
-#include "hfloor/shell/commands.h"
+#include "hfloor/shell/complete.h"
 
 #include <fcntl.h>
 #include <readline/history.h>
 #include <readline/readline.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 static Session *current;
 static Strings matches;
 
-/* Empty if there is no place for it. */
-static Text history_path(void)
-{
-    const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
-    Text path = {0};
-    if (state != NULL && state[0] == '/')
-        text_addf(&path, "%s/hfloor/history", state);
-    else if (home != NULL && access(home, F_OK) == 0)
-        text_addf(&path, "%s/.local/state/hfloor/history", home);
-    return path;
-}
-
 /* A damaged line is skipped, and the rest is still read. */
 static void load_history(void)
 {
-    Text path = history_path(), safe = {0};
+    Text path = state_file_path("history"), safe = {0};
     FILE *file = fopen(text_string(&path), "r");
     char *line = NULL;
     size_t capacity = 0;
@@ -48,14 +36,8 @@ static void load_history(void)
 /* A history that cannot be written is no reason to trouble the user. */
 static void append_to_file(Span line)
 {
-    Text path = history_path(), record = {0};
-    for (size_t i = 1; i < path.length; i++) {
-        if (path.data[i] == '/') {
-            path.data[i] = '\0';
-            mkdir(path.data, 0700);
-            path.data[i] = '/';
-        }
-    }
+    Text path = state_file_path("history"), record = {0};
+    make_folders_for(text_string(&path));
     const int file = open(text_string(&path), O_WRONLY | O_APPEND | O_CREAT, 0600);
     text_add_span(&record, line);
     text_add_char(&record, '\n');
@@ -100,7 +82,7 @@ static char *word_breaks(void)
 {
     static char in_expression[] = " ;,()+-*/\\%^<>=!&|", elsewhere[] = " ;\"'";
     Span line = last_command((Span){rl_line_buffer, (size_t)rl_point});
-    const Command *command = command_find(take_command_word(&line));
+    const Command *command = command_find(current->commands, take_command_word(&line));
     return command != NULL && command->takes == TAKES_EXPRESSION ? in_expression : elsewhere;
 }
 
@@ -119,22 +101,6 @@ void prompt_start(Session *session)
 
 Label prompt_text(Session *session)
 {
-    return session_question(session) != NULL ? label("answer> ")
-                                             : label("%s> ", NUM(session->facts.prime.p));
-}
-
-void print_complaint(Session *session)
-{
-    Strings lines = {0};
-    Text shown = {0};
-    session_clear_progress(session);
-    complaint_take(&session->complaint, 0, &lines);
-    for (size_t i = 0; i < lines.count; i++) {
-        text_add(&shown, i == 0 && session->mode == MODE_SCRIPT ? "hfloor: " : "");
-        add_unstyled(&shown, lines.items[i]);
-        text_add(&shown, "\n");
-    }
-    fputs(text_string(&shown), stderr);
-    strings_free(&lines);
-    text_free(&shown);
+    return nav_is_asking(session->nav) ? label("answer> ")
+                                       : label("%s> ", NUM(nav_state(session->nav)->p));
 }

@@ -5,40 +5,46 @@
 #include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
+#include <termios.h>
 #include <unistd.h>
 
 static atomic_bool pending[SIGNAL_KINDS];
 static atomic_int fatal_signal;
 static bool hung_up;
 static Job *cancellable;
+static int32_t suspend_key = -1;
 static int wake[2] = {-1, -1};
 
 static void on_signal(int number)
 {
     const int saved = errno;
-    if (number == SIGTERM || number == SIGHUP)
+    switch (number) {
+    case SIGWINCH: pending[SIGNAL_RESIZE] = true; break;
+    case SIGTSTP:
+    case SIGCONT: /* the later of the two counts */
+        pending[SIGNAL_SUSPEND] = number == SIGTSTP;
+        pending[SIGNAL_RESUME] = number == SIGCONT;
+        break;
+    case SIGTERM:
+    case SIGHUP:
         fatal_signal = number;
-    else
-        pending[number == SIGWINCH  ? SIGNAL_RESIZE
-                : number == SIGTSTP ? SIGNAL_SUSPEND
-                : number == SIGCONT ? SIGNAL_RESUME
-                                    : SIGNAL_INTERRUPT] = true;
-    if (number != SIGWINCH && number != SIGTSTP && number != SIGCONT)
         cancellable->cancelled = true;
+        break;
+    default: pending[SIGNAL_INTERRUPT] = true; cancellable->cancelled = true;
+    }
     const bool woken = write(wake[1], "", 1) == 1; /* a full pipe wakes the reader just as well */
     (void)woken;
     errno = saved;
 }
 
 /* A signal that cancels must also break a blocked read or write. One that is ignored, as under
- * nohup, stays so. */
+ * nohup or in a script's background job, stays so. */
 static void handle(int number, bool restart)
 {
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = restart ? SA_RESTART : 0},
                      previous;
     sigemptyset(&action.sa_mask);
-    if (sigaction(number, NULL, &previous) == 0 &&
-        (previous.sa_handler != SIG_IGN || number == SIGINT))
+    if (sigaction(number, NULL, &previous) == 0 && previous.sa_handler != SIG_IGN)
         sigaction(number, &action, NULL);
 }
 
@@ -69,10 +75,38 @@ bool signals_ending(void)
     return fatal_signal != 0 || hung_up;
 }
 
-void signals_suspend(void)
+void signals_claim_suspend_key(void)
 {
+    struct termios modes;
+    struct sigaction action;
+    if (tcgetattr(STDIN_FILENO, &modes) != 0 || modes.c_cc[VSUSP] == _POSIX_VDISABLE ||
+        sigaction(SIGTSTP, NULL, &action) != 0 || action.sa_handler == SIG_IGN)
+        return;
+    suspend_key = modes.c_cc[VSUSP];
+    modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+    tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+}
+
+bool is_suspend_key(int32_t key)
+{
+    return key == suspend_key;
+}
+
+/* After a signal from elsewhere the shell may have the terminal already. Touching it would then
+ * raise SIGTTOU, and the shell's own modes must stay. */
+void signals_suspend(void (*give_back)(void), bool by_key)
+{
+    struct termios modes;
+    const bool is_taken =
+        tcgetpgrp(STDIN_FILENO) != getpgrp() && tcgetattr(STDIN_FILENO, &modes) == 0;
+    void (*const previous)(int) = signal(SIGTTOU, SIG_IGN);
+    give_back();
+    if (is_taken)
+        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+    signal(SIGTTOU, previous);
     signal(SIGTSTP, SIG_DFL);
-    raise(SIGTSTP);
+    if (by_key || !pending[SIGNAL_RESUME])
+        kill(by_key ? 0 : getpid(), SIGTSTP);
     handle(SIGTSTP, true);
     pending[SIGNAL_RESUME] = false;
 }

@@ -1,6 +1,8 @@
 /* Readline never sees the terminal: it reads from a buffer, and writes to nowhere. */
+#include "hfloor/tui/editor.h"
+
 #include "hfloor/shell/prompt.h"
-#include "hfloor/tui/tui.h"
+#include "hfloor/tui/terminal.h"
 
 #include <curses.h>
 #include <readline/history.h>
@@ -9,7 +11,7 @@
 
 enum { ABORT = 7, LISTED_LINES = 6 };
 
-static Screen *owner;
+static Queue *owner;
 static Span unread;
 static Strings entered;
 
@@ -41,7 +43,7 @@ static void on_line(char *line)
         ARRAY_PUSH(&entered, line);
         return;
     }
-    owner->session->quitting = true;
+    owner->session->outcome.quitting = true;
     owner->session->job.cancelled = true;
 }
 
@@ -49,7 +51,7 @@ static void list_matches(char **matches, int count, int longest)
 {
     (void)longest;
     Text list = {0};
-    Strings *message = &owner->session->message;
+    Strings *message = &owner->session->board.message;
     for (int i = 1; i <= count; i++) {
         const char *slash = strrchr(matches[i], '/');
         text_separate(&list, "  ");
@@ -62,10 +64,10 @@ static void list_matches(char **matches, int count, int longest)
     text_free(&list);
 }
 
-void editor_start(Screen *screen)
+void editor_start(Queue *queue)
 {
-    owner = screen;
-    prompt_start(screen->session);
+    owner = queue;
+    prompt_start(queue->session);
     rl_outstream = fopen("/dev/null", "w");
     rl_getc_function = read_byte;
     rl_input_available_hook = has_input;
@@ -74,7 +76,7 @@ void editor_start(Screen *screen)
     rl_deprep_term_function = do_nothing;
     rl_completion_display_matches_hook = list_matches;
     rl_variable_bind("show-all-if-ambiguous", "on");
-    rl_callback_handler_install(prompt_text(screen->session).text, on_line);
+    rl_callback_handler_install(prompt_text(queue->session).text, on_line);
 }
 
 void editor_stop(void)
@@ -98,7 +100,7 @@ void editor_feed(const char *bytes, size_t count)
     if (lines.count > 0)
         using_history();
     for (size_t i = 0; i < lines.count; i++)
-        screen_submit(owner, lines.items[i]);
+        queue_submit(owner, lines.items[i]);
     strings_free(&lines);
 }
 
@@ -158,7 +160,7 @@ void editor_draw(int32_t y, int32_t width)
     const Span hidden =
         wanted > 0 ? display_front(text_span(&line), MIN(wanted, cursor)) : (Span){line.data, 0};
     const int32_t skipped = display_width(line.data) - display_width(span_end(hidden));
-    paint_line(0, y, width, span_end(hidden));
+    paint_row(y, span_end(hidden));
     move(y, CLAMP(cursor - skipped, 0, width - 1));
     text_free(&line);
 }

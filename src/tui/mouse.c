@@ -1,5 +1,7 @@
-/* What the mouse does. */
-#include "hfloor/tui/tui.h"
+#include "hfloor/tui/mouse.h"
+
+#include "hfloor/tui/bindings.h"
+#include "hfloor/tui/terminal.h"
 
 #include <curses.h>
 
@@ -8,7 +10,6 @@ enum {
     WHEEL_UP = 64,
     WHEEL_DOWN = 65,
     MODIFIERS = 28,
-    WHEEL_LINES = 3,
     PATIENCE_MILLISECONDS = 50
 };
 
@@ -34,42 +35,18 @@ static bool read_report(bool in_digits, Report *report)
     return !in_digits || byte == 'M';
 }
 
-static void click(Screen *screen, PaneId pane, int32_t line)
+void take_mouse(Queue *queue, int32_t key)
 {
-    Session *session = screen->session;
-    const Scene scene = session_scene(session);
-    uint64_t row;
-    session->state.focus = pane;
-    if (line < 0)
-        session->state.zoomed = !session->state.zoomed;
-    else if (pane == PANE_FLOORS && floors_row_at(&scene, &screen->views[pane], line, &row))
-        session_choose_row(session, row);
-}
-
-void screen_mouse(Screen *screen, int32_t key)
-{
-    Session *session = screen->session;
-    const Layout layout = screen->layout;
     Report report;
     if (!read_report(key == KEY_SGR_MOUSE, &report))
         return;
-    const int64_t wheel = (report.button == WHEEL_DOWN) - (report.button == WHEEL_UP);
-    if (session->page_open) {
-        if (wheel != 0)
-            pager_scroll(&session->pager, wheel * WHEEL_LINES);
-        else if (report.button == LEFT_BUTTON &&
-                 pager_point(&session->pager, report.y - rect_inside(layout.page).y))
-            screen_submit(screen, "choose");
-        return;
-    }
-    for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
-        if (!rect_holds(layout.panes[pane], report.x, report.y))
-            continue;
-        if (report.button == LEFT_BUTTON)
-            click(screen, pane, report.y - rect_inside(layout.panes[pane]).y);
-        else if (wheel != 0 && pane == PANE_STEPS)
-            screen_submit(screen, wheel > 0 ? "step" : "back");
-        else if (wheel != 0)
-            session_scroll(session, pane, wheel);
-    }
+    const Scene scene = queue_scene(queue);
+    Text command = {0};
+    if (report.button == LEFT_BUTTON)
+        click_command(&scene, report.x, report.y, &command);
+    else if (report.button == WHEEL_UP || report.button == WHEEL_DOWN)
+        wheel_command(&scene, report.x, report.y, report.button == WHEEL_UP ? -1 : 1, &command);
+    if (command.length > 0)
+        queue_press(queue, command.data);
+    text_free(&command);
 }

@@ -98,8 +98,9 @@ bool terminal_open(void)
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
         modes.c_iflag &= ~(tcflag_t)IXON;
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
-        def_prog_mode();
     }
+    signals_claim_suspend_key();
+    def_prog_mode();
     set_reports(true);
     return true;
 }
@@ -134,10 +135,9 @@ void terminal_refresh(void)
     set_reports(true);
 }
 
-void terminal_suspend(void)
+void terminal_suspend(bool by_key)
 {
-    give_back();
-    signals_suspend();
+    signals_suspend(give_back, by_key);
     if (!signals_ending())
         terminal_refresh();
 }
@@ -154,8 +154,8 @@ void terminal_follow(const Session *session)
             attributes[style] |= (attr_t)COLOR_PAIR(pair);
     }
     colours_in_use = colours;
-    if (mouse_wanted != session->mouse) {
-        mouse_wanted = session->mouse;
+    if (mouse_wanted != session->settings.mouse) {
+        mouse_wanted = session->settings.mouse;
         set_reports(true);
     }
 }
@@ -165,14 +165,11 @@ Size terminal_size(void)
     return (Size){COLS, LINES};
 }
 
-void paint_line(int32_t x, int32_t y, int32_t width, const char *line)
+void paint_row(int32_t y, const char *line)
 {
-    if (width <= 0 || move(y, x) == ERR)
+    if (move(y, 0) == ERR)
         return;
-    Text shown = {0};
-    display_add(&shown, line);
-    const bool cut = display_width(text_string(&shown)) > width;
-    Span rest = display_front(text_span(&shown), width - cut);
+    Span rest = display_front(span_of(line), COLS);
     while (rest.length > 0) {
         size_t run = 0;
         while (run < rest.length && (uint8_t)rest.start[run] >= ' ')
@@ -184,13 +181,4 @@ void paint_line(int32_t x, int32_t y, int32_t width, const char *line)
         rest = span_after(rest, MAX(run, 1));
     }
     (void)attrset(A_NORMAL);
-    if (cut)
-        addstr(display_is_ascii() ? ">" : "…");
-    text_free(&shown);
-}
-
-void paint_lines(Rect rect, const Strings *lines)
-{
-    for (int32_t i = 0; i < rect.size.height && (size_t)i < lines->count; i++)
-        paint_line(rect.x, rect.y + i, rect.size.width, lines->items[i]);
 }

@@ -103,10 +103,9 @@ static void add_sums(const Scene *scene, int32_t width, Strings *lines)
     text_free(&Q);
 }
 
-static Sheet plan_sheet(const Scene *scene, const Viewport *view)
+static Sheet plan_sheet(const Scene *scene, Size size)
 {
     const uint64_t rows = scene->facts->prime.M + 1;
-    const Size size = view->size;
     Sheet sheet = {0};
     if (size.height >= FOOTER_NEEDS_HEIGHT)
         add_sums(scene, size.width, &sheet.footer);
@@ -121,13 +120,10 @@ static Sheet plan_sheet(const Scene *scene, const Viewport *view)
     for (;; sheet.form++) {
         sheet.count =
             MIN(rows, (uint64_t)MAX(sheet.form == FORM_CARDS ? room / CARD_LINES : room - 1, 1));
-        const uint64_t margin = sheet.count > 4,
-                       lowest = scene->row + margin + 1 - MIN(scene->row + margin + 1, sheet.count);
-        sheet.first =
-            MIN(CLAMP(view->top, lowest, scene->row - MIN(scene->row, margin)), rows - sheet.count);
+        sheet.first = MIN(scene->row - MIN(scene->row, sheet.count / 2), rows - sheet.count);
         if (sheet.form == FORM_CARDS ||
             (measure(scene, &sheet, sheet.first, sheet.first + sheet.count - 1) <= size.width &&
-             !(sheet.form == FORM_FLOORS_ONLY && view->zoomed)))
+             !(sheet.form == FORM_FLOORS_ONLY && scene->zoomed)))
             return sheet;
     }
 }
@@ -165,15 +161,14 @@ static void add_card(const Row *row, bool current, Strings *lines)
     strings_addf(lines, "  gap = %s", row->cells[CELL_GAP].text);
 }
 
-void draw_floors(const Scene *scene, Viewport *view, Strings *lines)
+static void draw_floors(const Scene *scene, Size size, Strings *lines)
 {
     if (scene->quiz && scene->proof == NULL && !scene_reached(scene, STEP_M)) {
-        lines_wrap(lines, view->size.width, QUIET " First find n and M.");
+        lines_wrap(lines, size.width, QUIET " First find n and M.");
         return;
     }
-    Sheet sheet = plan_sheet(scene, view);
-    view->top = sheet.first;
-    if (sheet.form != FORM_CARDS && view->size.height > 1) {
+    Sheet sheet = plan_sheet(scene, size);
+    if (sheet.form != FORM_CARDS && size.height > 1) {
         const Row head = titles(sheet.form);
         add_row(&sheet, &head, BOLD " ", false, lines);
     }
@@ -187,11 +182,28 @@ void draw_floors(const Scene *scene, Viewport *view, Strings *lines)
     lines_move(lines, &sheet.footer);
 }
 
-bool floors_row_at(const Scene *scene, const Viewport *view, int32_t line, uint64_t *row)
+static void title_floors(const Scene *scene, Size size, bool brief, Text *title)
 {
-    Sheet sheet = plan_sheet(scene, view);
+    (void)size;
+    text_add(title, "Floors");
+    if (!brief && !scene->quiz)
+        text_addf(title, " · m = 0..%s", NUM(scene->facts->prime.M));
+}
+
+static void scroll_floors(const Scene *scene, Size size, int64_t lines, Text *command)
+{
+    (void)size;
+    text_addf(command, "row %s",
+              NUM(CLAMP((i128)scene->row + lines, 0, (i128)scene->facts->prime.M)));
+}
+
+static void click_floors(const Scene *scene, Size size, int32_t line, Text *command)
+{
+    Sheet sheet = plan_sheet(scene, size);
     strings_free(&sheet.footer);
     const int32_t index = sheet.form == FORM_CARDS ? line / CARD_LINES : line - 1;
-    *row = sheet.first + (uint64_t)index;
-    return line >= 0 && index >= 0 && (uint64_t)index < sheet.count;
+    if (index >= 0 && (uint64_t)index < sheet.count)
+        text_addf(command, "row %s", NUM(sheet.first + (uint64_t)index));
 }
+
+const Pane FLOORS_PANE = {title_floors, draw_floors, scroll_floors, click_floors};

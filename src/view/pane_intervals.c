@@ -42,47 +42,71 @@ static void add_parts(const Lemma *lemma, int32_t width, Strings *lines)
     text_free(&line);
 }
 
-/* The lines from view->top on. The last one says so if more follow. */
-static void keep_in_sight(Strings *all, Viewport *view, Strings *lines)
-{
-    const size_t height = (size_t)view->size.height;
-    view->top = MIN(view->top, all->count - MIN(all->count, height));
-    for (size_t i = view->top; i < all->count && i < view->top + height; i++) {
-        const bool cut = i + 1 == view->top + height && i + 1 < all->count && view->zoomed;
-        strings_add(lines, cut ? QUIET " ↓ more" : all->items[i]);
-    }
-    strings_free(all);
-}
-
-void draw_intervals(const Scene *scene, Viewport *view, Strings *lines)
+static Strings all_lines(const Scene *scene, Size size)
 {
     const Prime *prime = &scene->facts->prime;
-    const int32_t width = view->size.width;
+    const int32_t width = size.width;
+    Strings all = {0}, line = {0}, close_up = {0}, parts = {0};
     if (scene_known_rows(scene) <= prime->M) {
         lines_wrap(
-            lines, width,
+            &all, width,
             QUIET
             " The number line would give the answers away. It comes back after the last row.");
-        return;
+        return all;
     }
-    Strings all = {0}, line = {0}, close_up = {0}, parts = {0};
     draw_number_line(prime, scene->row, width, &line);
     draw_interval_legend(prime, scene->row, width, &line);
     draw_close_up(prime, width, &close_up);
     add_verdict(scene, width, &close_up);
     add_parts(scene->lemma, width, &parts);
 
-    const size_t height = (size_t)view->size.height, drawn = line.count + close_up.count;
+    const size_t height = (size_t)size.height, drawn = line.count + close_up.count;
     const bool all_fit = drawn + parts.count <= height;
-    if (all_fit || !view->zoomed)
+    if (all_fit || !scene->zoomed)
         lines_move(&all, &line);
     if (drawn + (all_fit ? parts.count : 0) < height && all.count > 0)
         strings_add(&all, "");
     lines_move(&all, &close_up);
-    if (all_fit || view->zoomed)
+    if (all_fit || scene->zoomed)
         lines_move(&all, &parts);
     strings_free(&line);
     strings_free(&parts);
-    view->top = view->zoomed ? view->top : 0;
-    keep_in_sight(&all, view, lines);
+    return all;
 }
+
+static size_t last_top(const Strings *all, Size size)
+{
+    return all->count - MIN(all->count, (size_t)size.height);
+}
+
+/* Zoomed, it scrolls, and its last line says so if more follow. */
+static void draw_intervals(const Scene *scene, Size size, Strings *lines)
+{
+    Strings all = all_lines(scene, size);
+    const size_t top = scene->zoomed ? MIN(scene->scroll.line, last_top(&all, size)) : 0;
+    const size_t end = MIN(all.count, top + (size_t)size.height);
+    for (size_t i = top; i < end; i++)
+        strings_add(lines, i + 1 == end && end < all.count && scene->zoomed ? QUIET " ↓ more"
+                                                                            : all.items[i]);
+    strings_free(&all);
+}
+
+static void title_intervals(const Scene *scene, Size size, bool brief, Text *title)
+{
+    (void)size;
+    text_addf(title, "Intervals%s · m = %s", brief ? "" : " · Lemma 2.8", NUM(scene->row));
+}
+
+static void scroll_intervals(const Scene *scene, Size size, int64_t lines, Text *command)
+{
+    if (!scene->zoomed) {
+        FLOORS_PANE.scroll(scene, size, lines, command);
+        return;
+    }
+    Strings all = all_lines(scene, size);
+    const i128 last = last_top(&all, size), top = MIN(scene->scroll.line, last);
+    text_addf(command, "scroll at 0 %s 0", NUM(CLAMP(top + lines, 0, last)));
+    strings_free(&all);
+}
+
+const Pane INTERVALS_PANE = {title_intervals, draw_intervals, scroll_intervals, NULL};

@@ -27,25 +27,23 @@ static void add_work(const Step *step, bool current, int32_t width, Strings *lin
                     step->work.items[i]);
 }
 
-static void add_earlier_steps(const Scene *scene, const Viewport *view, int32_t height,
-                              Strings *lines)
+static void add_earlier_steps(const Scene *scene, Size size, int32_t height, Strings *lines)
 {
     bool fits = true;
     for (uint64_t index = scene->step; fits && index-- > 0;) {
         Step step = buildup_step(scene->facts, scene->plan, index);
         Strings block = {0};
-        if (view->zoomed)
-            add_work(&step, false, view->size.width, &block);
+        if (scene->zoomed)
+            add_work(&step, false, size.width, &block);
         else
-            lines_wrapf(&block, view->size.width, " %s", text_string(&step.brief));
+            lines_wrapf(&block, size.width, " %s", text_string(&step.brief));
         fits = prepend(lines, &block, height);
         step_free(&step);
     }
 }
 
-void draw_buildup(const Scene *scene, Viewport *view, Strings *lines)
+static void draw_buildup(const Scene *scene, Size size, Strings *lines)
 {
-    const Size size = view->size;
     Step step = buildup_step(scene->facts, scene->plan, scene->step);
     step_add_sums(&step, scene->facts, scene->plan.method);
     Strings foot = {0}, goal = {0};
@@ -70,7 +68,7 @@ void draw_buildup(const Scene *scene, Viewport *view, Strings *lines)
     strings_free(&goal);
 
     const int32_t room = size.height - (int32_t)foot.count;
-    add_earlier_steps(scene, view, room - (foot.count > 0 && size.height > 12), lines);
+    add_earlier_steps(scene, size, room - (foot.count > 0 && size.height > 12), lines);
     while (foot.count > 0 && (int32_t)lines->count < room)
         strings_add(lines, "");
     lines_move(lines, &foot);
@@ -105,9 +103,8 @@ static void add_finding(const Finding *finding, int32_t width, Strings *lines)
                 coverage[0] != '\0' ? label(QUIET " (checked for %s)", coverage).text : "");
 }
 
-void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
+static void draw_proof(const Scene *scene, Size size, Strings *lines)
 {
-    const Size size = view->size;
     const Claim *line = scene->proof->lines.items[scene->line];
     Strings body = {0}, block = {0};
     lines_wrapf(&body, size.width, LIT " ▸" BOLD " \t%s", claim_field(line, FIELD_TEXT));
@@ -137,3 +134,35 @@ void draw_proof(const Scene *scene, Viewport *view, Strings *lines)
     }
     lines_move(lines, &body);
 }
+
+static void title_steps(const Scene *scene, Size size, bool brief, Text *title)
+{
+    (void)size;
+    const uint64_t length = plan_length(&scene->facts->prime, scene->plan);
+    if (brief)
+        text_addf(title, "Build-up · %s · %s/%s", method_id(scene->plan.method),
+                  NUM(scene->step + 1), NUM(length));
+    else
+        text_addf(title, "Build-up · %s · step %s of %s", method_name(scene->plan.method),
+                  NUM(scene->step + 1), NUM(length));
+}
+
+static void title_proof(const Scene *scene, Size size, bool brief, Text *title)
+{
+    (void)size;
+    if (scene->outer_proof != NULL)
+        text_addf(title, "%s ▸ ", statement_id(scene->outer_proof));
+    text_add(title, statement_name(scene->proof).text);
+    if (!brief)
+        text_addf(title, " · %s", claim_field(scene->proof->head, FIELD_TITLE));
+    text_addf(title, " · line %zu of %zu", scene->line + 1, scene->proof->lines.count);
+}
+
+static void scroll_steps(const Scene *scene, Size size, int64_t lines, Text *command)
+{
+    (void)scene, (void)size;
+    text_addf(command, "%s %s", lines > 0 ? "step" : "back", NUM(llabs(lines)));
+}
+
+const Pane BUILDUP_PANE = {title_steps, draw_buildup, scroll_steps, NULL};
+const Pane PROOF_PANE = {title_proof, draw_proof, scroll_steps, NULL};

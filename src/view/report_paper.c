@@ -1,6 +1,6 @@
 /* Statements, proofs, misprints, and the map of what depends on what. */
-#include "hfloor/view/panes.h"
 #include "hfloor/view/reports.h"
+#include "hfloor/view/scene.h"
 
 #include <string.h>
 

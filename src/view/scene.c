@@ -1,28 +1,5 @@
 /* What the panes share, and the header line. */
-#include "hfloor/view/panes.h"
-
-void lemma_examine(Lemma *lemma, Facts *facts)
-{
-    if (lemma->p == facts->prime.p)
-        return;
-    lemma_free(lemma);
-    Reference reference;
-    Error error;
-    if (!reference_parse(the_paper(), span_of("2.8"), &reference, &error))
-        abort();
-    lemma->p = facts->prime.p;
-    lemma->statement = reference.statement;
-    for (size_t i = 0; i < LEMMA_PARTS; i++)
-        claim_examine(reference.statement->parts.items[i], facts, &(Job){0}, EFFORT_FRAME,
-                      &lemma->parts[i], &error);
-}
-
-void lemma_free(Lemma *lemma)
-{
-    for (size_t i = 0; i < LEMMA_PARTS; i++)
-        text_free(&lemma->parts[i].numbers);
-    lemma->p = 0;
-}
+#include "hfloor/view/scene.h"
 
 const char *styled_status(Status status)
 {

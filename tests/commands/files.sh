@@ -180,3 +180,21 @@ test_a_long_result_is_kept_in_tmpdir() {
     same "$(ls -A spill)" ''
     TMPDIR=$PWD/missing refuses 'p 1e7+19; table 0..50000; export b.csv' TMPDIR
 }
+
+test_an_extension_of_another_format_is_refused() {
+    for command in 'handout x.csv' 'worksheet x.json' 'save x.svg'; do refuses "$command" "${command#*.}"; done
+    ! compgen -G 'x.*' || fail 'a file was written'
+}
+
+test_a_b_file_starts_where_it_is_told() {
+    exits 0 -c 'scan h for 3..23; export b002143.txt from 2'
+    has err 'starts below 7'
+    same "$(grep -v '^#' b002143.txt | paste -s -d , -)" '2 1,3 1,4 1,5 3'
+    refuses 'table; export x.csv from 2' 'Only a b-file'
+}
+
+test_latex_says_what_it_cannot_write() {
+    exits 0 --format latex -c 'say café 類'
+    has out "caf\\'{e}" 'U+985E'
+    has err LaTeX
+}

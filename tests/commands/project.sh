@@ -50,6 +50,32 @@ test_the_layers_are_as_the_architecture_page_says() {
     done
 }
 
+test_only_the_state_layer_can_move_the_user() {
+    same "$(cd "$ROOT" && grep -rl state/inside.h src include | xargs -n 1 dirname | sort -u)" src/state
+}
+
+# Takes object files. Those that use each other's symbols are left in the file `ring`.
+has_no_ring() {
+    nm -A -P -g "$@" | awk '
+        $3 == "U" { user[++uses] = $1; used[uses] = $2; next }
+        { home[$2] = $1 }
+        END { for (i = 1; i <= uses; i++) if (used[i] in home) print user[i], home[used[i]] }' >calls
+    [ -s calls ] && tsort calls 2>ring >/dev/null && [ ! -s ring ]
+}
+
+test_no_files_call_each_other_round_a_ring() {
+    objects=()
+    for source in "$ROOT"/src/*/*.c; do
+        source=${source#"$ROOT"/}
+        objects+=("$(dirname "$(command -v hfloor)")/${source%.c}.o")
+    done
+    has_no_ring "${objects[@]}" || fail "$(cat ring)"
+    for pair in a:b b:c c:a; do
+        echo "void ${pair#*:}(void); void ${pair%:*}(void) { ${pair#*:}(); }" | cc -c -x c -o "${pair%:*}.o" -
+    done
+    ! has_no_ring a.o b.o c.o || fail 'a ring went unnoticed'
+}
+
 test_bash_completion() {
     # shellcheck source=help/hfloor.bash
     . "$ROOT/help/hfloor.bash"
@@ -63,6 +89,29 @@ test_a_missing_library_is_named() {
     echo '#error missing' >broken/mpfr.h
     ! make -C "$ROOT" BUILD="$PWD/build" CPPFLAGS="-I$PWD/broken" >out 2>&1 || fail 'it built all the same'
     has out mpfr 'make deps'
+}
+
+test_libedit_is_not_taken_for_readline() {
+    mkdir -p libedit/readline
+    echo 'char *readline(const char *);' >libedit/readline/readline.h
+    ! make -C "$ROOT" BUILD="$PWD/build" CPPFLAGS="-I$PWD/libedit" >out 2>&1 || fail 'it built all the same'
+    has out 'Missing:' readline 'make deps'
+}
+
+test_the_bsds_get_no_flag_that_hides_sigwinch() {
+    printf '#!/bin/sh\necho FreeBSD\n' >uname && chmod +x uname
+    PATH=$PWD:$PATH sh "$ROOT/src/deps.sh" cflags >flags
+    has flags /usr/local/include
+    lacks flags _XOPEN_SOURCE
+}
+
+test_a_skipped_unit_test_is_counted() {
+    mkdir -p tests/unit
+    printf '#!/bin/sh\nprintf "%%s\\n" "[       OK ] a" "[  SKIPPED ] b" "[  SKIPPED ] 1 test(s)" "[  SKIPPED ] b"\n' \
+        >tests/unit/test_sums
+    chmod +x tests/unit/test_sums
+    bash "$ROOT/tests/run" . unit/test_sums >out
+    has out '1 passed, 0 failed, 1 skipped'
 }
 
 test_installing_from_the_tarball() {

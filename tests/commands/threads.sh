@@ -12,7 +12,9 @@ test_the_output_does_not_depend_on_the_threads() {
     done
 }
 
+# Without job control, a background job would ignore interrupts.
 test_an_interrupt_keeps_what_there_is() {
+    set -m
     hfloor --format json -c 'scan h for 7..1e12; eval 1' >out 2>err &
     eventually test -s out
     kill -INT $!
@@ -21,7 +23,19 @@ test_an_interrupt_keeps_what_there_is() {
     same "$(jq -c '[.rows[0].p, .partial]' out)" '[7,true]'
 }
 
+test_an_ignored_interrupt_stays_ignored() {
+    hfloor --format csv -c 'eval 1; h 1e18+3' >out 2>err &
+    eventually test -s out
+    kill -INT $!
+    sleep 0.3
+    same "$(cat err)" ''
+    kill -TERM $!
+    wait $! && status=0 || status=$?
+    same "$status" 143
+}
+
 test_every_long_command_can_be_interrupted() {
+    set -m
     for command in 'h 1e18+3' 'test h > 0 for 7..1e12' 'fit gamma for 7..1e12' 'stats h for 7..1e12' 'plot h for 7..1e12' 'verify for 7..1e6' \
         'eval sum(k=1, 1e10, k % 7)' 'p 1e18+3; handout a.tex' 'p 1e17+3; forms' 'p 1e15+91; p where formula < 0' \
         "fit h with $(seq -s , -f '1/(p+%g)' 30) for 7..1e5"; do

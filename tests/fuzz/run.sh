@@ -11,7 +11,7 @@ sed -n 's/^ *{\("[^"]*"\), "[^"]*"},$/eval \1/p' "$root/tests/unit/test_expr.c" 
 # shellcheck disable=SC2016 # backquotes are Markdown here
 sed -n 's/^| `\([a-z]*\).*/lesson tour; \1\n\1 2/p' "$root/help/commands.md" | split -l 1 -a 3 - corpus/name-
 {
-    sed -n 's/^ *{"\([A-Za-z_]*\)", ".*/\1/p' "$root/src/shell/command_table.c" "$root/src/expr/names.c"
+    sed -n 's/^ *{"\([A-Za-z_]*\)", ".*/\1/p' "$root/src/commands/table.c" "$root/src/expr/names.c"
     printf '%s\n' ' for 7..99' ' where ' ' by ' ' with ' '{{' '}}' '2.8' '9223372036854775783' '1e18' '^9' '&&' '<='
 } | sed 's/.*/"&"/' >words
 

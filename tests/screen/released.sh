@@ -18,15 +18,11 @@ test_saved_states() {
     opens lecture-side-trip 'p = 103' '2.8 ▸ Lemma 2.6' 'line 2 of 5'
     press Escape
     see 'Lemma 2.8' 'line 8 of'
-    opens lecture-detour 'p = 799999'
-    enter 'step; back'
-    see 4.3 4/12
+    opens lecture-detour 'p = 799999' 4.3 4/12
     press Escape
     see 'p = 103' 'Theorem 3.1' 'line 5 of 12'
     opens mystery 'The mystery term' 'p*mystery == left - right holds'
-    opens own-lesson 'p = 59' 'A lesson in the first format' '3 of 5'
-    enter 'step; back'
-    see 'step 5 of'
+    opens own-lesson 'p = 59' 'A lesson in the first format' '3 of 5' 'step 5 of'
     enter 'eval rows' && see 'rows = 4'
 }
 

@@ -62,6 +62,50 @@ test_suspend_and_resume() {
     see '▸3 17.57'
 }
 
+test_suspend_under_a_wrapper() {
+    for mode in '' --plain; do
+        open_terminal 80x24 "PS1='shell$ ' bash --norc"
+        see 'shell$'
+        enter "sh -c 'hfloor $mode; true'"
+        see '103>'
+        press C-z
+        see Stopped
+        enter fg
+        eventually eval 'enter "eval 6*7"; shows "= 42"' || fail "$(cat screen)"
+    done
+}
+
+is_raw() { stty -a <"$(terminal display-message -p '#{pane_tty}')" | grep -q -- -icanon; }
+
+test_the_terminal_is_taken_back_after_sigstop() {
+    for mode in '' --plain; do
+        open_shell "$mode"
+        kill -STOP "$(cat pid)"
+        see Stopped
+        enter fg
+        eventually eval '! grep -q "T (stopped)" /proc/$(cat pid)/status'
+        eventually is_raw || fail 'the terminal stayed cooked'
+        write 'exa' && press Tab
+        see '103> example'
+    done
+}
+
+test_ctrl_c_drops_the_rest_of_a_paste() {
+    for mode in '' --plain; do
+        echo good >keep.csv
+        start $mode
+        terminal set-buffer $'test h > 0 for 7..1e10
+export keep.csv force
+'
+        terminal paste-buffer -p
+        [ -z "$mode" ] || press Enter
+        see '%'
+        press C-c
+        eventually eval 'enter "eval 6*7"; shows "= 42"' || fail "$(cat screen)"
+        same "$(cat keep.csv)" good
+    done
+}
+
 is_gone() { ! kill -0 "$1" 2>/dev/null || grep -qs zombie "/proc/$1/status"; }
 
 test_a_closed_terminal_ends_the_program() {

@@ -3,53 +3,37 @@
 
 #include "hfloor/base/assets.h"
 #include "hfloor/base/random.h"
+#include "hfloor/commands/table.h"
 #include "hfloor/lab/histogram.h"
 #include "hfloor/math/primality.h"
-#include "hfloor/shell/commands.h"
-#include "hfloor/tui/layout.h"
+#include "hfloor/shell/scene.h"
+#include "hfloor/shell/screen.h"
+#include "hfloor/view/frame.h"
 #include "hfloor/view/number_line.h"
 
 #include <string.h>
 
-static void assert_fits(void (*draw)(const Scene *, Viewport *, Strings *), const Scene *scene,
-                        Rect box)
-{
-    Viewport view = {.size = rect_inside(box).size};
-    Strings lines = {0};
-    if (box.size.height > 0)
-        draw(scene, &view, &lines);
-    if ((int32_t)lines.count > view.size.height)
-        fail_msg("p = %s: %zu lines for %d", NUM(scene->facts->prime.p), lines.count,
-                 view.size.height);
-    for (size_t i = 0; i < lines.count; i++)
-        if (display_width(lines.items[i]) > view.size.width)
-            fail_msg("p = %s: too wide for %d: %s", NUM(scene->facts->prime.p), view.size.width,
-                     lines.items[i]);
-    strings_free(&lines);
-}
-
 static void assert_screen_fits(Session *session, Size size)
 {
-    session_scene(session);
+    session->board.size = size;
+    strings_free(&session->board.message);
     session_catch_up(session, &(Job){0});
-    const Scene scene = session_scene(session);
-    for (PaneId focus = 0; focus < PANE_COUNT; focus++) {
-        const Layout layout =
-            layout_screen((Wishes){size, -1, floors_width(&scene), .focus = focus,
-                                   .in_proof = scene.proof != NULL, .beside_proof = PANE_FLOORS});
-        assert_fits(scene.proof != NULL ? draw_proof : draw_buildup, &scene,
-                    layout.panes[PANE_STEPS]);
-        assert_fits(draw_floors, &scene, layout.panes[PANE_FLOORS]);
-        assert_fits(draw_intervals, &scene, layout.panes[PANE_INTERVALS]);
+    Scene scene = session_scene(session);
+    for (scene.focus = 0; scene.focus < PANE_COUNT; scene.focus++) {
+        Frame frame = frame_compose(&scene);
+        for (size_t i = 0; frame.overflows && i < frame.rows.count; i++)
+            print_error("%s\n", frame.rows.items[i]);
+        assert_false(frame.overflows);
+        strings_free(&frame.rows);
     }
 }
 
 static void walk_and_look(Session *session, const char *command, uint64_t steps, Size size)
 {
-    assert_true(session_run(session, command));
+    assert_true(screen_run(session, command));
     for (uint64_t i = 0; i < steps; i++) {
         assert_screen_fits(session, size);
-        assert_true(session_run(session, "step"));
+        assert_true(screen_run(session, "step"));
     }
 }
 
@@ -58,7 +42,7 @@ static void every_step_and_line_fits(void **state)
     (void)state;
     static const uint64_t PRIMES[] = {7, 11, 19, 31, 43, 103, 107, 1019, 799999};
     static Session session;
-    session_open(&session, MODE_SCREEN, FORMATS);
+    session_open(&session, &SCREEN_FRONTEND, COMMANDS);
     for (size_t i = 0; i < 4 * COUNT(PRIMES); i++) {
         const Size size = i % 2 == 0 ? (Size){80, 24} : (Size){60, 18};
         display_set_ascii(i % 4 >= 2);
@@ -75,10 +59,10 @@ static void every_step_and_line_fits(void **state)
         }
     }
     display_set_ascii(false);
-    assert_true(session_run(&session, "reset; p 9223372036854775783"));
+    assert_true(screen_run(&session, "reset; p 9223372036854775783"));
     for (const char *const *row = (const char *const[]){"row 0", "row 12345678901", "row M", NULL};
          *row != NULL; row++) {
-        assert_true(session_run(&session, *row));
+        assert_true(screen_run(&session, *row));
         assert_screen_fits(&session, (Size){80, 24});
     }
     session_close(&session);
@@ -147,21 +131,28 @@ static void wrapping_loses_nothing(void **state)
     }
 }
 
+static void assert_lit(Session *session, uint64_t p)
+{
+    const Scene scene = session_scene(session);
+    Text command = {0};
+    assert_true(pager_choice(scene_pager(&scene), scene.scroll, &command));
+    assert_string_equal(command.data, label("p %s", NUM(p)).text);
+    text_free(&command);
+}
+
 static void the_pager_reaches_every_row(void **state)
 {
     (void)state;
     static Session session;
-    session_open(&session, MODE_SCREEN, FORMATS);
-    assert_true(session_run(&session, "scan h for 7..1000"));
-    session_present(&session);
+    session_open(&session, &SCREEN_FRONTEND, COMMANDS);
+    assert_true(screen_run(&session, "scan h for 7..1000"));
     for (uint64_t p = 7; p <= 991; p = usable_after(p)) {
-        assert_string_equal(pager_prime(&session.pager), NUM(p));
-        session_scroll(&session, PANE_STEPS, 1);
+        assert_lit(&session, p);
+        assert_true(screen_run(&session, "scroll down"));
     }
-    assert_string_equal(pager_prime(&session.pager), "991");
-    assert_true(pager_at_end(&session.pager));
-    session_scroll(&session, PANE_STEPS, -INT64_MAX);
-    assert_string_equal(pager_prime(&session.pager), "7");
+    assert_lit(&session, 991);
+    assert_true(screen_run(&session, "scroll top"));
+    assert_lit(&session, 7);
     session_close(&session);
 }
 

@@ -7,7 +7,8 @@
 /* A table's columns, owned, and how wide their cells have been so far. */
 typedef struct {
     bool shown;
-    bool folds; /* columns that do not fit go on a further line, rather than overflow */
+    bool folds;   /* columns that do not fit go on a further line, rather than overflow */
+    Label choice; /* the command that chooses a row, or "" */
     size_t count;
     Column columns[COLUMN_LIMIT];
     int32_t widths[COLUMN_LIMIT];

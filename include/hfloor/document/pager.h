@@ -2,37 +2,31 @@
 #ifndef HFLOOR_DOCUMENT_PAGER_H
 #define HFLOOR_DOCUMENT_PAGER_H
 
+#include "hfloor/base/scroll.h"
 #include "hfloor/document/document.h"
 
+/* Its functions change nothing, and take any Scroll, even one from another size. */
 typedef struct {
-    size_t item, line;
-} Position;
-
-typedef struct {
-    Document document;
-    Position top;
-    size_t cursor; /* the chosen item, in a table of primes */
+    const Document *document;
     Size size;
 } Pager;
 
-/* Goes to the top of what the document now holds. */
-void pager_rewind(Pager *pager);
-void pager_draw(Pager *pager, Strings *lines);
-/* False if it could not move at all. */
-bool pager_scroll(Pager *pager, int64_t lines);
-/* How far to scroll for the next page, so that no line is skipped. */
-int64_t pager_page_length(const Pager *pager);
-bool pager_at_end(const Pager *pager);
-/* The command whose result is at the top. */
-const char *pager_title(const Pager *pager);
+void pager_draw(Pager pager, Scroll scroll, Strings *lines);
+bool pager_at_top(Pager pager, Scroll scroll);
+bool pager_at_end(Pager pager, Scroll scroll);
+/* The command whose result comes first. */
+const char *pager_title(Pager pager);
+
+/* Some lines further or, where a row is lit, some rows. */
+Scroll pager_scrolled(Pager pager, Scroll scroll, int64_t lines);
+/* A screenful further, for a `direction` of 1, and back to the same place for −1. */
+Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction);
+/* With the row lit that is drawn on this line. False if there is none. */
+bool pager_point(Pager pager, Scroll *scroll, int32_t line);
+/* Adds the command that chooses the lit row. False if no row is lit. */
+bool pager_choice(Pager pager, Scroll scroll, Text *command);
 
 /* All its lines, if they are no more than `limit` and hold no table or drawing. */
-bool pager_as_message(const Pager *pager, size_t limit, Strings *lines);
-
-/* The prime of the chosen row, or NULL if this is no table of primes. */
-const char *pager_prime(const Pager *pager);
-void pager_move_cursor(Pager *pager, int64_t rows);
-/* Chooses the row that is drawn on this line. False if there is none. */
-bool pager_point(Pager *pager, int32_t line);
+bool pager_as_message(Pager pager, size_t limit, Strings *lines);
 
 #endif

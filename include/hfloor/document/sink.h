@@ -75,6 +75,8 @@ void put_text(Sink *sink, ItemKind kind, const char *format, ...) PRINTF_LIKE(3,
 #define BLANK(sink) put_text(sink, ITEM_VERBATIM, "%s", "")
 
 void put_columns(Sink *sink, ItemKind kind, const Column *columns, size_t count);
+/* A table in which a row can be chosen. That runs `command` with the row's first cell. */
+void put_choices(Sink *sink, const char *command, const Column *columns, size_t count);
 void put_row(Sink *sink, const char *const *cells, size_t count);
 #define TABLE(sink, kind, columns) put_columns(sink, kind, columns, COUNT(columns))
 #define ROW(sink, ...)                                                                             \

@@ -58,12 +58,16 @@ typedef struct {
 typedef struct {
     const Definitions *definitions; /* may be NULL */
     bool with_k_and_m;
+    /* Looked at second; may be NULL. Within one of these, they are the ones looked at first. */
+    const Definitions *others;
 } Vocabulary;
 
 bool expr_parse(Expr *expr, Span text, Vocabulary vocabulary, Error *error);
 void expr_free(Expr *expr);
-bool expr_check_definition(const Definitions *definitions, const Definition *definition, Span body,
+bool expr_check_definition(Vocabulary vocabulary, const Definition *definition, Span body,
                            Error *error);
+/* NULL if it has no such definition. */
+const Definition *vocabulary_find(Vocabulary vocabulary, Span name);
 bool expr_is_keyword(Span word);
 
 /* Each raises the precision until every floor and comparison is decided, or reports that it cannot.

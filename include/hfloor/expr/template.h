@@ -32,5 +32,8 @@ bool template_fill(const Template *template, Scope *scope, Text *text, bool *hol
 
 /* Parses and fills in one go. */
 bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *text);
+/* The same, but a number that cannot be had is shown as ?, and `whole` says if there was none. */
+bool template_expand_partly(Span source, Vocabulary vocabulary, Scope *scope, Text *text,
+                            bool *whole);
 
 #endif

@@ -16,7 +16,7 @@ typedef struct {
     bool (*suits)(Document *document, Job *job, Error *error);
     /* Optional. False for a character that does not come out as itself. */
     bool (*can_write)(uint32_t code);
-    bool shows_notes, marks_partial;
+    bool shows_notes, marks_partial, is_numbered;
 } Format;
 
 struct Writer {

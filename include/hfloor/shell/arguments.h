@@ -2,7 +2,7 @@
 #ifndef HFLOOR_SHELL_ARGUMENTS_H
 #define HFLOOR_SHELL_ARGUMENTS_H
 
-#include "hfloor/shell/commands.h"
+#include "hfloor/shell/session.h"
 #include "hfloor/view/reports.h"
 
 /* Pasted mathematics in the spelling of the commands: − as -, ≤ as <=, p² as p^2. */
@@ -30,8 +30,5 @@ typedef struct {
 
 /* `A..B [where COND]`. The caller frees the condition either way. */
 bool read_range(const Call *call, Span text, Range *range);
-
-/* A path, quoted or not, with ~ for the home folder. Words after a quoted one stay in `rest`. */
-bool read_path(Span *rest, Text *path, Error *error);
 
 #endif

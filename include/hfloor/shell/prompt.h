@@ -14,16 +14,4 @@ void prompt_remember(const char *line);
 /* Such as "103> ". */
 Label prompt_text(Session *session);
 
-/* What follows the last ; of a line. */
-Span last_command(Span line);
-
-/* The words that could follow `before` and start with `typed`. False if file names could too. */
-bool complete(const Session *session, Span before, Span typed, Strings *matches);
-
-/* The prompt without panes. It returns when the user leaves. */
-void run_plain(Session *session, bool show_place);
-
-/* Prints the session's complaint on standard error. */
-void print_complaint(Session *session);
-
 #endif

@@ -20,8 +20,13 @@ bool signal_take(SignalKind kind);
 /* Whether the program has been asked to end, or has lost its terminal. */
 bool signals_ending(void);
 
-/* Stops the process, and returns when it is continued. */
-void signals_suspend(void);
+/* Turns the terminal's Ctrl-Z into an ordinary key, until its modes are set again. Otherwise a
+ * wrapper such as make would stop first, and its shell would take a terminal that is still raw. */
+void signals_claim_suspend_key(void);
+bool is_suspend_key(int32_t key);
+/* Gives the terminal back by calling `give_back`, stops, and returns when it is continued. The key
+ * stops the whole job, as the terminal would have. */
+void signals_suspend(void (*give_back)(void), bool by_key);
 /* Dies of the signal that asked the program to end, if one did. */
 void signals_finish(void);
 

@@ -1,19 +1,17 @@
-/* Moving through the open proof or, without one, the build-up. Places count from 0. */
+/* Making a move and showing it. */
 #ifndef HFLOOR_SHELL_WALK_H
 #define HFLOOR_SHELL_WALK_H
 
-#include "hfloor/shell/commands.h"
+#include "hfloor/shell/session.h"
+#include "hfloor/state/moves.h"
 
-uint64_t walk_place(const Session *session);
-uint64_t walk_length(const Session *session);
-
-/* Fails, and stays, if the step needs sums that cannot be had. */
-bool walk_move(const Call *call, uint64_t place);
-
-/* Puts out the current place, unless the panes show it. */
-bool walk_show(const Call *call);
-
-/* Moves to the end, and shows each place on the way. */
+/* Fails if this step of the build-up needs sums that cannot be had. */
+bool walk_await_step(const Call *call, uint64_t step);
+/* If that fails, the user stays where they are. */
+bool walk_move(const Call *call, Move move);
+/* Moves to the end of the open proof or the build-up, and shows each place on the way. */
 bool walk_through(const Call *call);
+/* Shows the place after a command that asked only for a change of state. */
+bool walk_show_unasked(const Call *call);
 
 #endif

@@ -13,7 +13,7 @@ bool terminal_lacks_symbols(void);
 bool terminal_open(void);
 void terminal_close(void);
 /* Gives the terminal back, stops, and takes it again. */
-void terminal_suspend(void);
+void terminal_suspend(bool by_key);
 /* Sets every mode again, and takes the terminal's present size. */
 void terminal_refresh(void);
 void terminal_resize(void);
@@ -22,16 +22,10 @@ void terminal_follow(const Session *session);
 
 Size terminal_size(void);
 
-typedef struct {
-    int32_t x, y;
-    Size size;
-} Rect;
-
-/* Paints at most `width` columns. A line that is cut short ends in a mark that says so. */
-void paint_line(int32_t x, int32_t y, int32_t width, const char *line);
-void paint_lines(Rect rect, const Strings *lines);
+/* Paints a row of the screen, as far as it fits. */
+void paint_row(int32_t y, const char *line);
 
 /* Key codes beyond those of ncurses. */
-enum { KEY_PASTE_BEGINS = 0x7000, KEY_PASTE_ENDS, KEY_OLD_MOUSE, KEY_SGR_MOUSE, KEY_ESCAPE = 27 };
+enum { KEY_PASTE_BEGINS = 0x7000, KEY_PASTE_ENDS, KEY_OLD_MOUSE, KEY_SGR_MOUSE };
 
 #endif

@@ -1,0 +1,33 @@
+/* What the commands that write a file share. */
+#ifndef HFLOOR_COMMANDS_REQUEST_H
+#define HFLOOR_COMMANDS_REQUEST_H
+
+#include "hfloor/shell/arguments.h"
+
+/* A word and a number after the file's name, such as `count 24`. */
+typedef struct {
+    const char *word, *what;
+    uint64_t low, high, value;
+    bool given;
+} FileOption;
+
+typedef struct {
+    FileOption options[2]; /* those that the command has, with their defaults */
+    const char *example;
+    Text path;
+    bool force;
+} Request;
+
+typedef bool FileWriter(const Call *call, const Request *request, FILE *file);
+
+/* The caller frees the path either way. */
+bool request_read(const Call *call, Request *request);
+/* The file appears whole or not at all. `what` tells the user what is in it. */
+bool request_write(const Call *call, const Request *request, FileWriter *write, const char *what);
+
+/* Fails if the file's extension names a format that is not in `fitting`, which has spaces between.
+ * `advice` then says what to do. */
+bool request_has_extension(const Call *call, const Request *request, const char *fitting,
+                           const char *advice);
+
+#endif

@@ -1,0 +1,43 @@
+/* What the full screen keeps between frames: its pages, the narration and the message. */
+#ifndef HFLOOR_SHELL_BOARD_H
+#define HFLOOR_SHELL_BOARD_H
+
+#include "hfloor/document/document.h"
+#include "hfloor/state/navigator.h"
+
+typedef struct {
+    Document document;
+    Strings commands; /* those that made it */
+    uint64_t p;       /* the prime that it is about, or 0 */
+    size_t lit_row;   /* where the cursor starts */
+} Page;
+
+typedef struct {
+    Size size;
+    Page incoming;    /* what the running line has put out */
+    bool unclaimed;   /* some of that is by no command on its list yet */
+    Label result;     /* the name of the result that has begun */
+    Document *holder; /* where its first item went, or NULL if it has none yet */
+    Page own;
+    Document slide;
+    PageId latest;
+    Strings narration, message;
+    uint64_t stopped_at; /* the prime whose background work the user has stopped */
+} Board;
+
+Board board_new(void);
+void board_free(Board *board);
+
+/* Onto the slide's page, or else the incoming one. True if that is full. */
+bool board_put(Board *board, bool on_slide, const Item *item);
+/* Credits a command with what has been put out since the last call. An empty one credits nobody. */
+void board_claim(Board *board, Span command, uint64_t p);
+void board_drop_incoming(Board *board);
+/* Turns what has come in into a message, if it has no more lines than this, or else into a page. */
+void board_present(Board *board, Navigator *nav, size_t message_lines);
+void board_clear_slide(Board *board);
+bool board_slide_has_page(const Board *board);
+/* NULL for PAGE_NONE. */
+Document *board_page(Board *board, PageId page);
+
+#endif

@@ -1,0 +1,18 @@
+/* Reading a lesson, and cutting it into slides at `pause` and `walk`. */
+#ifndef HFLOOR_SHELL_LESSON_FILE_H
+#define HFLOOR_SHELL_LESSON_FILE_H
+
+#include "hfloor/base/error.h"
+#include "hfloor/shell/command.h"
+#include "hfloor/state/lesson.h"
+
+/* By its name or its path. A file is also looked for beside `neighbour`, which may be NULL. */
+bool lesson_load(const Command *commands, const char *name, const char *neighbour, Lesson *lesson,
+                 Error *error);
+/* Empty if there is none, with .hf or without. */
+Text find_lesson_file(const char *name, const char *neighbour);
+
+/* A comment on the first line is the title. */
+Span lesson_title(Span first_line, const char *otherwise);
+
+#endif

@@ -1,0 +1,11 @@
+/* Narration, with its live numbers put in. */
+#ifndef HFLOOR_SHELL_NARRATION_H
+#define HFLOOR_SHELL_NARRATION_H
+
+#include "hfloor/shell/session.h"
+
+/* Lines in a row are one paragraph, so they are held until something else comes. */
+bool narration_add(const Call *call, Span line);
+void narration_end_paragraph(Session *session);
+
+#endif

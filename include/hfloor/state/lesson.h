@@ -1,0 +1,22 @@
+/* A lesson: a script, cut into slides. */
+#ifndef HFLOOR_STATE_LESSON_H
+#define HFLOOR_STATE_LESSON_H
+
+#include "hfloor/base/text.h"
+
+typedef struct {
+    size_t first_line, end_line;
+    char *title;
+} Slide;
+
+typedef struct {
+    char *name; /* as it was typed */
+    char *path; /* absolute; NULL for a built-in lesson */
+    Text title;
+    Strings script;
+    ARRAY(Slide) slides;
+} Lesson;
+
+void lesson_free(Lesson *lesson);
+
+#endif

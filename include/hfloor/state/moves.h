@@ -1,0 +1,51 @@
+/* Stepping, and every other move within a slide or without a lesson. The clicker's moves are
+ * values, so that the caller can get ready for one, or refuse it, before it is made. */
+#ifndef HFLOOR_STATE_MOVES_H
+#define HFLOOR_STATE_MOVES_H
+
+#include "hfloor/state/navigator.h"
+
+typedef enum {
+    MOVE_NONE,     /* there is nothing further that way */
+    MOVE_REVEAL,   /* the answer that the quiz is waiting for */
+    MOVE_TO_PLACE, /* in the open proof, or else in the build-up */
+    MOVE_LEAVE,
+    MOVE_END_DETOUR,
+    MOVE_NEXT_SLIDE,
+    MOVE_PREVIOUS_SLIDE,
+} MoveKind;
+
+typedef struct {
+    MoveKind kind;
+    uint64_t place;
+} Move;
+
+/* Where the lesson leads, `count` must be 1. */
+Move nav_forward(const Navigator *nav, uint64_t count);
+Move nav_backward(const Navigator *nav, uint64_t count);
+/* Out of the user's own proof or build-up, if they are in one. */
+Move nav_way_out(const Navigator *nav);
+void nav_make(Navigator *nav, Move move);
+
+/* Closes a page or the zoom, whichever is on top. False if neither is there. */
+bool nav_close_view(Navigator *nav);
+
+/* The build-up's step, under any open proof. A quiz asks its questions afresh. */
+void nav_go_to_step(Navigator *nav, uint64_t step);
+/* Opens a proof on top of the first `depth` of the open ones. */
+void nav_open_proof(Navigator *nav, size_t depth, ProofPlace place);
+void nav_close_proofs(Navigator *nav);
+
+void nav_choose_prime(Navigator *nav, uint64_t p);
+/* These two set an open lesson aside, and return true if they did. A `p` of 0 keeps the prime. */
+bool nav_start_over(Navigator *nav, Method method, uint64_t p);
+bool nav_set_quiz(Navigator *nav, bool on);
+/* Counts the waiting question as answered. */
+void nav_accept_answer(Navigator *nav);
+/* Takes this many rows out of the build-up's fold. */
+void nav_unfold(Navigator *nav, uint64_t rows);
+void nav_set_decimals(Navigator *nav, int32_t decimals);
+/* Back to the first step of the same prime. The lesson closes, unless this is its own command. */
+void nav_reset(Navigator *nav);
+
+#endif

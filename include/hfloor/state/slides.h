@@ -1,0 +1,39 @@
+/* Moving among a lesson's slides. Such a move only makes a slide due. Whoever runs commands then
+ * calls nav_begin_slide, runs the slide's lines, and calls nav_end_slide. */
+#ifndef HFLOOR_STATE_SLIDES_H
+#define HFLOOR_STATE_SLIDES_H
+
+#include "hfloor/state/navigator.h"
+
+/* Takes the lesson over, and closes any other. The first slide is due. */
+void nav_open_lesson(Navigator *nav, Lesson lesson);
+/* The same, but from the state in which the open lesson began. */
+void nav_replace_lesson(Navigator *nav, Lesson lesson);
+/* The user stays where they are. */
+void nav_close_lesson(Navigator *nav);
+
+/* Each ends a side trip. Only a slide that was `stepped` off is found as it was left. */
+void nav_next_slide(Navigator *nav, bool stepped);
+void nav_previous_slide(Navigator *nav);
+/* To the start of this slide or an earlier one. */
+void nav_return_to_slide(Navigator *nav, size_t slide);
+/* The current slide is due again, and the user stays where they are. */
+void nav_refresh_slide(Navigator *nav);
+/* The current slide is due again at this prime, which stays until a slide sets its own. */
+void nav_redo_slide_at(Navigator *nav, uint64_t p);
+
+bool nav_slide_is_due(const Navigator *nav);
+const Slide *nav_begin_slide(Navigator *nav);
+/* Lets the clicker go through the running slide's proof or build-up. */
+void nav_let_slide_walk(Navigator *nav);
+/* True if the user is then somewhere else than where the commands ended. */
+bool nav_end_slide(Navigator *nav, bool has_page);
+
+bool nav_slide_walks(const Navigator *nav);
+/* Whether the prime goes back to a choice of the user's, so that the author never tried it. */
+bool nav_has_class_prime(const Navigator *nav);
+/* Whether the lesson has been stepped since it was opened. */
+bool nav_lesson_has_moved(const Navigator *nav);
+void nav_mark_lesson_moved(Navigator *nav);
+
+#endif

@@ -1,0 +1,56 @@
+/* Where the user is, as plain values. Places count from 0 here, and from 1 for the user. */
+#ifndef HFLOOR_STATE_STATE_H
+#define HFLOOR_STATE_STATE_H
+
+#include "hfloor/base/scroll.h"
+#include "hfloor/paper/buildup.h"
+#include "hfloor/paper/statements.h"
+
+enum { DEFAULT_PRIME = 103, PROOF_DEPTH = 16, AUTOMATIC = -1 };
+#define ALL_ANSWERED UINT32_MAX
+
+/* PANE_STEPS shows the proof while one is open, and otherwise the build-up. */
+typedef enum { PANE_STEPS, PANE_FLOORS, PANE_INTERVALS, PANE_COUNT } PaneId;
+/* Ended by NULL. */
+extern const char *const PANE_NAMES[];
+
+/* A slide's results cover the panes, and the user's own results cover both. */
+typedef enum { PAGE_NONE, PAGE_SLIDE, PAGE_OWN } PageId;
+
+typedef struct {
+    const Statement *statement;
+    size_t line;
+} ProofPlace;
+
+typedef struct {
+    uint64_t p;
+    Plan plan;
+    uint64_t step;
+    bool quiz;
+    uint32_t answered; /* how many of this step's questions */
+    ProofPlace proofs[PROOF_DEPTH];
+    size_t depth;
+
+    int64_t row;      /* AUTOMATIC follows the step, or the line of the proof */
+    int32_t decimals; /* or AUTOMATIC */
+    PaneId focus;
+    bool zoomed, slide_page_open, own_page_open;
+    Scroll pane_scroll, slide_scroll, own_scroll;
+} State;
+
+State state_first(uint64_t p);
+
+/* The innermost open proof, or NULL. */
+const ProofPlace *state_proof(const State *state);
+/* The line of that proof or, without one, the step; and how many there are. */
+uint64_t state_place(const State *state);
+uint64_t state_length(const State *state);
+/* The chosen row, or else the one that the step concerns. */
+uint64_t state_row(const State *state);
+
+/* The same state at the first step for another prime. */
+State state_restarted(State state, uint64_t p);
+/* The same state at the step and row that play the same part for another prime. */
+State state_carried_to(State state, uint64_t p);
+
+#endif

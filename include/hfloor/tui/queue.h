@@ -1,0 +1,25 @@
+/* The lines that keys have submitted. They run in turn, as a long one may be under way. */
+#ifndef HFLOOR_TUI_QUEUE_H
+#define HFLOOR_TUI_QUEUE_H
+
+#include "hfloor/shell/scene.h"
+
+typedef struct {
+    Session *session;
+    Strings lines;
+    size_t running; /* the one whose turn it is */
+    bool busy;      /* a command is running, and the screen is kept alive from inside it */
+    bool pasting, complained;
+} Queue;
+
+/* Runs a line now or, if a command is running, after it. */
+void queue_submit(Queue *queue, const char *line);
+/* The same for a key's command, which need not wait if it changes only the view. */
+void queue_press(Queue *queue, const char *command);
+void queue_drop_waiting(Queue *queue);
+/* Takes in work that has finished in the background. */
+void queue_poll(Queue *queue);
+/* The session's scene, with the running command's progress. */
+Scene queue_scene(const Queue *queue);
+
+#endif

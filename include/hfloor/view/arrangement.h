@@ -1,0 +1,36 @@
+/* Where everything goes, for any size of terminal. */
+#ifndef HFLOOR_VIEW_ARRANGEMENT_H
+#define HFLOOR_VIEW_ARRANGEMENT_H
+
+#include "hfloor/document/sink.h"
+#include "hfloor/state/state.h"
+
+typedef struct {
+    int32_t x, y;
+    Size size;
+} Rect;
+
+/* Each box starts with the rule that carries its title. One that is not shown has no height. */
+typedef struct {
+    Rect panes[PANE_COUNT], page, narration;
+    int32_t header, message, prompt, hints; /* rows, or −1 */
+    bool message_has_a_row;                 /* otherwise it lies over the panes */
+} Layout;
+
+typedef struct {
+    Size size;
+    int32_t narration_lines; /* −1 without a lesson */
+    int32_t floors_width;
+    bool page_open, zoomed;
+    PaneId focus;
+    bool in_proof;
+    PaneId beside_proof;
+} Wishes;
+
+Layout layout_screen(Wishes wishes);
+
+/* A box without its rule. */
+Rect rect_inside(Rect box);
+bool rect_holds(Rect rect, int32_t x, int32_t y);
+
+#endif

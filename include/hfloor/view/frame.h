@@ -1,0 +1,24 @@
+/* The whole screen but the prompt, as lines of text. It needs no terminal. */
+#ifndef HFLOOR_VIEW_FRAME_H
+#define HFLOOR_VIEW_FRAME_H
+
+#include "hfloor/view/arrangement.h"
+#include "hfloor/view/panes.h"
+
+typedef struct {
+    Layout layout;
+    Strings rows;   /* one for each row of the screen, none of them too wide */
+    bool overflows; /* something had no room, and is cut off or left out */
+} Frame;
+
+/* The caller frees the rows. */
+Frame frame_compose(const Scene *scene);
+Layout frame_layout(const Scene *scene);
+
+const Pane *scene_pane(const Scene *scene, PaneId id);
+/* The scene's page, at the size that it has on the screen. */
+Pager scene_pager(const Scene *scene);
+/* Adds the command that scrolls the page or, without one, this pane. */
+void scene_scroll(const Scene *scene, PaneId id, int64_t lines, Text *command);
+
+#endif

@@ -1,0 +1,54 @@
+/* Everything that a frame shows. The panes all draw from one, which is how they stay linked. */
+#ifndef HFLOOR_VIEW_SCENE_H
+#define HFLOOR_VIEW_SCENE_H
+
+#include "hfloor/document/pager.h"
+#include "hfloor/paper/lemma.h"
+#include "hfloor/paper/quiz.h"
+#include "hfloor/state/lesson.h"
+#include "hfloor/state/state.h"
+
+typedef struct {
+    Size size;
+    PaneId focus;
+    bool zoomed;
+    Scroll scroll; /* of the page, or else of the zoomed pane */
+
+    const Facts *facts;
+    Plan plan;
+    uint64_t step, row;
+    uint32_t decimals;
+    bool quiz;
+    const Question *question; /* what the current step is waiting for, or NULL */
+    const Lemma *lemma;
+
+    const Statement *proof; /* NULL unless one is being walked */
+    const Statement *outer_proof;
+    size_t line;
+    const Finding *finding; /* of that line, or NULL while it is being checked */
+
+    PageId page_id;
+    const Document *page; /* NULL unless one covers the panes */
+    uint64_t page_prime;  /* the prime that it is about, if that is not the current one; else 0 */
+
+    const Lesson *lesson; /* NULL while none is open */
+    size_t slide;
+    bool lesson_leads, on_detour;
+    const Strings *narration; /* the slide's paragraphs */
+
+    const Strings *message;
+    const Job *work; /* what is under way, or NULL */
+    bool busy;       /* a command is running */
+} Scene;
+
+/* How many rows, from 0, the quiz has let the user see. */
+uint64_t scene_known_rows(const Scene *scene);
+/* Whether the build-up has shown its first step of this kind or a later one. */
+bool scene_reached(const Scene *scene, StepKind kind);
+
+void draw_header(const Scene *scene, int32_t width, Text *line);
+
+/* "holds", "fails" or "n/a", in its colour. */
+const char *styled_status(Status status);
+
+#endif

@@ -1,0 +1,206 @@
+/* Choosing a prime, and the results about it. */
+#include "hfloor/base/random.h"
+#include "hfloor/commands/handlers.h"
+#include "hfloor/math/primality.h"
+#include "hfloor/shell/lesson.h"
+#include "hfloor/state/moves.h"
+#include "hfloor/state/slides.h"
+
+#include <time.h>
+
+enum { SEARCH_WIDTH = 20000000, PICTURE_ROWS = 3 };
+
+/* In a lesson the slide is shown again, so that its numbers follow. */
+static bool choose(const Call *call, Prime prime, Event event)
+{
+    Navigator *nav = call->session->nav;
+    nav_choose_prime(nav, prime.p);
+    if (nav_slide_is_due(nav))
+        return lesson_catch_up_unasked(call) && call_show(call, event);
+    return call_show(call, event) && (!call_state(call)->quiz || call_show(call, EVENT_MOVED));
+}
+
+static bool choose_neighbour(const Call *call, Span from, bool upwards)
+{
+    i128 start = call_facts(call)->prime.p;
+    if (from.length > 0 && !read_integer(call, from, &start))
+        return false;
+    const uint64_t p =
+        (upwards ? usable_after : usable_before)((uint64_t)CLAMP(start, 0, INT64_MAX));
+    if (p == 0)
+        return FAIL(call->error, "There is none: %s is the %s prime that works.",
+                    upwards ? NUM(LARGEST_PRIME) : "7", upwards ? "largest" : "smallest");
+    return choose(call, prime_at(p), EVENT_PRIME_FOUND);
+}
+
+static bool choose_random(const Call *call, Span text)
+{
+    Range range;
+    bool sound = read_range(call, text.length > 0 ? text : span_of("19..2000"), &range);
+    sound = sound && (range.selection.where == NULL ||
+                      FAIL(call->error, "p random takes no condition. Try p where."));
+    expr_free(&range.where);
+    if (!sound)
+        return false;
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    uint64_t seed = (uint64_t)now.tv_sec << 32 ^ (uint64_t)now.tv_nsec;
+    const uint64_t low = range.selection.low, last = usable_before(range.selection.high + 1);
+    return choose(call, prime_at(usable_after(low - 1 + random_below(&seed, last - low + 1))),
+                  EVENT_PRIME_FOUND);
+}
+
+static bool choose_where(const Call *call, Span text)
+{
+    Session *session = call->session;
+    Expr condition;
+    if (!expr_parse(&condition, text, nav_vocabulary(session->nav), call->error))
+        return false;
+    const uint64_t p = call_facts(call)->prime.p, last = MIN(p + SEARCH_WIDTH, INT64_MAX);
+    uint64_t found = 0;
+    const bool sound =
+        lab_find((Selection){p + 1, last, &condition}, &session->job, &found, call->error);
+    expr_free(&condition);
+    if (sound && found == 0) {
+        PROSE(call->out, "No prime 4n−1 after %s and up to %s has %.*s. p stays %s.", NUM(p),
+              NUM(last), SPAN_ARG(text), NUM(p));
+        session->outcome.said_no = true;
+    }
+    return sound && (found == 0 || choose(call, prime_at(found), EVENT_PRIME_FOUND));
+}
+
+bool run_p(const Call *call)
+{
+    Span rest = call->arguments;
+    const Span word = take_command_word(&rest);
+    Prime prime;
+    if (call->arguments.length == 0)
+        return run_info(call);
+    if (span_is(word, "next") || span_is(word, "prev") || span_is(word, "previous"))
+        return choose_neighbour(call, rest, span_is(word, "next"));
+    if (span_is(word, "random"))
+        return choose_random(call, rest);
+    if (span_is(word, "where"))
+        return choose_where(call, rest);
+    return read_prime(call, call->arguments, &prime) && choose(call, prime, EVENT_PRIME_TYPED);
+}
+
+bool run_n(const Call *call)
+{
+    Span text = call->arguments;
+    if (text.length == 0)
+        return run_info(call);
+    span_take_prefix(&text, "=");
+    Prime prime;
+    return read_prime_of_n(call, span_trim(text), &prime) && choose(call, prime, EVENT_PRIME_TYPED);
+}
+
+bool run_info(const Call *call)
+{
+    report_info(call->out, &call_facts(call)->prime);
+    return true;
+}
+
+/* Written as h(-103), it is also a way to name the prime. */
+bool run_h(const Call *call)
+{
+    Session *session = call->session;
+    const Span text = call->arguments;
+    Facts other = {.prime = call_facts(call)->prime};
+    if ((text.length > 0 && !read_prime(call, text, &other.prime)) ||
+        !facts_in_reach(&other.prime, call->error))
+        return false;
+    Facts *facts = other.prime.p == call_facts(call)->prime.p ? call_facts(call) : &other;
+    if (!facts_need_all(facts, &session->job, call->error))
+        return false;
+    report_h(call->out, facts);
+    session->outcome.said_no |= formula_value(&facts->prime, facts_gamma(facts)) != facts->h;
+    if (facts != &other || text.start[0] != '(')
+        return true;
+    nav_choose_prime(session->nav, other.prime.p);
+    if (nav_slide_is_due(session->nav))
+        return lesson_catch_up_unasked(call);
+    if (call_state(call)->p == other.prime.p)
+        *call_facts(call) = other; /* so that nothing is worked out twice */
+    return true;
+}
+
+static bool rows_for(const Call *call, const char *letter, Rows *rows)
+{
+    const uint64_t most = call->session->frontend->most_rows;
+    if (call->arguments.length == 0 && rows->last - rows->first > most) {
+        NOTE(call->out,
+             QUIET "These are the first %s rows; %s goes on to %s. Give a range for others.",
+             NUM(most), letter, NUM(rows->last));
+        rows->last = rows->first + most - 1;
+    }
+    return read_rows(call, call->arguments, letter, rows);
+}
+
+bool run_table(const Call *call)
+{
+    enum { TABLE_DECIMALS = 4 };
+    Session *session = call->session;
+    const int32_t decimals = call_state(call)->decimals;
+    Rows rows = {0, call_facts(call)->prime.M};
+    if (!rows_for(call, "m", &rows))
+        return false;
+    report_table(call->out, &call_facts(call)->prime, rows,
+                 decimals == AUTOMATIC ? TABLE_DECIMALS : (uint32_t)decimals, &session->job);
+    return true;
+}
+
+static bool run_rows(const Call *call, const char *letter, Rows rows,
+                     void (*report)(Sink *, const Prime *, Rows, Job *))
+{
+    if (!rows_for(call, letter, &rows))
+        return false;
+    report(call->out, &call_facts(call)->prime, rows, &call->session->job);
+    return true;
+}
+
+bool run_intervals(const Call *call)
+{
+    return run_rows(call, "m", (Rows){0, call_facts(call)->prime.M}, report_intervals);
+}
+bool run_pairs(const Call *call)
+{
+    return run_rows(call, "k", (Rows){1, call_facts(call)->prime.n - 1}, report_pairs);
+}
+bool run_telescope(const Call *call)
+{
+    if (call->arguments.length > 0 && !facts_in_reach(&call_facts(call)->prime, call->error))
+        return false;
+    return run_rows(call, "m", (Rows){0, MAX(call_facts(call)->prime.M, 1) - 1}, report_telescope);
+}
+
+bool run_forms(const Call *call)
+{
+    const Prime *prime = &call_facts(call)->prime;
+    if (!facts_in_reach(prime, call->error))
+        return false;
+    report_forms(call->out, prime, &call->session->job);
+    return true;
+}
+
+bool run_picture(const Call *call)
+{
+    const Prime *prime = &call_facts(call)->prime;
+    Rows rows = {0, prime->M};
+    if (call->arguments.length == 0 && prime->M >= PICTURE_ROWS) {
+        rows.first = MIN(state_row(call_state(call)), prime->M + 1 - PICTURE_ROWS);
+        rows.last = rows.first + PICTURE_ROWS - 1;
+    }
+    if (!read_rows(call, call->arguments, "m", &rows))
+        return false;
+    report_picture(call->out, prime, rows);
+    return true;
+}
+
+bool run_mystery(const Call *call)
+{
+    if (!facts_need_sums(call_facts(call), &call->session->job, call->error))
+        return false;
+    report_mystery(call->out, call_facts(call));
+    return true;
+}

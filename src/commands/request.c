@@ -1,0 +1,107 @@
+#include "hfloor/commands/request.h"
+
+#include "hfloor/base/outfile.h"
+#include "hfloor/base/path.h"
+
+#include <string.h>
+
+static Span take_last_word(Span *text)
+{
+    const char *start = span_end(*text);
+    while (start > text->start && start[-1] != ' ')
+        start--;
+    const Span word = span_between(start, span_end(*text));
+    *text = span_trim(span_between(text->start, start));
+    return word;
+}
+
+static FileOption *option_named(Request *request, Span word)
+{
+    for (size_t i = 0; i < COUNT(request->options); i++)
+        if (request->options[i].word != NULL && span_is(word, request->options[i].word))
+            return &request->options[i];
+    return NULL;
+}
+
+/* The options come off the end, so that a path may have spaces in it without quotes. */
+static bool take_options(const Call *call, Request *request, Span *rest)
+{
+    for (;;) {
+        Span front = *rest;
+        const Span last = take_last_word(&front);
+        if (front.length > 0 && span_is(last, "force")) {
+            request->force = true;
+            *rest = front;
+            continue;
+        }
+        if (option_named(request, last) != NULL)
+            return FAIL_AT(call->error, last, "A number must follow this.");
+        FileOption *option = option_named(request, take_last_word(&front));
+        if (option == NULL || strpbrk(last.start, "\"'") != NULL || span_find(last, ".") != NULL)
+            return true;
+        if (!read_bounded(call, last, option->what, option->low, option->high, &option->value))
+            return false;
+        option->given = true;
+        *rest = front;
+    }
+}
+
+/* A file may come from anyone, so its own word is not enough to replace another. */
+static bool may_write(const Call *call, const Request *request)
+{
+    const Session *session = call->session;
+    if (nav_slide_is_running(session->nav))
+        return FAIL(call->error, "A lesson cannot write files.");
+    return !request->force || session->script.depth == 0 || session->settings.files_may_overwrite ||
+           FAIL(call->error,
+                "A script file can use force only if hfloor was started with --overwrite.");
+}
+
+/* Spaces are allowed in a path, so a mistyped option would otherwise become part of the name. */
+static bool is_likely_name(const Call *call, const Request *request)
+{
+    const char *extension = strstr(path_name(request->path.data), ".tex ");
+    return extension == NULL || call->arguments.start[0] == '"' ||
+           FAIL(call->error,
+                "The words after the file's name are not understood. Write it like this: %s",
+                request->example);
+}
+
+bool request_read(const Call *call, Request *request)
+{
+    Span rest = call->arguments;
+    return take_options(call, request, &rest) && read_path(&rest, &request->path, call->error) &&
+           (rest.length == 0 ||
+            FAIL_AT(call->error, rest, "Nothing like this can follow the file.")) &&
+           may_write(call, request) && is_likely_name(call, request);
+}
+
+bool request_write(const Call *call, const Request *request, FileWriter *write, const char *what)
+{
+    Outfile file;
+    const bool sound = outfile_open(&file, request->path.data, request->force, call->error) &&
+                       outfile_close(&file, write(call, request, file.stream), call->error);
+    if (sound)
+        call_chat(call, "Wrote %s to %s.", what, request->path.data);
+    return sound;
+}
+
+static bool is_among(const char *extension, const char *list)
+{
+    for (Span rest = span_of(list); rest.length > 0;)
+        if (span_is(span_take_word(&rest), extension))
+            return true;
+    return false;
+}
+
+bool request_has_extension(const Call *call, const Request *request, const char *fitting,
+                           const char *advice)
+{
+    static const char OTHERS[] =
+        ".pdf .html .htm .md .doc .docx .odt .rtf .xls .xlsx .xml .png .jpg .gift .hf";
+    const char *path = request->path.data, *extension = strrchr(path_name(path), '.');
+    if (extension == NULL || is_among(extension, fitting) ||
+        (format_of_file(path) == NULL && !is_among(extension, OTHERS)))
+        return true;
+    return FAIL(call->error, "The extension %.20s names another format. %s", extension, advice);
+}

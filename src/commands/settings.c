@@ -1,0 +1,115 @@
+#include "hfloor/base/parallel.h"
+#include "hfloor/commands/handlers.h"
+#include "hfloor/math/floors.h"
+#include "hfloor/shell/lesson.h"
+#include "hfloor/state/moves.h"
+#include "hfloor/state/slides.h"
+
+static const char *const SWITCH[] = {"off", "on", NULL};
+
+static bool set_ascii(const Call *call, Span value)
+{
+    size_t on;
+    if (!read_choice(value, SWITCH, &on, call->error))
+        return false;
+    if (!on && !display_has_unicode())
+        return FAIL(call->error,
+                    "This locale has only ASCII. Start hfloor with LANG=C.UTF-8 for more.");
+    display_set_ascii(on);
+    return true;
+}
+
+static bool set_colour(const Call *call, Span value)
+{
+    Session *session = call->session;
+    size_t choice;
+    if (!read_choice(value, COLOUR_NAMES, &choice, call->error))
+        return false;
+    session->settings.colour = (ColourChoice)choice;
+    session->stream.writer.colours = session_colours(session, stdout);
+    return true;
+}
+
+/* A slide's page may have a floor table on it. */
+static bool set_decimals(const Call *call, Span value)
+{
+    Navigator *nav = call->session->nav;
+    uint64_t number = 0;
+    if (!span_is(value, "auto") && !read_bounded(call, value, "decimals", 0, MAX_DECIMALS, &number))
+        return false;
+    nav_set_decimals(nav, span_is(value, "auto") ? AUTOMATIC : (int32_t)number);
+    if (nav_lesson_leads(nav) && board_slide_has_page(&call->session->board))
+        nav_refresh_slide(nav);
+    return lesson_catch_up(call);
+}
+
+static bool set_format(const Call *call, Span value)
+{
+    const Format *format = format_named(value, call->error);
+    if (format != NULL)
+        call->session->stream.writer.format = format;
+    return format != NULL;
+}
+
+static bool set_mouse(const Call *call, Span value)
+{
+    size_t on;
+    if (!read_choice(value, SWITCH, &on, call->error))
+        return false;
+    call->session->settings.mouse = on;
+    return true;
+}
+
+static bool set_threads(const Call *call, Span value)
+{
+    uint64_t number;
+    if (!read_bounded(call, value, "threads", 1, MAX_THREADS, &number))
+        return false;
+    call->session->job.threads = (uint32_t)number;
+    return true;
+}
+
+static void list_settings(const Call *call)
+{
+    static const Column COLUMNS[] = {{"name", "setting", COLUMN_TEXT},
+                                     {"value", "value", COLUMN_TEXT},
+                                     {"text", "choices", COLUMN_TEXT}};
+    const Session *session = call->session;
+    const int32_t decimals = call_state(call)->decimals;
+    Text formats = {0};
+    add_format_names(&formats);
+    text_add(&formats, ", without the panes");
+    TABLE(call->out, ITEM_TABLE, COLUMNS);
+    ROW(call->out, "ascii", SWITCH[display_is_ascii()], "on or off");
+    ROW(call->out, "color", COLOUR_NAMES[session->settings.colour], "auto, always or never");
+    ROW(call->out, "decimals", decimals == AUTOMATIC ? "auto" : NUM(decimals),
+        "auto or 0 to 40, for R and Q in the floor table");
+    ROW(call->out, "format", session->stream.writer.format->name, formats.data);
+    ROW(call->out, "mouse", SWITCH[session->settings.mouse],
+        "on or off; off lets the terminal select text");
+    ROW(call->out, "threads", NUM(session->job.threads), "1 to 256");
+    text_free(&formats);
+}
+
+bool run_set(const Call *call)
+{
+    static const struct {
+        const char *name;
+        bool (*set)(const Call *call, Span value);
+    } SETTINGS[] = {{"ascii", set_ascii},   {"color", set_colour}, {"decimals", set_decimals},
+                    {"format", set_format}, {"mouse", set_mouse},  {"threads", set_threads}};
+    if (call->arguments.length == 0) {
+        list_settings(call);
+        return true;
+    }
+    const char *names[COUNT(SETTINGS) + 1] = {0};
+    for (size_t i = 0; i < COUNT(SETTINGS); i++)
+        names[i] = SETTINGS[i].name;
+    Span value = call->arguments;
+    const Span name = take_command_word(&value);
+    span_take_prefix(&value, "=");
+    size_t index;
+    return read_choice(span_is(name, "colour") ? span_of("color") : name, names, &index,
+                       call->error) &&
+           SETTINGS[index].set(call, span_trim(value));
+}

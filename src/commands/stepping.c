@@ -1,0 +1,203 @@
+/* Going on and back: through a page, a proof, the build-up or a lesson. */
+#include "hfloor/commands/handlers.h"
+#include "hfloor/shell/lesson.h"
+#include "hfloor/shell/scene.h"
+#include "hfloor/shell/walk.h"
+#include "hfloor/state/slides.h"
+#include "hfloor/view/frame.h"
+
+static bool read_count(const Call *call, uint64_t *count)
+{
+    *count = 1;
+    return call->arguments.length == 0 ||
+           read_bounded(call, call->arguments, "The number of steps", 1, INT64_MAX, count);
+}
+
+static const char *what_ended(const Navigator *nav)
+{
+    if (nav_lesson_leads(nav))
+        return "That ends the lesson. Type lesson close to leave it, or lesson for the others.";
+    if (nav_state(nav)->depth > 0)
+        return "That ends the proof. Type leave, or press Esc, to come out of it.";
+    return "That was the last step. Try another prime, or proof 4.1.";
+}
+
+/* A lesson goes one move at a time, so that a script sees each. */
+static bool go(const Call *call, bool forwards)
+{
+    Navigator *nav = call->session->nav;
+    uint64_t count;
+    if (!read_count(call, &count))
+        return false;
+    const bool in_lesson = nav_lesson_leads(nav);
+    for (const uint64_t stride = in_lesson ? 1 : count; count > 0; count -= stride) {
+        const Move move = forwards ? nav_forward(nav, stride) : nav_backward(nav, stride);
+        if (in_lesson) {
+            nav_mark_lesson_moved(nav);
+            start_result(call, forwards ? "step" : "back");
+        }
+        if (move.kind == MOVE_NONE && forwards)
+            NOTE(call->out, "%s", what_ended(nav));
+        else if (move.kind == MOVE_NONE)
+            call_chat(call, "This is the start of the lesson.");
+        else if (move.kind == MOVE_END_DETOUR)
+            call_chat(call, "Back in the lesson.");
+        if (move.kind == MOVE_NONE)
+            return true;
+        if (!walk_move(call, move))
+            return false;
+        if (job_stopped(&call->session->job))
+            return FAIL_INTERRUPTED(call->error);
+    }
+    return true;
+}
+
+bool run_step(const Call *call)
+{
+    return go(call, true);
+}
+
+bool run_back(const Call *call)
+{
+    return go(call, false);
+}
+
+static bool means_end(Span text)
+{
+    return span_is(text, "end") || span_is(text, "last");
+}
+
+/* Gives a place from 0. */
+static bool read_place(const Call *call, Span text, const char *what, uint64_t length,
+                       uint64_t *place)
+{
+    uint64_t number = means_end(text) ? length : 1;
+    const bool named = means_end(text) || span_is(text, "start") || span_is(text, "first");
+    const bool sound = named || read_bounded(call, text, what, 1, length, &number);
+    *place = number - 1;
+    return sound;
+}
+
+static bool go_to_step(const Call *call, Span text)
+{
+    const uint64_t length = plan_length(&call_facts(call)->prime, call_state(call)->plan);
+    uint64_t step;
+    if (!read_place(call, text, "The step", length, &step) || !walk_await_step(call, step))
+        return false;
+    nav_go_to_step(call->session->nav, step);
+    return walk_show_unasked(call);
+}
+
+static bool go_to_place(const Call *call, Span text)
+{
+    const State *state = call_state(call);
+    uint64_t place;
+    return read_place(call, text, state->depth > 0 ? "The line" : "The step", state_length(state),
+                      &place) &&
+           walk_move(call, (Move){MOVE_TO_PLACE, place});
+}
+
+static bool finish_walk(const Call *call)
+{
+    return !nav_slide_walks(call->session->nav) || walk_through(call);
+}
+
+/* A script that goes forwards is shown everything on the way. */
+static bool play_up_to(const Call *call, size_t slide)
+{
+    Session *session = call->session;
+    while (nav_slide(session->nav) < slide && !session->outcome.quitting) {
+        if (!finish_walk(call))
+            return false;
+        nav_next_slide(session->nav, false);
+        if (!lesson_catch_up(call))
+            return false;
+    }
+    return true;
+}
+
+static bool go_to_slide(const Call *call, Span text, bool jumps)
+{
+    Navigator *nav = call->session->nav;
+    uint64_t slide;
+    if (nav_lesson(nav) == NULL || nav_slide_is_running(nav))
+        return FAIL(call->error, "%s",
+                    nav_lesson(nav) == NULL ? "No lesson is open. Type lesson for the list."
+                                            : "A lesson cannot go to another slide.");
+    if (!read_place(call, text, "The slide", nav_lesson(nav)->slides.count, &slide))
+        return false;
+    nav_mark_lesson_moved(nav);
+    if (means_end(text) && slide == nav_slide(nav) && nav_lesson_leads(nav))
+        return finish_walk(call);
+    const bool sound =
+        jumps || slide <= nav_slide(nav) ? lesson_jump(call, slide) : play_up_to(call, slide);
+    return sound && (!means_end(text) || finish_walk(call));
+}
+
+bool run_goto(const Call *call)
+{
+    const Session *session = call->session;
+    Span rest = call->arguments;
+    const Span word = take_command_word(&rest);
+    if (span_equals(word, "m") || span_is(word, "row")) {
+        const Call inner = call_with(call, rest);
+        return run_row(&inner);
+    }
+    /* After a name of the user's own, such as step, no number would follow. */
+    const bool numbered = rest.length > 0 &&
+                          (is_digit(rest.start[0]) || is_letter(rest.start[0])) &&
+                          rest.start > span_end(word);
+    if (numbered && span_is(word, "step"))
+        return go_to_step(call, rest);
+    if (numbered && span_is(word, "slide"))
+        return go_to_slide(call, rest, true);
+    if (numbered && span_is(word, "line"))
+        return call_state(call)->depth > 0 ? go_to_place(call, rest)
+                                           : FAIL(call->error, "No proof is open. Try proof 4.1.");
+    return nav_lesson_leads(session->nav)
+               ? go_to_slide(call, call->arguments, session->frontend->attended)
+               : go_to_place(call, call->arguments);
+}
+
+bool run_close(const Call *call)
+{
+    Navigator *nav = call->session->nav;
+    if (!nav_close_view(nav))
+        nav_make(nav, nav_way_out(nav));
+    return true;
+}
+
+/* False if there is no page, or the clicker should go on past it. While a lesson is open, every
+ * press must lead somewhere, so there the user's own page closes at either end. */
+static bool turn_page(Session *session, int32_t direction)
+{
+    Navigator *nav = session->nav;
+    if (nav_page(nav) == PAGE_NONE)
+        return false;
+    const Scene scene = session_scene(session);
+    const Pager pager = scene_pager(&scene);
+    if (direction > 0 ? !pager_at_end(pager, scene.scroll) : !pager_at_top(pager, scene.scroll))
+        nav_set_scroll(nav, pager_turned(pager, scene.scroll, direction));
+    else if (nav_page(nav) == PAGE_SLIDE)
+        return false;
+    else if (nav_lesson(nav) != NULL)
+        nav_close_own_page(nav);
+    return true;
+}
+
+bool run_next(const Call *call)
+{
+    return turn_page(call->session, 1) || run_step(call);
+}
+
+/* The start of a side trip leads back to the lesson. */
+bool run_previous(const Call *call)
+{
+    Navigator *nav = call->session->nav;
+    if (turn_page(call->session, -1))
+        return true;
+    const Move out = nav_way_out(nav);
+    if (nav_lesson(nav) != NULL && out.kind != MOVE_NONE && state_place(call_state(call)) == 0)
+        return walk_move(call, out);
+    return run_back(call);
+}

@@ -1,0 +1,148 @@
+#include "hfloor/shell/lesson_file.h"
+
+#include "hfloor/base/assets.h"
+#include "hfloor/base/path.h"
+#include "hfloor/base/reader.h"
+#include "hfloor/base/suggest.h"
+
+enum { TITLE_WIDTH = 68 };
+
+Span lesson_title(Span first_line, const char *otherwise)
+{
+    return span_take_prefix(&first_line, "#") ? span_trim(first_line) : span_of(otherwise);
+}
+
+typedef enum { LINE_EMPTY, LINE_COMMANDS, LINE_ENDS_SLIDE } LineKind;
+
+static LineKind kind_of(const Command *commands, const char *line)
+{
+    LineKind kind = LINE_EMPTY;
+    for (Span rest = span_of(line); rest.length > 0 && kind != LINE_ENDS_SLIDE;) {
+        const Span command = take_command(commands, &rest);
+        if (command.length > 0)
+            kind = span_is(command, "pause") || span_is(command, "walk") ? LINE_ENDS_SLIDE
+                                                                         : LINE_COMMANDS;
+    }
+    return kind;
+}
+
+/* Without its markup, and no longer than a line. */
+static char *first_sentence(Span text)
+{
+    Text title = {0};
+    while (text.length > 0 && !span_take_prefix(&text, ". ")) {
+        if (span_take_prefix(&text, "**") || span_take_prefix(&text, "`"))
+            continue;
+        if (span_find(text, "}}") != NULL && span_take_prefix(&text, "{{")) {
+            text = span_after(text, (size_t)(span_find(text, "}}") + 2 - text.start));
+            text_add(&title, "…");
+            continue;
+        }
+        const uint32_t code = utf8_take(&text);
+        if (code != '.' || text.length > 0)
+            utf8_add(&title, code);
+        if (code == '?' || code == '!')
+            break;
+    }
+    const Span front = display_front(text_span(&title), TITLE_WIDTH);
+    if (front.length < title.length) {
+        size_t end = front.length;
+        while (end > 0 && title.data[end] != ' ')
+            end--;
+        text_truncate(&title, end > 0 ? end : front.length);
+        text_add(&title, "…");
+    }
+    char *copy = copy_string(text_string(&title));
+    text_free(&title);
+    return copy;
+}
+
+/* A comment before its first command, or else its narration, or else that command. */
+static char *slide_title(const Command *commands, const Strings *script, Slide slide)
+{
+    Span first = span_of("");
+    Text narration = {0};
+    for (size_t i = slide.first_line; i < slide.end_line; i++) {
+        Span line = span_trim(span_of(script->items[i]));
+        if (first.length == 0 && i > 0 && lesson_title(line, "").length > 0)
+            return span_copy(lesson_title(line, ""));
+        Span command = take_command(commands, &line);
+        first = first.length > 0 ? first : command;
+        const Span word = take_command_word(&command);
+        if (span_is(word, ">") || span_is(word, "say")) {
+            text_separate(&narration, " ");
+            text_add_span(&narration, command);
+        }
+    }
+    char *title = first_sentence(narration.length > 0 ? text_span(&narration) : first);
+    text_free(&narration);
+    return title;
+}
+
+static void cut_into_slides(const Command *commands, Lesson *lesson)
+{
+    const Strings *script = &lesson->script;
+    size_t first = 0;
+    bool has_commands = false;
+    for (size_t i = 0; i < script->count; i++) {
+        const LineKind kind = kind_of(commands, script->items[i]);
+        has_commands |= kind != LINE_EMPTY;
+        if (kind != LINE_ENDS_SLIDE && (i + 1 < script->count || !has_commands))
+            continue;
+        Slide slide = {first, i + 1, NULL};
+        slide.title = slide_title(commands, script, slide);
+        ARRAY_PUSH(&lesson->slides, slide);
+        first = i + 1;
+        has_commands = false;
+    }
+}
+
+Text find_lesson_file(const char *name, const char *neighbour)
+{
+    Text path = find_file(name, neighbour), longer = {0};
+    text_addf(&longer, "%s.hf", name);
+    if (path.length == 0)
+        path = find_file(longer.data, neighbour);
+    text_free(&longer);
+    return path;
+}
+
+static bool read_script(const char *name, const char *neighbour, Lesson *lesson, Error *error)
+{
+    Suggestion suggestion = {.typed = span_of(name)};
+    for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;) {
+        suggestion_offer(&suggestion, asset->name);
+        if (!span_is(span_of(name), asset->name))
+            continue;
+        for (Span rest = span_of(asset->text); rest.length > 0;)
+            ARRAY_PUSH(&lesson->script, span_copy(span_take_line(&rest)));
+        return true;
+    }
+    Text path = find_lesson_file(name, neighbour);
+    if (path.length == 0) {
+        error_set(error, ERROR_INPUT, (Span){0}, "There is no lesson or file named %.300s.", name);
+        suggestion_tell(&suggestion, error, "Type lesson for the list.");
+        return false;
+    }
+    const bool sound = read_lines(path.data, &lesson->script, error);
+    lesson->path = realpath(path.data, NULL);
+    lesson->path = lesson->path != NULL ? lesson->path : copy_string(path.data);
+    text_free(&path);
+    return sound;
+}
+
+bool lesson_load(const Command *commands, const char *name, const char *neighbour, Lesson *lesson,
+                 Error *error)
+{
+    *lesson = (Lesson){.name = copy_string(name)};
+    bool sound = read_script(name, neighbour, lesson, error);
+    cut_into_slides(commands, lesson);
+    sound =
+        sound && (lesson->slides.count > 0 || FAIL(error, "%.300s has no commands in it.", name));
+    if (sound)
+        text_add_safe(&lesson->title,
+                      lesson_title(span_of(lesson->script.items[0]), path_name(name)));
+    else
+        lesson_free(lesson);
+    return sound;
+}

@@ -1,0 +1,96 @@
+#include "hfloor/shell/scene.h"
+
+enum { PANE_DECIMALS = 2 };
+static const double GLANCE_SECONDS = 0.005;
+
+static void examine_line(Findings *findings, const Claim *line, Facts *facts, Job *job)
+{
+    Error error;
+    text_free(&findings->finding.numbers);
+    findings->unfinished =
+        !claim_examine(line, facts, job, EFFORT_FRAME, &findings->finding, &error) &&
+        error.kind == ERROR_INTERRUPTED;
+    findings->line = line;
+    findings->p = facts->prime.p;
+    findings->had_sums = facts->have_sums;
+}
+
+static bool is_about(const Findings *findings, const Claim *line, const Facts *facts)
+{
+    return findings->line == line && findings->p == facts->prime.p &&
+           findings->had_sums == facts->have_sums;
+}
+
+static const Claim *lit_line(const State *state)
+{
+    const ProofPlace *place = state_proof(state);
+    return place != NULL ? place->statement->lines.items[place->line] : NULL;
+}
+
+bool session_catch_up(Session *session, Job *job)
+{
+    Findings *findings = &session->findings;
+    Facts *facts = nav_facts(session->nav);
+    const Claim *line = lit_line(nav_state(session->nav));
+    if (line == NULL || (is_about(findings, line, facts) && !findings->unfinished))
+        return false;
+    examine_line(findings, line, facts, job);
+    return true;
+}
+
+/* Unless a row is chosen, the other panes show the one that the line concerns. */
+static void add_proof(Session *session, Scene *scene)
+{
+    const State *state = nav_state(session->nav);
+    const ProofPlace *place = state_proof(state);
+    Findings *findings = &session->findings;
+    Facts *facts = nav_facts(session->nav);
+    if (!is_about(findings, lit_line(state), facts)) {
+        Job brief = {0};
+        job_limit(&brief, GLANCE_SECONDS);
+        examine_line(findings, lit_line(state), facts, &brief);
+    }
+    scene->proof = place->statement;
+    scene->outer_proof = state->depth > 1 ? place[-1].statement : NULL;
+    scene->line = place->line;
+    scene->finding = findings->unfinished ? NULL : &findings->finding;
+    if (state->row == AUTOMATIC && findings->finding.has_row)
+        scene->row = findings->finding.row;
+}
+
+Scene session_scene(Session *session)
+{
+    Navigator *nav = session->nav;
+    const State *state = nav_state(nav);
+    Findings *findings = &session->findings;
+    Board *board = &session->board;
+    lemma_examine(&findings->lemma, nav_facts(nav));
+    text_free(&findings->question.ask);
+    Scene scene = {
+        .size = board->size,
+        .focus = state->focus,
+        .zoomed = state->zoomed,
+        .scroll = nav_scroll(nav),
+        .facts = nav_facts(nav),
+        .plan = state->plan,
+        .step = state->step,
+        .row = state_row(state),
+        .decimals = state->decimals == AUTOMATIC ? PANE_DECIMALS : (uint32_t)state->decimals,
+        .quiz = state->quiz,
+        .question = nav_question(nav, &findings->question) ? &findings->question : NULL,
+        .lemma = &findings->lemma,
+        .page_id = nav_page(nav),
+        .page = board_page(board, nav_page(nav)),
+        .page_prime = nav_page(nav) == PAGE_OWN && board->own.p != state->p ? board->own.p : 0,
+        .lesson = nav_lesson(nav),
+        .slide = nav_lesson(nav) != NULL ? nav_slide(nav) : 0,
+        .lesson_leads = nav_lesson_leads(nav),
+        .on_detour = nav_is_on_detour(nav),
+        .narration = &board->narration,
+        .message = &board->message,
+        .work = facts_background_job(nav_facts(nav)),
+    };
+    if (state->depth > 0)
+        add_proof(session, &scene);
+    return scene;
+}

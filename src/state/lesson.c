@@ -1,0 +1,13 @@
+#include "hfloor/state/lesson.h"
+
+void lesson_free(Lesson *lesson)
+{
+    for (size_t i = 0; i < lesson->slides.count; i++)
+        free(lesson->slides.items[i].title);
+    ARRAY_FREE(&lesson->slides);
+    free(lesson->name);
+    free(lesson->path);
+    text_free(&lesson->title);
+    strings_free(&lesson->script);
+    *lesson = (Lesson){0};
+}

@@ -1,0 +1,240 @@
+#include "hfloor/state/moves.h"
+
+#include "hfloor/state/inside.h"
+#include "hfloor/state/slides.h"
+
+Move nav_way_out(const Navigator *nav)
+{
+    if (nav->state.depth > nav_lesson_depth(nav))
+        return (Move){.kind = MOVE_LEAVE};
+    return (Move){.kind = nav->course.on_detour ? MOVE_END_DETOUR : MOVE_NONE};
+}
+
+/* The end of a proof that was entered leads back to the line that used it. */
+Move nav_forward(const Navigator *nav, uint64_t count)
+{
+    const State *state = &nav->state;
+    const uint64_t place = state_place(state), last = state_length(state) - 1;
+    const bool leads = nav_lesson_leads(nav), walks = !leads || nav->course.walks;
+    if (walks && count == 1 && nav_is_asking(nav))
+        return (Move){.kind = MOVE_REVEAL};
+    if (walks && place < last)
+        return (Move){MOVE_TO_PLACE, place + MIN(count, last - place)};
+    if (leads && nav_slide(nav) + 1 < nav_lesson(nav)->slides.count)
+        return (Move){.kind = MOVE_NEXT_SLIDE};
+    return nav_lesson(nav) == NULL && state->depth == 1 ? (Move){.kind = MOVE_NONE}
+                                                        : nav_way_out(nav);
+}
+
+Move nav_backward(const Navigator *nav, uint64_t count)
+{
+    const uint64_t place = state_place(&nav->state);
+    if (!nav_lesson_leads(nav) || (nav->course.walks && place > nav->course.walk_from))
+        return (Move){MOVE_TO_PLACE, place - MIN(count, place)};
+    return (Move){.kind = nav_slide(nav) > 0 ? MOVE_PREVIOUS_SLIDE : MOVE_NONE};
+}
+
+/* A slide's page comes before its walk, so going back to the walk's start shows the page again. */
+static void move_to_place(Navigator *nav, uint64_t place)
+{
+    State *state = &nav->state;
+    Course *course = &nav->course;
+    const uint64_t from = state_place(state);
+    nav_close_pages(nav);
+    if (nav_lesson_leads(nav)) {
+        course->walk_from = MIN(course->walk_from, MIN(from, place));
+        state->slide_page_open = place < from && place == state_place(&course->start);
+    }
+    state->row = AUTOMATIC;
+    if (state->depth > 0) {
+        state->proofs[state->depth - 1].line = place;
+    } else {
+        state->answered = place > from ? 0 : ALL_ANSWERED;
+        state->step = place;
+    }
+}
+
+static void show_steps(Navigator *nav)
+{
+    nav->state.focus = PANE_STEPS;
+    nav->state.zoomed = false;
+    nav->state.pane_scroll = (Scroll){0};
+    nav->state.row = AUTOMATIC;
+    nav_close_own_page(nav);
+}
+
+/* A slide that was not being walked comes back as it was set up. */
+static void leave(Navigator *nav)
+{
+    const Course *course = &nav->course;
+    nav->state.depth--;
+    show_steps(nav);
+    if (nav_lesson_leads(nav) && !course->walks && nav->state.step == course->start.step) {
+        nav->state.row = course->start.row;
+        nav->state.focus = course->start.focus;
+        nav->state.zoomed = course->start.zoomed;
+    }
+}
+
+static void end_detour(Navigator *nav)
+{
+    State state = nav->course.before_detour;
+    state.own_page_open = false;
+    state.own_scroll = nav->state.own_scroll;
+    nav->course.on_detour = false;
+    nav_put(nav, state);
+}
+
+void nav_make(Navigator *nav, Move move)
+{
+    nav->course.moved |= nav_lesson_leads(nav);
+    switch (move.kind) {
+    case MOVE_NONE: break;
+    case MOVE_REVEAL:
+        nav->state.answered = ALL_ANSWERED;
+        nav_close_pages(nav);
+        break;
+    case MOVE_TO_PLACE: move_to_place(nav, move.place); break;
+    case MOVE_LEAVE: leave(nav); break;
+    case MOVE_END_DETOUR: end_detour(nav); break;
+    case MOVE_NEXT_SLIDE: nav_next_slide(nav, true); break;
+    case MOVE_PREVIOUS_SLIDE: nav_previous_slide(nav); break;
+    }
+}
+
+bool nav_close_view(Navigator *nav)
+{
+    State *state = &nav->state;
+    if (nav_page(nav) == PAGE_OWN) {
+        nav_close_own_page(nav);
+    } else if (nav_page(nav) == PAGE_SLIDE) {
+        nav_close_pages(nav);
+    } else if (state->zoomed || state->focus != PANE_STEPS) {
+        state->zoomed = false;
+        nav_focus(nav, PANE_STEPS);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void nav_go_to_step(Navigator *nav, uint64_t step)
+{
+    nav->state.step = step;
+    nav->state.answered = 0;
+    nav->state.row = AUTOMATIC;
+    nav->course.moved |= nav_lesson_leads(nav);
+    nav_close_pages(nav);
+}
+
+void nav_open_proof(Navigator *nav, size_t depth, ProofPlace place)
+{
+    nav->state.proofs[depth] = place;
+    nav->state.depth = depth + 1;
+    show_steps(nav);
+}
+
+void nav_close_proofs(Navigator *nav)
+{
+    nav->state.depth = nav_lesson_depth(nav);
+    show_steps(nav);
+}
+
+/* When a slide is run again at the user's prime, its own choice gives way. */
+static uint64_t prime_to_use(Navigator *nav, uint64_t p)
+{
+    if (!nav->course.running)
+        return p;
+    Visit *visit = nav_visit(nav);
+    visit->sets_prime = true;
+    visit->class_prime = visit->chosen != 0;
+    return visit->chosen != 0 ? visit->chosen : p;
+}
+
+void nav_choose_prime(Navigator *nav, uint64_t p)
+{
+    if (nav_lesson(nav) != NULL && !nav->course.running && !nav->course.on_detour) {
+        nav_redo_slide_at(nav, p);
+        return;
+    }
+    nav_put(nav, state_restarted(nav->state, prime_to_use(nav, p)));
+    nav_close_own_page(nav);
+}
+
+static bool step_aside(Navigator *nav)
+{
+    Course *course = &nav->course;
+    if (nav_lesson(nav) == NULL || course->running || course->on_detour)
+        return false;
+    course->before_detour = nav->state;
+    course->on_detour = course->moved = true;
+    return true;
+}
+
+/* A slide that only changes the method does not count as setting a prime. */
+bool nav_start_over(Navigator *nav, Method method, uint64_t p)
+{
+    const bool stepped_aside = step_aside(nav);
+    State state = state_restarted(nav->state, p != 0 ? prime_to_use(nav, p) : nav->state.p);
+    state.plan.method = method;
+    state.depth = 0;
+    nav_put(nav, state);
+    show_steps(nav);
+    return stepped_aside;
+}
+
+bool nav_set_quiz(Navigator *nav, bool on)
+{
+    State *state = &nav->state;
+    const bool stepped_aside = on && step_aside(nav);
+    state->quiz = on;
+    state->row = AUTOMATIC;
+    nav_close_own_page(nav);
+    if (on) {
+        state->depth = 0;
+        state->answered = state->step == 0 ? 0 : ALL_ANSWERED;
+    }
+    return stepped_aside;
+}
+
+void nav_accept_answer(Navigator *nav)
+{
+    nav->state.answered++;
+    nav_close_pages(nav);
+}
+
+/* The step that was current stays so, and the fold gives way to its first row. */
+void nav_unfold(Navigator *nav, uint64_t rows)
+{
+    State *state = &nav->state;
+    const Prime *prime = &nav->facts.prime;
+    const Plan before = state->plan;
+    const Stage stage = plan_stage(prime, before, state->step);
+    state->plan.opened += rows;
+    state->row = AUTOMATIC;
+    if (state->step > plan_step_of_row(prime, before, prime->M))
+        state->step += plan_length(prime, state->plan) - plan_length(prime, before);
+    else if (state->step >= plan_step_of_row(prime, before, 0))
+        state->step = plan_step_of_row(prime, state->plan, stage.first);
+    nav_close_own_page(nav);
+}
+
+/* The user's setting holds on every slide. */
+void nav_set_decimals(Navigator *nav, int32_t decimals)
+{
+    Course *course = &nav->course;
+    nav->state.decimals = decimals;
+    nav_close_own_page(nav);
+    if (nav_lesson(nav) == NULL || course->running)
+        return;
+    for (size_t i = 0; i < course->visits.count; i++)
+        course->visits.items[i].entry.decimals = course->visits.items[i].left.decimals = decimals;
+    course->before_detour.decimals = decimals;
+}
+
+void nav_reset(Navigator *nav)
+{
+    if (!nav->course.running)
+        nav_close_lesson(nav);
+    nav_put(nav, state_first(nav->state.p));
+}

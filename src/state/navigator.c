@@ -1,0 +1,218 @@
+#include "hfloor/expr/let.h"
+#include "hfloor/state/inside.h"
+
+Navigator *nav_new(void)
+{
+    Navigator *nav = allocate(1, sizeof *nav);
+    nav_put(nav, state_first(DEFAULT_PRIME));
+    return nav;
+}
+
+void nav_free(Navigator *nav)
+{
+    for (size_t i = 0; i < nav->course.visits.count; i++)
+        strings_free(&nav->course.visits.items[i].names);
+    ARRAY_FREE(&nav->course.visits);
+    lesson_free(&nav->course.lesson);
+    facts_stop_background(&nav->facts);
+    definitions_free(&nav->own_names);
+    definitions_free(&nav->lesson_names);
+    free(nav);
+}
+
+void nav_put(Navigator *nav, State state)
+{
+    nav->state = state;
+    nav->changes++;
+    if (state.p != nav->facts.prime.p) {
+        facts_stop_background(&nav->facts);
+        nav->facts = (Facts){.prime = prime_at(state.p)};
+    }
+}
+
+const State *nav_state(const Navigator *nav)
+{
+    return &nav->state;
+}
+
+Facts *nav_facts(Navigator *nav)
+{
+    return &nav->facts;
+}
+
+uint64_t nav_changes(const Navigator *nav)
+{
+    return nav->changes;
+}
+
+bool nav_question(const Navigator *nav, Question *question)
+{
+    const State *state = &nav->state;
+    const Facts *facts = &nav->facts;
+    *question = (Question){0};
+    return state->quiz && state->depth == 0 &&
+           (facts_have_all(facts) || !plan_needs_facts(&facts->prime, state->plan, state->step)) &&
+           quiz_question(facts, state->plan, state->step, state->answered, question);
+}
+
+bool nav_is_asking(const Navigator *nav)
+{
+    Question question;
+    const bool asks = nav_question(nav, &question);
+    text_free(&question.ask);
+    return asks;
+}
+
+bool nav_is_in_quiz(const Navigator *nav)
+{
+    const State *state = &nav->state;
+    return state->quiz && state->step + 1 < plan_length(&nav->facts.prime, state->plan);
+}
+
+const Lesson *nav_lesson(const Navigator *nav)
+{
+    return nav->course.visits.count > 0 ? &nav->course.lesson : NULL;
+}
+
+size_t nav_slide(const Navigator *nav)
+{
+    return nav->course.visits.count - 1;
+}
+
+Visit *nav_visit(const Navigator *nav)
+{
+    return &nav->course.visits.items[nav_slide(nav)];
+}
+
+bool nav_slide_is_running(const Navigator *nav)
+{
+    return nav->course.running;
+}
+
+bool nav_lesson_leads(const Navigator *nav)
+{
+    const Course *course = &nav->course;
+    return nav_lesson(nav) != NULL && !course->running && !course->on_detour &&
+           nav->state.depth <= course->start.depth;
+}
+
+bool nav_is_on_detour(const Navigator *nav)
+{
+    return nav->course.on_detour;
+}
+
+size_t nav_lesson_depth(const Navigator *nav)
+{
+    const Course *course = &nav->course;
+    return course->running || course->on_detour ? 0 : MIN(course->start.depth, nav->state.depth);
+}
+
+Vocabulary nav_vocabulary(const Navigator *nav)
+{
+    if (nav->course.running)
+        return (Vocabulary){.definitions = &nav->lesson_names, .others = &nav->own_names};
+    return (Vocabulary){.definitions = &nav->own_names, .others = &nav->lesson_names};
+}
+
+bool nav_define(Navigator *nav, Span text, Error *error)
+{
+    return definitions_set(nav->course.running ? &nav->lesson_names : &nav->own_names,
+                           nav_vocabulary(nav).others, text, error);
+}
+
+/* A lesson cannot take away a name of the user's. */
+bool nav_undefine(Navigator *nav, Span name, Error *error)
+{
+    if (nav->course.running || definitions_find(&nav->own_names, name) == NULL)
+        return definitions_remove(&nav->lesson_names, &nav->own_names, name, error);
+    return definitions_remove(&nav->own_names, &nav->lesson_names, name, error);
+}
+
+Strings nav_definitions(const Navigator *nav)
+{
+    const Vocabulary words = nav_vocabulary(nav);
+    Definitions seen = {0}; /* it borrows them */
+    for (size_t i = 0; i < words.definitions->count; i++)
+        ARRAY_PUSH(&seen, words.definitions->items[i]);
+    for (size_t i = 0; i < words.others->count; i++)
+        if (definitions_find(words.definitions, span_of(words.others->items[i].name)) == NULL)
+            ARRAY_PUSH(&seen, words.others->items[i]);
+    const Strings lines = definitions_in_order(&seen, NULL);
+    ARRAY_FREE(&seen);
+    return lines;
+}
+
+PageId nav_page(const Navigator *nav)
+{
+    if (nav->state.own_page_open)
+        return PAGE_OWN;
+    const bool shown = nav->state.slide_page_open && nav->course.has_page && nav_lesson_leads(nav);
+    return shown ? PAGE_SLIDE : PAGE_NONE;
+}
+
+Scroll nav_scroll(const Navigator *nav)
+{
+    switch (nav_page(nav)) {
+    case PAGE_OWN: return nav->state.own_scroll;
+    case PAGE_SLIDE: return nav->state.slide_scroll;
+    case PAGE_NONE: break;
+    }
+    return nav->state.pane_scroll;
+}
+
+void nav_set_scroll(Navigator *nav, Scroll scroll)
+{
+    switch (nav_page(nav)) {
+    case PAGE_OWN: nav->state.own_scroll = scroll; break;
+    case PAGE_SLIDE: nav->state.slide_scroll = scroll; break;
+    case PAGE_NONE: nav->state.pane_scroll = scroll; break;
+    }
+}
+
+/* On a side trip the slide's page is out of sight, and it waits there. */
+void nav_close_pages(Navigator *nav)
+{
+    nav->state.slide_page_open &= !nav_lesson_leads(nav);
+    nav_close_own_page(nav);
+}
+
+void nav_close_own_page(Navigator *nav)
+{
+    nav->state.own_page_open = false;
+    nav->changes++;
+}
+
+void nav_show_page(Navigator *nav, PageId page)
+{
+    switch (page) {
+    case PAGE_NONE: nav_close_pages(nav); break;
+    case PAGE_OWN: nav->state.own_page_open = true; break;
+    case PAGE_SLIDE:
+        nav_close_own_page(nav);
+        nav->state.slide_page_open = true;
+        break;
+    }
+}
+
+void nav_focus(Navigator *nav, PaneId pane)
+{
+    nav->state.focus = pane;
+    nav->state.pane_scroll = (Scroll){0};
+    nav_close_pages(nav);
+}
+
+void nav_zoom(Navigator *nav, bool zoomed)
+{
+    nav->state.zoomed = zoomed;
+    nav_focus(nav, nav->state.focus);
+}
+
+/* The build-up goes to the step for that row, unless that would give a quiz away. */
+void nav_choose_row(Navigator *nav, uint64_t row)
+{
+    State *state = &nav->state;
+    state->row = (int64_t)row;
+    if (!state->quiz && state->depth == 0)
+        state->step = plan_step_of_row(&nav->facts.prime, state->plan, row);
+    nav_close_pages(nav);
+}

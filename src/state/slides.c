@@ -1,0 +1,213 @@
+#include "hfloor/state/slides.h"
+
+#include "hfloor/expr/let.h"
+#include "hfloor/state/inside.h"
+
+static void keep_visits(Course *course, size_t count)
+{
+    while (course->visits.count > count)
+        strings_free(&course->visits.items[--course->visits.count].names);
+}
+
+static void fall_due(Navigator *nav, Arrival arrival)
+{
+    Course *course = &nav->course;
+    course->due = true;
+    course->arrival = arrival;
+    course->before = nav->state;
+    course->on_detour &= arrival == ARRIVE_AS_BEFORE;
+}
+
+/* A slide starts with no page, zoom or focus. */
+static void add_visit(Navigator *nav, State entry, bool class_prime)
+{
+    entry.focus = PANE_STEPS;
+    entry.zoomed = entry.slide_page_open = entry.own_page_open = false;
+    entry.pane_scroll = entry.slide_scroll = (Scroll){0};
+    ARRAY_PUSH(&nav->course.visits,
+               (Visit){.entry = entry,
+                       .names = definitions_in_order(&nav->lesson_names, &nav->own_names),
+                       .class_prime = class_prime});
+    fall_due(nav, ARRIVE_AT_START);
+}
+
+void nav_close_lesson(Navigator *nav)
+{
+    keep_visits(&nav->course, 0);
+    ARRAY_FREE(&nav->course.visits);
+    lesson_free(&nav->course.lesson);
+    nav->course = (Course){0};
+    nav_close_own_page(nav);
+}
+
+static void open_from(Navigator *nav, Lesson lesson, State entry)
+{
+    nav_close_lesson(nav);
+    nav->course.lesson = lesson;
+    add_visit(nav, entry, false);
+}
+
+void nav_open_lesson(Navigator *nav, Lesson lesson)
+{
+    State entry = nav->state;
+    entry.quiz = false;
+    entry.depth = 0;
+    entry.row = AUTOMATIC;
+    open_from(nav, lesson, entry);
+}
+
+void nav_replace_lesson(Navigator *nav, Lesson lesson)
+{
+    open_from(nav, lesson, nav->course.visits.items[0].entry);
+}
+
+static State at_end_of_walk(State state)
+{
+    const uint64_t last = state_length(&state) - 1;
+    state.slide_page_open &= state_place(&state) == last;
+    state.row = AUTOMATIC;
+    if (state.depth > 0) {
+        state.proofs[state.depth - 1].line = last;
+    } else {
+        state.step = last;
+        state.answered = ALL_ANSWERED;
+    }
+    return state;
+}
+
+/* What the user did on a slide does not carry over, but for the prime and the decimals. So a slide
+ * looks the same however it is reached. */
+void nav_next_slide(Navigator *nav, bool stepped)
+{
+    Course *course = &nav->course;
+    Visit *visit = nav_visit(nav);
+    visit->was_left = stepped;
+    visit->left = nav->state;
+    State entry = course->walks ? at_end_of_walk(course->start) : course->start;
+    entry.depth = course->walks ? 0 : entry.depth;
+    entry.decimals = nav->state.decimals;
+    course->moved = true;
+    add_visit(nav, entry, visit->class_prime);
+}
+
+void nav_previous_slide(Navigator *nav)
+{
+    keep_visits(&nav->course, nav_slide(nav));
+    fall_due(nav, ARRIVE_AS_LEFT);
+}
+
+/* A jump is a fresh arrival, so a slide that has a prime of its own gets that. */
+void nav_return_to_slide(Navigator *nav, size_t slide)
+{
+    keep_visits(&nav->course, slide + 1);
+    Visit *visit = nav_visit(nav);
+    visit->chosen = visit->sets_prime ? 0 : visit->chosen;
+    nav->course.moved = true;
+    fall_due(nav, ARRIVE_AT_START);
+}
+
+void nav_refresh_slide(Navigator *nav)
+{
+    fall_due(nav, ARRIVE_AS_BEFORE);
+}
+
+/* The choice reaches back too, as far as the last slide that set a prime. */
+void nav_redo_slide_at(Navigator *nav, uint64_t p)
+{
+    Visit *const first = nav->course.visits.items, *visit = nav_visit(nav);
+    visit->chosen = p;
+    for (; visit > first && !visit->sets_prime && !visit[-1].sets_prime; visit--)
+        visit[-1].chosen = p;
+    fall_due(nav, ARRIVE_WITH_PRIME);
+}
+
+bool nav_slide_is_due(const Navigator *nav)
+{
+    return nav->course.due;
+}
+
+/* Names that the lesson has added since then stay, as the user's own may rest on them. */
+const Slide *nav_begin_slide(Navigator *nav)
+{
+    Course *course = &nav->course;
+    Visit *visit = nav_visit(nav);
+    for (size_t i = 0; i < visit->names.count; i++)
+        definitions_set(&nav->lesson_names, &nav->own_names, span_of(visit->names.items[i]),
+                        &(Error){0});
+    visit->class_prime |= visit->chosen != 0;
+    nav_put(nav, visit->chosen != 0 ? state_carried_to(visit->entry, visit->chosen) : visit->entry);
+    course->due = course->walks = false;
+    course->running = true;
+    return &course->lesson.slides.items[nav_slide(nav)];
+}
+
+void nav_let_slide_walk(Navigator *nav)
+{
+    nav->course.walks = true;
+}
+
+/* The open proofs keep their lines, and a build-up that is being walked starts again. */
+static State with_new_prime(const Course *course)
+{
+    const State *start = &course->start;
+    State state = course->before;
+    state.p = start->p;
+    state.plan = start->plan;
+    state.step = start->step;
+    state.answered = start->answered;
+    state.row =
+        state.depth > 0 && state_place(&state) != state_place(start) ? AUTOMATIC : start->row;
+    state.slide_scroll = (Scroll){0};
+    state.own_page_open = false;
+    return course->walks && start->depth == 0 ? state_restarted(state, start->p) : state;
+}
+
+static State arrival_state(const Course *course, const Visit *visit)
+{
+    switch (course->arrival) {
+    case ARRIVE_AT_START: break;
+    case ARRIVE_AS_BEFORE: return course->before;
+    case ARRIVE_WITH_PRIME: return with_new_prime(course);
+    case ARRIVE_AS_LEFT:
+        if (visit->was_left && visit->left.p == course->start.p)
+            return visit->left;
+        return course->walks ? at_end_of_walk(course->start) : course->start;
+    }
+    return course->start;
+}
+
+bool nav_end_slide(Navigator *nav, bool has_page)
+{
+    Course *course = &nav->course;
+    course->running = false;
+    course->has_page = has_page;
+    course->start = nav->state;
+    course->start.slide_page_open = true;
+    course->start.own_page_open = false;
+    State state = arrival_state(course, nav_visit(nav));
+    state.own_page_open &= course->arrival == ARRIVE_AS_BEFORE;
+    state.own_scroll = course->before.own_scroll;
+    nav_put(nav, state);
+    course->walk_from = state_place(&course->start);
+    return state.depth != course->start.depth || state_place(&state) != course->walk_from;
+}
+
+bool nav_slide_walks(const Navigator *nav)
+{
+    return nav->course.walks;
+}
+
+bool nav_has_class_prime(const Navigator *nav)
+{
+    return nav_lesson(nav) != NULL && nav_visit(nav)->class_prime;
+}
+
+bool nav_lesson_has_moved(const Navigator *nav)
+{
+    return nav->course.moved;
+}
+
+void nav_mark_lesson_moved(Navigator *nav)
+{
+    nav->course.moved = true;
+}

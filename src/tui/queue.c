@@ -1,0 +1,80 @@
+#include "hfloor/tui/queue.h"
+
+#include "hfloor/shell/dispatch.h"
+#include "hfloor/shell/screen.h"
+#include "hfloor/shell/signals.h"
+
+void queue_drop_waiting(Queue *queue)
+{
+    while (queue->lines.count > queue->running + 1)
+        free(queue->lines.items[--queue->lines.count]);
+}
+
+/* Leaving cancels any work, and a new prime cancels all but work over a range. Neither does so if
+ * other lines are waiting, as they may need its result. */
+static bool cancels_work(const Queue *queue, const char *line)
+{
+    Span running = span_of(queue->lines.items[queue->running]), range;
+    const uint32_t flags = line_flags(queue->session, line);
+    return !queue->pasting && queue->running + 1 == queue->lines.count &&
+           (flags & ENDS_WORK || (flags & CHOOSES_PRIME && !span_split(&running, "for", &range)));
+}
+
+/* Within a paste an error stays on show, or the lines after it would wipe it unseen. */
+static void run_waiting(Queue *queue, size_t first)
+{
+    Session *session = queue->session;
+    for (size_t i = first;
+         i < queue->lines.count && !session->outcome.quitting && !signals_ending(); i++) {
+        if (!queue->complained || !queue->pasting)
+            strings_free(&session->board.message);
+        queue->complained &= queue->pasting;
+        queue->running = i;
+        job_start(&session->job);
+        queue->busy = true;
+        queue->complained |= !screen_run(session, queue->lines.items[i]);
+        queue->busy = false;
+        /* An interrupt was meant for this command, not for the line that is being typed. */
+        if (signal_take(SIGNAL_INTERRUPT))
+            queue_drop_waiting(queue);
+    }
+    strings_free(&queue->lines);
+}
+
+void queue_submit(Queue *queue, const char *line)
+{
+    if (queue->busy && cancels_work(queue, line))
+        queue->session->job.cancelled = true;
+    strings_add(&queue->lines, line);
+    if (!queue->busy)
+        run_waiting(queue, 0);
+}
+
+void queue_press(Queue *queue, const char *command)
+{
+    if (!queue->busy || !session_run_meanwhile(queue->session, command))
+        queue_submit(queue, command);
+}
+
+void queue_poll(Queue *queue)
+{
+    if (!screen_poll(queue->session))
+        return;
+    strings_add(&queue->lines, ""); /* it stands for the slide, while keys queue up behind it */
+    queue->running = 0;
+    job_start(&queue->session->job);
+    queue->busy = true;
+    screen_refresh_slide(queue->session);
+    queue->busy = false;
+    run_waiting(queue, 1);
+}
+
+Scene queue_scene(const Queue *queue)
+{
+    Scene scene = session_scene(queue->session);
+    const Job *job = &queue->session->job;
+    scene.busy = queue->busy;
+    if (queue->busy && (scene.work == NULL || job->stage != NULL))
+        scene.work = job;
+    return scene;
+}

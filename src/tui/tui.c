@@ -1,0 +1,158 @@
+/* The loop: wait, take every key that has come, then draw once. A long command runs on this same
+ * thread, and its job's pulse comes back here to do one turn of the loop. */
+#include "hfloor/tui/tui.h"
+
+#include "hfloor/shell/bookmark.h"
+#include "hfloor/shell/prompt.h"
+#include "hfloor/shell/screen.h"
+#include "hfloor/shell/signals.h"
+#include "hfloor/tui/editor.h"
+#include "hfloor/tui/keys.h"
+#include "hfloor/tui/terminal.h"
+#include "hfloor/view/frame.h"
+
+#include <curses.h>
+
+enum { PROGRESS_MILLISECONDS = 50, EMPTY_READS = 100 };
+static const double BUSY_FRAME = 0.05, LONGEST_BURST = 0.1;
+
+typedef struct {
+    Session *session;
+    Queue queue;
+    Keyboard keyboard;
+    double drawn_at;
+} Screen;
+
+static void draw(Screen *screen)
+{
+    Session *session = screen->session;
+    session->board.size = terminal_size();
+    const Scene scene = queue_scene(&screen->queue);
+    Frame frame = frame_compose(&scene);
+    terminal_follow(session);
+    erase();
+    for (size_t y = 0; y < frame.rows.count; y++)
+        paint_row((int32_t)y, frame.rows.items[y]);
+    strings_free(&frame.rows);
+    editor_set_prompt(prompt_text(session).text);
+    editor_draw(frame.layout.prompt, scene.size.width);
+    refresh();
+    screen->drawn_at = seconds_now();
+}
+
+static void interrupt(Screen *screen)
+{
+    Queue *queue = &screen->queue;
+    Strings *message = &screen->session->board.message;
+    queue_drop_waiting(queue);
+    if (queue->pasting)
+        flushinp();
+    queue->pasting = false;
+    if (!queue->busy && !editor_is_empty()) {
+        editor_clear();
+        return;
+    }
+    strings_free(message);
+    if (!queue->busy)
+        strings_add(message,
+                    screen_stop_background(screen->session)
+                        ? "Stopped the floor sums. They start again when a step needs them."
+                        : "To leave, type quit or press Ctrl-D.");
+}
+
+/* True if any had come. */
+static bool take_signals(Screen *screen)
+{
+    bool any = false;
+    for (SignalKind kind = 0; kind < SIGNAL_KINDS && !signals_ending(); kind++) {
+        if (!signal_take(kind))
+            continue;
+        any = true;
+        switch (kind) {
+        case SIGNAL_INTERRUPT: interrupt(screen); break;
+        case SIGNAL_RESIZE: terminal_resize(); break;
+        case SIGNAL_SUSPEND: terminal_suspend(false); break;
+        case SIGNAL_RESUME: terminal_refresh(); break;
+        case SIGNAL_KINDS: break;
+        }
+    }
+    screen->session->board.size = terminal_size();
+    return any;
+}
+
+/* True if anything happened. */
+static bool take_events(Screen *screen)
+{
+    bool happened = take_signals(screen);
+    const double until = seconds_now() + LONGEST_BURST;
+    for (int32_t key; !screen->session->outcome.quitting && !signals_ending() &&
+                      seconds_now() < until && (key = getch()) != ERR;
+         happened = true)
+        take_key(&screen->keyboard, key);
+    return happened;
+}
+
+static void pulse(void *context)
+{
+    Screen *screen = context;
+    wait_for_input(0); /* which notices a closed terminal */
+    const bool happened = take_events(screen);
+    if (signals_ending())
+        screen->session->job.cancelled = true;
+    else if (happened || seconds_now() > screen->drawn_at + BUSY_FRAME)
+        draw(screen);
+}
+
+static void yield_to_keys(void *job)
+{
+    if (wait_for_input(0))
+        ((Job *)job)->cancelled = true;
+}
+
+static bool catch_up(Session *session)
+{
+    Job idle = {.pulse = yield_to_keys, .pulse_context = &idle, .owner = pthread_self()};
+    return session_catch_up(session, &idle) && !idle.cancelled;
+}
+
+static void loop(Screen *screen)
+{
+    Session *session = screen->session;
+    /* A terminal that keeps claiming input and giving none is gone. */
+    for (uint32_t empty_reads = 0;
+         !session->outcome.quitting && !signals_ending() && empty_reads < EMPTY_READS;) {
+        queue_poll(&screen->queue);
+        draw(screen);
+        bookmark_store(session);
+        if (take_events(screen) || signals_ending() || catch_up(session)) {
+            empty_reads = 0;
+            continue;
+        }
+        const bool working = facts_background_job(nav_facts(session->nav)) != NULL;
+        const bool ready = wait_for_input(working ? PROGRESS_MILLISECONDS : -1);
+        empty_reads = take_events(screen) || !ready ? 0 : empty_reads + 1;
+    }
+    bookmark_store(session);
+}
+
+bool run_screen(Session *session, const char *first_line)
+{
+    Screen screen = {
+        .session = session, .queue = {.session = session}, .keyboard = {.queue = &screen.queue}};
+    if (!terminal_open())
+        return false;
+    session->job.pulse = pulse;
+    session->job.pulse_context = &screen;
+    session->board.size = terminal_size();
+    editor_start(&screen.queue);
+    screen_present(session);
+    if (first_line != NULL)
+        strings_add(&session->board.message, first_line);
+    loop(&screen);
+    session->job.pulse = NULL;
+    editor_stop();
+    terminal_close();
+    strings_free(&screen.queue.lines);
+    text_free(&screen.keyboard.character);
+    return true;
+}

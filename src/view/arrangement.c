@@ -1,0 +1,91 @@
+#include "hfloor/view/arrangement.h"
+
+/* Heights include the rule. */
+enum {
+    INTERVALS_HEIGHT = 8,
+    LEMMA_HEIGHT = 22,
+    LEAST_TOP = 10,
+    ROOMY_TOP = 19,
+    PROOF_TOP = 13,
+    LEAST_STEPS = 27,
+    GOOD_STEPS = 34,
+    LEAST_FLOORS = 29
+};
+
+Rect rect_inside(Rect box)
+{
+    const bool ruled = box.size.height > 1;
+    return (Rect){box.x, box.y + ruled, {box.size.width, box.size.height - ruled}};
+}
+
+bool rect_holds(Rect rect, int32_t x, int32_t y)
+{
+    return x >= rect.x && x < rect.x + rect.size.width && y >= rect.y &&
+           y < rect.y + rect.size.height;
+}
+
+static Rect cut_top(Rect *rest, int32_t height)
+{
+    const Rect top = {rest->x, rest->y, {rest->size.width, height}};
+    rest->y += height;
+    rest->size.height -= height;
+    return top;
+}
+
+static void place_proof(Layout *layout, Wishes wishes, Rect room)
+{
+    const PaneId other = wishes.focus != PANE_STEPS ? wishes.focus : wishes.beside_proof;
+    if (room.size.height < LEAST_TOP + INTERVALS_HEIGHT) {
+        layout->panes[wishes.focus] = room;
+        return;
+    }
+    const bool both = room.size.height >= PROOF_TOP + INTERVALS_HEIGHT + LEAST_TOP;
+    const int32_t below = both ? INTERVALS_HEIGHT + LEAST_TOP : INTERVALS_HEIGHT;
+    layout->panes[PANE_STEPS] = cut_top(&room, room.size.height - below);
+    if (both)
+        layout->panes[PANE_FLOORS] = cut_top(&room, LEAST_TOP);
+    layout->panes[both ? PANE_INTERVALS : other] = room;
+}
+
+static void place_three(Layout *layout, Wishes wishes, Rect room)
+{
+    const int32_t width = room.size.width;
+    const bool paired = width >= LEAST_FLOORS + 1 + LEAST_STEPS,
+               stacked = paired && room.size.height >= LEAST_TOP + INTERVALS_HEIGHT;
+    if (!paired || (!stacked && wishes.focus == PANE_INTERVALS)) {
+        layout->panes[wishes.focus] = room;
+        return;
+    }
+    const int32_t below = !stacked ? 0
+                          : room.size.height >= ROOMY_TOP + LEMMA_HEIGHT
+                              ? LEMMA_HEIGHT
+                              : INTERVALS_HEIGHT + (room.size.height > 24);
+    const Rect top = cut_top(&room, room.size.height - below);
+    const int32_t floors = MAX(MIN(wishes.floors_width, width - 1 - GOOD_STEPS), LEAST_FLOORS);
+    layout->panes[PANE_FLOORS] = (Rect){0, top.y, {floors, top.size.height}};
+    layout->panes[PANE_STEPS] = (Rect){floors + 1, top.y, {width - floors - 1, top.size.height}};
+    layout->panes[PANE_INTERVALS] = room;
+}
+
+/* As the screen shrinks it loses the hints, then the message's own line, then the header. */
+Layout layout_screen(Wishes wishes)
+{
+    const int32_t height = wishes.size.height;
+    Layout layout = {.header = height >= 5 ? 0 : -1, .hints = height >= 12 ? height - 1 : -1};
+    layout.prompt = height - 1 - (layout.hints >= 0);
+    layout.message = layout.prompt - 1;
+    layout.message_has_a_row = height >= 20;
+    const int32_t first = layout.header + 1,
+                  end = layout.message_has_a_row ? layout.message : layout.prompt;
+    Rect room = {0, first, {wishes.size.width, end - first}};
+    if (wishes.narration_lines >= 0)
+        layout.narration = cut_top(&room, MIN(wishes.narration_lines + 1, room.size.height));
+
+    if (wishes.page_open)
+        layout.page = room;
+    else if (wishes.zoomed)
+        layout.panes[wishes.focus] = room;
+    else
+        (wishes.in_proof ? place_proof : place_three)(&layout, wishes, room);
+    return layout;
+}

@@ -1,0 +1,188 @@
+#include "hfloor/view/frame.h"
+
+#include "hfloor/view/hints.h"
+
+/* Under this height a page shows too little at a time to be read. */
+enum { LEAST_PAGE = 5 };
+
+const Pane *scene_pane(const Scene *scene, PaneId id)
+{
+    static const Pane *const PANES[PANE_COUNT] = {[PANE_STEPS] = &BUILDUP_PANE,
+                                                  [PANE_FLOORS] = &FLOORS_PANE,
+                                                  [PANE_INTERVALS] = &INTERVALS_PANE};
+    return id == PANE_STEPS && scene->proof != NULL ? &PROOF_PANE : PANES[id];
+}
+
+/* On a side trip the narration would be about something else. */
+static Strings narration_lines(const Scene *scene)
+{
+    Strings lines = {0};
+    for (size_t i = 0; scene->lesson_leads && i < scene->narration->count; i++)
+        lines_wrapf(&lines, scene->size.width - 1, " %s", scene->narration->items[i]);
+    return lines;
+}
+
+Layout frame_layout(const Scene *scene)
+{
+    Strings narration = narration_lines(scene);
+    const bool beside_intervals =
+        scene->proof != NULL && scene->proof->lines.items[scene->line]->lights_intervals;
+    const Wishes wishes = {.size = scene->size,
+                           .narration_lines = narration.count > 0 ? (int32_t)narration.count : -1,
+                           .floors_width = floors_width(scene),
+                           .page_open = scene->page != NULL,
+                           .zoomed = scene->zoomed,
+                           .focus = scene->focus,
+                           .in_proof = scene->proof != NULL,
+                           .beside_proof = beside_intervals ? PANE_INTERVALS : PANE_FLOORS};
+    strings_free(&narration);
+    return layout_screen(wishes);
+}
+
+Pager scene_pager(const Scene *scene)
+{
+    const Size size = rect_inside(frame_layout(scene).page).size;
+    return (Pager){scene->page, {size.width, MAX(size.height, 1)}};
+}
+
+void scene_scroll(const Scene *scene, PaneId id, int64_t lines, Text *command)
+{
+    if (scene->page != NULL)
+        PAGE_PANE.scroll(scene, scene_pager(scene).size, lines, command);
+    else
+        scene_pane(scene, id)->scroll(scene, rect_inside(frame_layout(scene).panes[id]).size, lines,
+                                      command);
+}
+
+/* A row is painted from left to right. A line that is cut short ends in a mark that says so. */
+static void paint_line(Frame *frame, int32_t x, int32_t y, int32_t width, const char *line)
+{
+    if (width <= 0 || y < 0 || (size_t)y >= frame->rows.count)
+        return;
+    Text row = {0}, shown = {0};
+    add_padded(&row, x > 0 ? frame->rows.items[y] : "", -x);
+    display_add(&shown, line);
+    const bool cut = display_width(text_string(&shown)) > width;
+    text_add_span(&row, display_front(text_span(&shown), width - cut));
+    text_addf(&row, PLAIN "%s", !cut ? "" : display_is_ascii() ? ">" : "…");
+    frame->overflows |= cut;
+    free(frame->rows.items[y]);
+    frame->rows.items[y] = row.data;
+    text_free(&shown);
+}
+
+static void paint_lines(Frame *frame, Rect rect, const Strings *lines)
+{
+    for (int32_t i = 0; i < rect.size.height && (size_t)i < lines->count; i++)
+        paint_line(frame, rect.x, rect.y + i, rect.size.width, lines->items[i]);
+    frame->overflows |= lines->count > (size_t)MAX(rect.size.height, 0);
+}
+
+/* The focused pane has a heavy rule, so that no colour is needed to find it. */
+static void paint_rule(Frame *frame, Rect box, const char *title, bool focused)
+{
+    if (box.size.height < 2)
+        return;
+    Text rule = {0};
+    const char *stroke = focused ? "━" : "─", *style = focused ? BOLD : QUIET;
+    text_addf(&rule, "%s%s" BOLD " %s %s", style, stroke, title, style);
+    text_repeat(&rule, stroke, box.size.width - display_width(rule.data));
+    paint_line(frame, box.x, box.y, box.size.width, rule.data);
+    text_free(&rule);
+}
+
+static void paint_pane(Frame *frame, const Scene *scene, const Pane *pane, Rect box, bool focused)
+{
+    const Rect inside = rect_inside(box);
+    if (box.size.height <= 0)
+        return;
+    Text title = {0};
+    pane->title(scene, inside.size, false, &title);
+    if (display_width(text_string(&title)) + 3 > box.size.width) {
+        text_clear(&title);
+        pane->title(scene, inside.size, true, &title);
+    }
+    paint_rule(frame, box, text_string(&title), focused);
+    text_free(&title);
+    for (int32_t y = inside.y; box.x > 0 && y < inside.y + inside.size.height; y++)
+        paint_line(frame, box.x - 1, y, 1, QUIET "│");
+
+    Strings lines = {0};
+    pane->draw(scene, inside.size, &lines);
+    paint_lines(frame, inside, &lines);
+    strings_free(&lines);
+}
+
+static void paint_panes(Frame *frame, const Scene *scene)
+{
+    const Layout *layout = &frame->layout;
+    int32_t tallest = layout->page.size.height;
+    for (int32_t on_right = 0; on_right <= 1; on_right++) {
+        for (PaneId id = 0; id < PANE_COUNT; id++) {
+            if ((layout->panes[id].x > 0) == on_right)
+                paint_pane(frame, scene, scene_pane(scene, id), layout->panes[id],
+                           scene->focus == id);
+            tallest = MAX(tallest, layout->panes[id].size.height);
+        }
+    }
+    paint_pane(frame, scene, &PAGE_PANE, layout->page, true);
+    frame->overflows |= tallest < LEAST_PAGE;
+}
+
+static void paint_narration(Frame *frame, const Scene *scene)
+{
+    Strings lines = narration_lines(scene);
+    Text title = {0};
+    if (lines.count > 0) {
+        text_addf(&title, "%s · %zu of %zu", text_string(&scene->lesson->title), scene->slide + 1,
+                  scene->lesson->slides.count);
+        paint_rule(frame, frame->layout.narration, title.data, false);
+        paint_lines(frame, rect_inside(frame->layout.narration), &lines);
+    }
+    strings_free(&lines);
+    text_free(&title);
+}
+
+/* A message of several lines covers the foot of the panes until the next command. */
+static void paint_message(Frame *frame, const Scene *scene)
+{
+    const Layout *layout = &frame->layout;
+    const int32_t width = scene->size.width;
+    Strings lines = {0};
+    for (size_t i = 0; i < scene->message->count; i++)
+        lines_wrap(&lines, width, scene->message->items[i]);
+    if (lines.count == 0 && scene->lesson != NULL && layout->narration.size.height == 0 &&
+        layout->message_has_a_row)
+        strings_addf(&lines, QUIET " %s · slide %zu of %zu", text_string(&scene->lesson->title),
+                     scene->slide + 1, scene->lesson->slides.count);
+    if (scene->work != NULL) {
+        Text progress = {0};
+        job_describe(scene->work, &progress);
+        lines_wrapf(&lines, width, " %s" QUIET "  (Ctrl-C stops it)", progress.data);
+        text_free(&progress);
+    }
+    const int32_t count = MIN((int32_t)lines.count, layout->message + 1);
+    paint_lines(frame, (Rect){0, layout->message + 1 - count, {width, count}}, &lines);
+    strings_free(&lines);
+}
+
+Frame frame_compose(const Scene *scene)
+{
+    Frame frame = {.layout = frame_layout(scene)};
+    for (int32_t y = 0; y < scene->size.height; y++)
+        strings_add(&frame.rows, "");
+    Text line = {0};
+    draw_header(scene, scene->size.width, &line);
+    paint_line(&frame, 0, frame.layout.header, scene->size.width, text_string(&line));
+    paint_narration(&frame, scene);
+    paint_panes(&frame, scene);
+
+    const bool can_choose =
+        scene->page != NULL && pager_choice(scene_pager(scene), scene->scroll, &line);
+    text_clear(&line);
+    draw_hints(scene, can_choose, &line);
+    paint_line(&frame, 0, frame.layout.hints, scene->size.width, text_string(&line));
+    paint_message(&frame, scene);
+    text_free(&line);
+    return frame;
+}

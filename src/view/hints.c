@@ -1,0 +1,57 @@
+#include "hfloor/view/hints.h"
+
+static void add_pane_hints(const Scene *scene, Strings *hints)
+{
+    if (scene->proof != NULL) {
+        Span uses = span_of(claim_field(scene->proof->lines.items[scene->line], FIELD_USES));
+        const Span first = span_take_word(&uses);
+        if (first.length > 0)
+            strings_addf(hints, "F4 enter %.*s", SPAN_ARG(first));
+        if (!scene->lesson_leads)
+            strings_add(hints, "Esc leave");
+    } else if (scene->on_detour) {
+        strings_add(hints, "Esc to the lesson");
+    }
+    strings_add(hints, "F1 help");
+    strings_add(hints, "Tab pane");
+    if (scene->focus != PANE_STEPS)
+        strings_add(hints, "↑↓ scroll");
+    strings_add(hints, scene->zoomed ? "Esc unzoom" : "F3 zoom");
+}
+
+/* Each is a key, then what it does. */
+static Strings list_hints(const Scene *scene, bool can_choose)
+{
+    Strings hints = {0};
+    if (scene->busy) {
+        strings_add(&hints, "Ctrl-C stop");
+    } else if (scene->page_id == PAGE_OWN) {
+        if (can_choose)
+            strings_add(&hints, "Enter choose the lit row");
+        strings_add(&hints, "↑↓/PgDn/PgUp scroll");
+        strings_add(&hints, "Esc close");
+    } else {
+        strings_add(&hints, scene->lesson_leads ? "Enter/PgDn next" : "Enter/PgDn step");
+        strings_add(&hints, "PgUp back");
+    }
+    if (scene->page == NULL)
+        add_pane_hints(scene, &hints);
+    else
+        strings_add(&hints, "F1 help");
+    strings_add(&hints, scene->lesson_leads ? "lesson close" : scene->quiz ? "quiz off" : "quit");
+    return hints;
+}
+
+void draw_hints(const Scene *scene, bool can_choose, Text *line)
+{
+    Strings hints = list_hints(scene, can_choose);
+    for (size_t i = 0; i < hints.count; i++) {
+        Span action = span_of(hints.items[i]);
+        const Span key = span_take_word(&action);
+        if (display_width(text_string(line)) + display_width(hints.items[i]) + 4 <=
+            scene->size.width)
+            text_addf(line, "%s" BOLD "%.*s" PLAIN " %.*s", i > 0 ? "   " : " ", SPAN_ARG(key),
+                      SPAN_ARG(action));
+    }
+    strings_free(&hints);
+}

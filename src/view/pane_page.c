@@ -1,0 +1,38 @@
+/* A long result, in the place of the panes. */
+#include "hfloor/view/panes.h"
+
+static void title_page(const Scene *scene, Size size, bool brief, Text *title)
+{
+    const Pager pager = {scene->page, size};
+    text_add(title, pager_title(pager));
+    if (scene->page_prime != 0)
+        text_addf(title, " · for p = %s", NUM(scene->page_prime));
+    if (!pager_at_end(pager, scene->scroll))
+        text_add(title, brief ? " ↓" : " · more below ↓");
+}
+
+static void draw_page(const Scene *scene, Size size, Strings *lines)
+{
+    pager_draw((Pager){scene->page, size}, scene->scroll, lines);
+}
+
+static void add_scroll(Scroll scroll, Text *command)
+{
+    text_addf(command, "scroll at %zu %zu %zu", scroll.item, scroll.line, scroll.cursor);
+}
+
+static void scroll_page(const Scene *scene, Size size, int64_t lines, Text *command)
+{
+    add_scroll(pager_scrolled((Pager){scene->page, size}, scene->scroll, lines), command);
+}
+
+static void click_page(const Scene *scene, Size size, int32_t line, Text *command)
+{
+    Scroll scroll = scene->scroll;
+    if (!pager_point((Pager){scene->page, size}, &scroll, line))
+        return;
+    add_scroll(scroll, command);
+    text_add(command, "; choose");
+}
+
+const Pane PAGE_PANE = {title_page, draw_page, scroll_page, click_page};

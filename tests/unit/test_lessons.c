@@ -1,0 +1,272 @@
+/* Random keys, clicks, commands and resizes, through each built-in lesson. */
+#include "oracle.h"
+
+#include "hfloor/base/assets.h"
+#include "hfloor/base/random.h"
+#include "hfloor/commands/table.h"
+#include "hfloor/shell/dispatch.h"
+#include "hfloor/shell/scene.h"
+#include "hfloor/shell/screen.h"
+#include "hfloor/state/moves.h"
+#include "hfloor/state/save.h"
+#include "hfloor/state/slides.h"
+#include "hfloor/tui/bindings.h"
+
+#include <string.h>
+
+enum { RUNS = 4, ACTIONS = 60 };
+
+static const char *const LINES[] = {
+    "p 7",
+    "p 19",
+    "p 59",
+    "p 163",
+    "p 1019",
+    "p next",
+    "h(-43)",
+    "row 1",
+    "row M",
+    "zoom floors",
+    "zoom intervals",
+    "table",
+    "pairs",
+    "picture",
+    "slides",
+    "help keys",
+    "page",
+    "proof 2.4",
+    "enter 2.6",
+    "leave",
+    "example 5.2",
+    "method 4.1",
+    "open 2",
+    "quiz",
+    "answer 0",
+    "quiz off",
+    "step 3",
+    "back 2",
+    "set decimals 5",
+    "let own = n",
+    "scan h for 7..400",
+    "lesson reload",
+    "nonsense",
+    "p 91",
+};
+static const Size SIZES[] = {{80, 24}, {80, 24}, {60, 18}, {120, 40}, {160, 48}, {40, 14}};
+
+typedef struct {
+    Session session;
+    uint64_t seed;
+    Text story; /* what has been done, to say how a failure came about */
+} Trial;
+
+/* A message lasts only until the next command, so it is left out. */
+static Text picture_of(Session *session)
+{
+    strings_free(&session->board.message);
+    session_catch_up(session, &(Job){0});
+    const Scene scene = session_scene(session);
+    Frame frame = frame_compose(&scene);
+    Text picture = {0};
+    for (size_t i = 0; i < frame.rows.count; i++)
+        text_addf(&picture, "%s\n", frame.rows.items[i]);
+    strings_free(&frame.rows);
+    return picture;
+}
+
+/* It frees both pictures. */
+static void expect(const Trial *trial, bool same, Text a, Text b, const char *property)
+{
+    if ((strcmp(text_string(&a), text_string(&b)) == 0) != same) {
+        fprintf(stderr, "%s\n%s\n%s\n", text_string(&trial->story), text_string(&a),
+                text_string(&b));
+        fail_msg("%s", property);
+    }
+    text_free(&a);
+    text_free(&b);
+}
+
+static void run(Trial *trial, const char *line)
+{
+    text_addf(&trial->story, "%s\n", line);
+    screen_run(&trial->session, line);
+}
+
+static void act(Trial *trial)
+{
+    Session *session = &trial->session;
+    const Scene scene = session_scene(session);
+    const int32_t x = (int32_t)random_below(&trial->seed, (uint64_t)scene.size.width);
+    const int32_t y = (int32_t)random_below(&trial->seed, (uint64_t)scene.size.height);
+    Text command = {0};
+    switch (random_below(&trial->seed, 12)) {
+    case 0:
+        session->board.size = SIZES[random_below(&trial->seed, COUNT(SIZES))];
+        text_addf(&command, "# %dx%d", session->board.size.width, session->board.size.height);
+        break;
+    case 1: click_command(&scene, x, y, &command); break;
+    case 2: wheel_command(&scene, x, y, x % 2 == 0 ? 1 : -1, &command); break;
+    case 3:
+        text_addf(&command, "goto slide %s",
+                  NUM(1 + random_below(&trial->seed, scene.lesson->slides.count)));
+        break;
+    case 4:
+    case 5:
+    case 6: text_add(&command, LINES[random_below(&trial->seed, COUNT(LINES))]); break;
+    case 7:
+    case 8: press_command(&scene, x % 3 == 0 ? PRESS_BACK : PRESS_FORWARD, &command); break;
+    default: press_command(&scene, (Press)random_below(&trial->seed, PRESS_COUNT), &command);
+    }
+    run(trial, text_string(&command));
+    text_free(&command);
+}
+
+static bool is_at_an_end(Session *session, bool forwards)
+{
+    const Navigator *nav = session->nav;
+    const Scene scene = session_scene(session);
+    if (scene.page_id == PAGE_OWN ||
+        (scene.page != NULL &&
+         !(forwards ? pager_at_end : pager_at_top)(scene_pager(&scene), scene.scroll)))
+        return false;
+    return (forwards ? nav_forward(nav, 1) : nav_backward(nav, 1)).kind == MOVE_NONE;
+}
+
+/* With another pane in front, a step may not show, so the place counts too. */
+static Text picture_and_place(Session *session)
+{
+    Text picture = picture_of(session);
+    const State *state = nav_state(session->nav);
+    if (state->focus != PANE_STEPS)
+        text_addf(&picture, "%zu %s %u", state->depth, NUM(state_place(state)), state->answered);
+    return picture;
+}
+
+static void no_key_sticks(Trial *trial)
+{
+    const bool forwards = random_below(&trial->seed, 2);
+    const bool at_an_end = is_at_an_end(&trial->session, forwards);
+    const Text before = picture_and_place(&trial->session);
+    run(trial, forwards ? "next" : "previous");
+    expect(trial, at_an_end, before, picture_and_place(&trial->session),
+           "Only an end stops the clicker");
+}
+
+/* A step gives up a row that was chosen by hand, so this starts from a screen that a step led to.
+ * A move that closes something is no step forwards. */
+static void back_undoes_forward(Trial *trial)
+{
+    Session *session = &trial->session;
+    const Navigator *nav = session->nav;
+    run(trial, "next");
+    const MoveKind kind = nav_forward(nav, 1).kind;
+    if (nav_page(nav) == PAGE_OWN || nav_state(nav)->quiz ||
+        (kind != MOVE_TO_PLACE && kind != MOVE_NEXT_SLIDE) ||
+        (kind == MOVE_TO_PLACE && nav_state(nav)->row != AUTOMATIC))
+        return;
+    const Text before = picture_of(session);
+    run(trial, "next");
+    run(trial, "previous");
+    expect(trial, true, before, picture_of(session), "Back undoes forward");
+}
+
+static void save_then_source_gives_the_same_screen(Trial *trial)
+{
+    static Session other;
+    Session *session = &trial->session;
+    Strings lines = {0};
+    save_state(session->nav, &session->board.own.commands, &lines);
+    session_open(&other, &SCREEN_FRONTEND, COMMANDS);
+    other.board.size = session->board.size;
+    const size_t told = trial->story.length;
+    for (size_t i = 0; i < lines.count; i++)
+        text_addf(&trial->story, "    %s\n", lines.items[i]);
+    if (!session_run_lines(&other, &lines, "saved"))
+        fail_msg("%s", other.outcome.complaint.error.message);
+    screen_present(&other);
+    expect(trial, true, picture_of(session), picture_of(&other), "Save and source");
+    text_truncate(&trial->story, told);
+    strings_free(&lines);
+    session_close(&other);
+}
+
+/* The slide's own lines are filled in again here, at the prime that the header names. */
+static void the_narration_is_for_the_headers_prime(Trial *trial)
+{
+    Session *session = &trial->session;
+    Text picture = picture_of(session), said = {0};
+    Facts facts = {.prime = prime_at(strtoull(strstr(picture.data, "p = ") + 4, NULL, 10))};
+    assert_int_equal(facts.prime.p, nav_facts(session->nav)->prime.p);
+    assert_int_equal(session_scene(session).page_prime, 0);
+    for (size_t i = 0; i < session->board.narration.count; i++)
+        add_unstyled(&said, session->board.narration.items[i]);
+    const Lesson *lesson = nav_lesson(session->nav);
+    const Slide *slide = &lesson->slides.items[nav_slide(session->nav)];
+    for (size_t i = slide->first_line; nav_lesson_leads(session->nav) && i < slide->end_line; i++) {
+        Span line = span_of(lesson->script.items[i]);
+        Text wanted = {0}, bare = {0};
+        Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &(Error){0}};
+        if (span_take_prefix(&line, "> ") && strpbrk(line.start, "*`") == NULL &&
+            template_expand(line, nav_vocabulary(session->nav), &scope, &wanted))
+            add_unstyled(&bare, wanted.data);
+        if (strstr(text_string(&said), text_string(&bare)) == NULL)
+            fail_msg("%s\nNot in the narration: %s", trial->story.data, bare.data);
+        text_free(&wanted);
+        text_free(&bare);
+    }
+    text_free(&picture);
+    text_free(&said);
+}
+
+static void a_page_is_for_the_headers_prime(Trial *trial)
+{
+    const Scene scene = session_scene(&trial->session);
+    for (size_t i = 0; scene.page != NULL && i < scene.page->offsets.count; i++) {
+        Entry entry;
+        document_read(scene.page, i, &entry);
+        const char *named =
+            entry.item.kind == ITEM_HEADING ? strstr(entry.item.text, "p = ") : NULL;
+        if (named != NULL && strtoull(named + 4, NULL, 10) != scene.facts->prime.p)
+            fail_msg("%s\nAnother prime's page: %s", trial->story.data, entry.item.text);
+    }
+}
+
+static void try_lesson(const char *name, uint64_t seed)
+{
+    static Trial trial;
+    trial = (Trial){.seed = seed};
+    session_open(&trial.session, &SCREEN_FRONTEND, COMMANDS);
+    run(&trial, label("lesson %s", name).text);
+    for (uint32_t i = 0; i < ACTIONS; i++) {
+        act(&trial);
+        the_narration_is_for_the_headers_prime(&trial);
+        a_page_is_for_the_headers_prime(&trial);
+        switch (random_below(&trial.seed, 6)) {
+        case 0: no_key_sticks(&trial); break;
+        case 1: back_undoes_forward(&trial); break;
+        case 2: save_then_source_gives_the_same_screen(&trial); break;
+        default: break;
+        }
+    }
+    session_close(&trial.session);
+    text_free(&trial.story);
+}
+
+/* HFLOOR_RUNS asks for a longer search. */
+static void a_lesson_never_loses_its_place(void **state)
+{
+    (void)state;
+    const char *wanted = getenv("HFLOOR_RUNS");
+    const uint64_t runs = wanted != NULL ? strtoull(wanted, NULL, 10) : RUNS;
+    uint64_t seed = 0;
+    for (uint64_t i = 0; i < runs; i++)
+        for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;)
+            try_lesson(asset->name, ++seed);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_lesson_never_loses_its_place)};
+    display_start();
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
