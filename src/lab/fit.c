@@ -211,8 +211,9 @@ static bool search(const Data *data, Job *job, Fit *fit)
     for (uint32_t modulus = 1; modulus <= MODULUS_LIMIT && fit->modulus == 0; modulus++) {
         try_modulus(data, modulus, job, fit);
         if (job_stopped(job)) {
-            fit_free(fit);
-            *fit = (Fit){.tally = fit->tally};
+            Fit dropped = *fit;
+            *fit = (Fit){.tally = dropped.tally};
+            fit_free(&dropped);
             return false;
         }
     }

@@ -4,6 +4,7 @@
 enum {
     INTERVALS_HEIGHT = 8,
     LEMMA_HEIGHT = 22,
+    LEAST_UNDER_NARRATION = 4,
     LEAST_TOP = 10,
     ROOMY_TOP = 19,
     PROOF_TOP = 13,
@@ -79,7 +80,8 @@ Layout layout_screen(Wishes wishes)
                   end = layout.message_has_a_row ? layout.message : layout.prompt;
     Rect room = {0, first, {wishes.size.width, end - first}};
     if (wishes.narration_lines >= 0)
-        layout.narration = cut_top(&room, MIN(wishes.narration_lines + 1, room.size.height));
+        layout.narration = cut_top(
+            &room, CLAMP(room.size.height - LEAST_UNDER_NARRATION, 0, wishes.narration_lines + 1));
 
     if (wishes.page_open)
         layout.page = room;
