@@ -205,18 +205,18 @@ static void try_modulus(const Data *data, uint32_t modulus, Job *job, Fit *fit)
     free(systems);
 }
 
-/* False if the job was cancelled, and then the fit holds nothing. */
+/* False if the job was cancelled, and then the fit is as it was. */
 static bool search(const Data *data, Job *job, Fit *fit)
 {
-    for (uint32_t modulus = 1; modulus <= MODULUS_LIMIT && fit->modulus == 0; modulus++) {
-        try_modulus(data, modulus, job, fit);
+    Fit found = {.tally = fit->tally};
+    for (uint32_t modulus = 1; modulus <= MODULUS_LIMIT && found.modulus == 0; modulus++) {
+        try_modulus(data, modulus, job, &found);
         if (job_stopped(job)) {
-            Fit dropped = *fit;
-            *fit = (Fit){.tally = dropped.tally};
-            fit_free(&dropped);
+            fit_free(&found);
             return false;
         }
     }
+    *fit = found;
     return true;
 }
 
