@@ -195,7 +195,8 @@ static void the_narration_is_for_the_headers_prime(Trial *trial)
 {
     Session *session = &trial->session;
     Text picture = picture_of(session), said = {0};
-    Facts facts = {.prime = prime_at(strtoull(strstr(picture.data, "p = ") + 4, NULL, 10))};
+    Facts facts = {.prime =
+                       prime_at(strtoull(strstr(text_string(&picture), "p = ") + 4, NULL, 10))};
     assert_int_equal(facts.prime.p, nav_facts(session->nav)->prime.p);
     assert_int_equal(session_scene(session).page_prime, 0);
     for (size_t i = 0; i < session->board.narration.count; i++)
