@@ -159,7 +159,7 @@ test_a_decimal_comma_changes_nothing() {
 }
 
 test_json_loses_no_character() {
-    said='café 類 😀 ⌊x⌋ "\'
+    said="café 類 😀 ⌊x⌋ \"\\"
     printf 'say %s\n' "$said" >script
     LC_ALL=C hfloor --format json -f script >out
     is_ascii out

@@ -99,7 +99,7 @@ test_libedit_is_not_taken_for_readline() {
 }
 
 test_the_bsds_get_no_flag_that_hides_sigwinch() {
-    printf '#!/bin/sh\necho FreeBSD\n' >uname && chmod +x uname
+    printf '#!/bin/sh\necho FreeBSD\n' >./uname && chmod +x uname
     PATH=$PWD:$PATH sh "$ROOT/src/deps.sh" cflags >flags
     has flags /usr/local/include
     lacks flags _XOPEN_SOURCE

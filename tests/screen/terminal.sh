@@ -75,6 +75,7 @@ test_suspend_under_a_wrapper() {
     done
 }
 
+is_running() { ! ps -o stat= -p "$1" | grep -q T; }
 is_raw() { stty -a <"$(terminal display-message -p '#{pane_tty}')" | grep -q -- -icanon; }
 
 test_the_terminal_is_taken_back_after_sigstop() {
@@ -83,7 +84,7 @@ test_the_terminal_is_taken_back_after_sigstop() {
         kill -STOP "$(cat pid)"
         see Stopped
         enter fg
-        eventually eval '! grep -q "T (stopped)" /proc/$(cat pid)/status'
+        eventually is_running "$(cat pid)"
         eventually is_raw || fail 'the terminal stayed cooked'
         write 'exa' && press Tab
         see '103> example'
