@@ -1,5 +1,7 @@
 #include "hfloor/base/display.h"
 
+#include "hfloor/base/notation.h"
+
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
@@ -9,13 +11,15 @@
 static bool unicode_locale, ascii_chosen, ascii_only = true;
 
 static const Spelling SIGNS[] = {
-    {"−–—─╌", "-"}, {"⌊", "["},     {"⌋", "]"},    {"·×•", "*"}, {"━═", "="},        {"░", ":"},
-    {"█▓", "#"},    {"●○", "o"},    {"▸", ">"},    {"│", "|"},   {"┌┐└┘├┤┬┴┼", "+"}, {"≤", "<="},
-    {"≥", ">="},    {"≠", "!="},    {"≡", "=="},   {"≈", "~"},   {"±", "+-"},        {"…⋯", "..."},
-    {"→", "->"},    {"←", "<-"},    {"↑", "^"},    {"↓", "v"},   {"⇒", "=>"},        {"⇔", "<=>"},
-    {"Σ", "sum"},   {"γ", "gamma"}, {"β", "beta"}, {"π", "pi"},  {"χ", "chi"},       {"∞", "inf"},
-    {"½", "1/2"},   {"✓", "ok"},    {"✗", "X"},    {"∈", "in"},  {"∉", "not in"},    {"∪", "union"},
-    {"∩", "meet"},  {"′", "'"},     {0},
+    {"−–—─╌", "-"},     {"⌊", "["},    {"⌋", "]"},    {"·×•", "*"},   {"━═", "="},
+    {"░", ":"},         {"█▓", "#"},   {"●○", "o"},   {"▸", ">"},     {"│", "|"},
+    {"┌┐└┘├┤┬┴┼", "+"}, {"≤", "<="},   {"≥", ">="},   {"≠", "!="},    {"≡", "=="},
+    {"≈", "~"},         {"±", "+-"},   {"…⋯", "..."}, {"→", "->"},    {"←", "<-"},
+    {"↑", "^"},         {"↓", "v"},    {"⇒", "=>"},   {"⇔", "<=>"},   {"Σ", "sum"},
+    {"γ", "gamma"},     {"β", "beta"}, {"π", "pi"},   {"χ", "chi"},   {"∞", "inf"},
+    {"½", "1/2"},       {"✓", "ok"},   {"✗", "X"},    {"∈", "in"},    {"∉", "not in"},
+    {"∪", "union"},     {"∩", "meet"}, {"≢", "!=="},  {"⌈", "ceil("}, {"⌉", ")"},
+    {"′", "'"},         {0},
 };
 
 static const Spelling PROSE[] = {
@@ -89,7 +93,10 @@ Span take_radicand(Span *rest)
 /* A word must not run into its neighbour: 2γ is 2*gamma. */
 static void add_word(Text *text, const char *word)
 {
-    if (text->length > 0 && is_name_char(text->data[text->length - 1]))
+    size_t end = text->length;
+    while (end > 0 && text->data[end - 1] == FRACTION_OPEN[0])
+        end--;
+    if (end > 0 && is_name_char(text->data[end - 1]))
         text_add_char(text, '*');
     text_add(text, word);
 }

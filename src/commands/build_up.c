@@ -61,7 +61,7 @@ bool run_example(const Call *call)
     return start_over(call, first ? METHOD_4_2 : METHOD_4_3, first ? 103 : 799999);
 }
 
-bool run_open(const Call *call)
+bool open_rows(const Call *call)
 {
     const State *state = call_state(call);
     const Prime *prime = &call_facts(call)->prime;

@@ -25,11 +25,9 @@ static Subject subject_of(const Session *session)
 
 static bool make_proof(const Call *call, Sink *sink)
 {
-    const State *state = call_state(call);
     Inquiry inquiry = {call_facts(call), &call->session->job, call->error, false};
     put_text(sink, ITEM_BEGIN, "proof");
-    return report_proof(sink, state_proof(state)->statement, (Rows){0, state_length(state) - 1},
-                        &inquiry);
+    return report_proof(sink, call_state(call), PROOF_WHOLE, &inquiry);
 }
 
 static bool make_build_up(const Call *call, Sink *sink)

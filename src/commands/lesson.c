@@ -151,6 +151,16 @@ bool run_say(const Call *call)
     return sound;
 }
 
+/* Where a slide has a place for its title, the lesson's reader has put it there. */
+bool run_text(const Call *call)
+{
+    if (call->arguments.length == 0)
+        return FAIL(call->error, "Give the slide a title, as in text What we have gained.");
+    if (!nav_slide_is_running(call->session->nav) || call->session->frontend->narrate == NULL)
+        HEADING(call->out, "%.*s", SPAN_ARG(call->arguments));
+    return true;
+}
+
 bool run_pause(const Call *call)
 {
     (void)call;

@@ -1,5 +1,6 @@
 /* Statements, proofs, and checking them. */
 #include "hfloor/commands/handlers.h"
+#include "hfloor/math/floors.h"
 #include "hfloor/shell/walk.h"
 
 static Inquiry inquiry_of(const Call *call)
@@ -39,8 +40,9 @@ static bool open_proof(const Call *call, Span id, size_t depth)
         return FAIL(call->error,
                     "At most %d proofs can be open inside each other. Type leave first.",
                     PROOF_DEPTH);
-    nav_open_proof(call->session->nav, depth,
-                   (ProofPlace){reference.statement, reference_line(reference)});
+    nav_open_proof(
+        call->session->nav, depth,
+        (ProofPlace){.statement = reference.statement, .line = reference_line(reference)});
     return true;
 }
 
@@ -77,6 +79,76 @@ bool run_leave(const Call *call)
     return walk_move(call, move);
 }
 
+static bool open_algebra(const Call *call, Opening opening)
+{
+    const ProofPlace *place = state_proof(call_state(call));
+    if (opening == OPEN_LINE && place->statement->lines.items[place->line]->moves.count == 0) {
+        call_warn(call, "This line has no algebra to open: its reason is the whole step.");
+        return true;
+    }
+    nav_open_algebra(call->session->nav, opening);
+    return opening == OPEN_NONE || call_show(call, EVENT_ALGEBRA_OPENED);
+}
+
+/* A number of rows means the build-up, even under a proof. */
+bool run_open(const Call *call)
+{
+    const Span word = call->arguments;
+    if (call_state(call)->depth == 0 ||
+        !(word.length == 0 || span_is(word, "all") || span_is(word, "off")))
+        return open_rows(call);
+    return open_algebra(call, word.length == 0       ? OPEN_LINE
+                              : span_is(word, "all") ? OPEN_ALL
+                                                     : OPEN_NONE);
+}
+
+/* A letter that depends on k or m gets those of the lit line, or else of the lit row. */
+static bool place_example(const Call *call, Examiner examiner, Finding *finding)
+{
+    const State *state = call_state(call);
+    const ProofPlace *place = state_proof(state);
+    const Claim *line = place != NULL ? place->statement->lines.items[place->line] : NULL;
+    const uint64_t m = state_row(state);
+    *finding = (Finding){0};
+    if (line != NULL && !claim_examine(line, 0, examiner, finding))
+        return false;
+    if (line == NULL || !finding->has_numbers || line->every == EVERY_NONE)
+        finding->m = (int64_t)m;
+    if (line == NULL || !finding->has_numbers || line->every != EVERY_K)
+        finding->k = (int64_t)floor_R(&examiner.facts->prime, (uint64_t)finding->m) + 1;
+    return true;
+}
+
+bool run_define(const Call *call)
+{
+    const ProofPlace *place = state_proof(call_state(call));
+    const Statement *statement = place != NULL ? place->statement : NULL;
+    Symbols symbols = {0};
+    if (call->arguments.length > 0) {
+        const Claim *symbol = symbol_find(statement, call->arguments);
+        if (symbol == NULL)
+            return FAIL_AT(call->error, call->arguments,
+                           "The paper has no symbol %.*s. Type define alone for a list.",
+                           SPAN_ARG(call->arguments));
+        ARRAY_PUSH(&symbols, symbol);
+    } else if (place != NULL) {
+        symbols =
+            line_symbols(statement, statement->lines.items[place->line], place->move, &(size_t){0});
+    }
+    for (size_t i = 0, listed = symbols.count; listed == 0 && i < the_paper()->symbols.count; i++)
+        ARRAY_PUSH(&symbols, the_paper()->symbols.items[i]);
+    const Examiner examiner = {call_facts(call), &call->session->job, EFFORT_FRAME, call->error};
+    Finding example;
+    bool sound = place_example(call, examiner, &example);
+    Scope scope = examiner_scope(examiner);
+    scope.k = example.k;
+    scope.m = example.m;
+    sound = sound && report_symbols(call->out, &symbols, &scope);
+    finding_free(&example);
+    ARRAY_FREE(&symbols);
+    return sound;
+}
+
 bool run_map(const Call *call)
 {
     Reference reference = {0};
@@ -87,7 +159,8 @@ bool run_map(const Call *call)
     return true;
 }
 
-static bool read_targets(const Call *call, Span text, Targets *targets)
+/* `only` stays NULL if every statement is meant. */
+static bool read_targets(const Call *call, Span text, Targets *targets, const Statement **only)
 {
     const Paper *paper = the_paper();
     const bool proofs = span_take_prefix(&text, "proofs") || span_take_prefix(&text, "proof");
@@ -96,9 +169,10 @@ static bool read_targets(const Call *call, Span text, Targets *targets)
     Reference named = {0};
     if (!all && !reference_parse(paper, text, &named, call->error))
         return false;
+    *only = named.statement;
     for (size_t i = 0; i < paper->statements.count; i++) {
         const Statement *statement = &paper->statements.items[i];
-        if (all ? statement->kind <= STATEMENT_QUOTED : statement == named.statement)
+        if (all ? statement_is_taught(statement) : statement == named.statement)
             ARRAY_PUSH(targets, proofs ? target_of_proof(statement)
                                        : target_of((Reference){statement, named.part}));
     }
@@ -112,15 +186,22 @@ bool run_verify(const Call *call)
     Span named = call->arguments, range_text;
     Range range = {.selection = {.low = p, .high = p}};
     Targets targets = {0};
+    const Statement *only = NULL;
+    Faults faults = {0};
     Tally tally;
     const bool ranged = span_split(&named, "for", &range_text);
     if (!ranged && span_find(named, "..") != NULL)
         return FAIL_AT(call->error, named, "Put for before the range, as in verify for 7..1000.");
-    const bool sound = read_targets(call, named, &targets) &&
+    const bool sound = read_targets(call, named, &targets, &only) &&
                        (!ranged || read_range(call, range_text, &range)) &&
                        lab_verify(&targets, range.selection, &session->job, &tally, call->error);
+    const bool audited = sound && !tally.partial &&
+                         (only != NULL ? audit_statement(only, &session->job, &faults)
+                                       : audit_paper(the_paper(), &session->job, &faults));
     if (sound)
-        report_verify(call->out, &targets, range.selection, tally);
+        report_verify(call->out, &targets, audited ? &faults : NULL, range.selection, tally);
+    session->outcome.said_no |= faults.count > 0;
+    ARRAY_FREE(&faults);
     for (size_t i = 0; sound && i < targets.count; i++)
         session->outcome.said_no |= targets.items[i].failed > 0;
     ARRAY_FREE(&targets);

@@ -88,13 +88,30 @@ static bool go_to_step(const Call *call, Span text)
     return walk_show_unasked(call);
 }
 
+/* In a proof a number names a line, whichever of them are open. */
 static bool go_to_place(const Call *call, Span text)
 {
     const State *state = call_state(call);
     uint64_t place;
-    return read_place(call, text, state->depth > 0 ? "The line" : "The step", state_length(state),
-                      &place) &&
-           walk_move(call, (Move){MOVE_TO_PLACE, place});
+    if (state->depth == 0 || means_end(text))
+        return read_place(call, text, "The step", state_length(state), &place) &&
+               walk_move(call, (Move){MOVE_TO_PLACE, place});
+    return read_place(call, text, "The line", state_proof(state)->statement->lines.count, &place) &&
+           walk_move(call, (Move){MOVE_TO_PLACE, state_place_of_line(state, place)});
+}
+
+static bool go_to_move(const Call *call, Span text)
+{
+    const State *state = call_state(call);
+    const size_t line = state_proof(state)->line,
+                 moves = state_proof(state)->statement->lines.items[line]->moves.count;
+    uint64_t move;
+    if (moves == 0)
+        return FAIL(call->error, "This line has no algebra.");
+    if (!read_place(call, text, "The move", moves, &move))
+        return false;
+    nav_open_algebra(call->session->nav, OPEN_LINE);
+    return walk_move(call, (Move){MOVE_TO_PLACE, state_place_of_line(state, line) + 1 + move});
 }
 
 static bool finish_walk(const Call *call)
@@ -151,9 +168,11 @@ bool run_goto(const Call *call)
         return go_to_step(call, rest);
     if (numbered && span_is(word, "slide"))
         return go_to_slide(call, rest, true);
-    if (numbered && span_is(word, "line"))
-        return call_state(call)->depth > 0 ? go_to_place(call, rest)
-                                           : FAIL(call->error, "No proof is open. Try proof 4.1.");
+    if (numbered && (span_is(word, "line") || span_is(word, "move"))) {
+        if (call_state(call)->depth == 0)
+            return FAIL(call->error, "No proof is open. Try proof 4.1.");
+        return span_is(word, "line") ? go_to_place(call, rest) : go_to_move(call, rest);
+    }
     return nav_lesson_leads(session->nav)
                ? go_to_slide(call, call->arguments, session->frontend->attended)
                : go_to_place(call, call->arguments);

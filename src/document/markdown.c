@@ -111,7 +111,7 @@ static void put_paragraph(Sink *sink, Span *rest)
 {
     Text source = {0}, paragraph = {0};
     if (span_take_prefix(rest, "- ")) {
-        text_add(&paragraph, "• \t");
+        text_add(&paragraph, BULLET);
     } else if (is_numbered(*rest)) {
         text_addf(&paragraph, "%c. \t", rest->start[0]);
         *rest = span_after(*rest, 3);

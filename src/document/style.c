@@ -48,37 +48,72 @@ void add_padded(Text *text, const char *string, int32_t width)
     text_repeat(text, " ", -width - used);
 }
 
-static bool is_operator_at(const char *at)
+/* How good a place a space is to end a line. */
+typedef enum {
+    BREAK_NEVER = 0,
+    BREAK_AT_OPERATOR = 1,
+    BREAK_AT_RELATION = 2,
+    BREAK_IN_PROSE = 3
+} Break;
+
+static Break break_before(const char *at)
 {
-    static const char *const SIGNS[] = {"+ ", "− ", "- ", "= ", "< ", "> ",
-                                        "≤ ", "≥ ", "≠ ", "≡ ", "⇒ ", "⇔ "};
+    static const struct {
+        const char *sign;
+        Break quality;
+    } SIGNS[] = {
+        {"+ ", BREAK_AT_OPERATOR},  {"− ", BREAK_AT_OPERATOR},  {"- ", BREAK_AT_OPERATOR},
+        {"= ", BREAK_AT_RELATION},  {"< ", BREAK_AT_RELATION},  {"> ", BREAK_AT_RELATION},
+        {"≤ ", BREAK_AT_RELATION},  {"≥ ", BREAK_AT_RELATION},  {"≠ ", BREAK_AT_RELATION},
+        {"≡ ", BREAK_AT_RELATION},  {"⇒ ", BREAK_AT_RELATION},  {"⇔ ", BREAK_AT_RELATION},
+        {"<= ", BREAK_AT_RELATION}, {">= ", BREAK_AT_RELATION}, {"!= ", BREAK_AT_RELATION},
+        {"== ", BREAK_AT_RELATION}, {"=> ", BREAK_AT_RELATION}, {"<=> ", BREAK_AT_RELATION}};
+    while (*at != '\0' && (uint8_t)*at < ' ')
+        at++;
     for (size_t i = 0; i < COUNT(SIGNS); i++)
-        if (strncmp(at, SIGNS[i], strlen(SIGNS[i])) == 0)
-            return true;
-    return false;
+        if (strncmp(at, SIGNS[i].sign, strlen(SIGNS[i].sign)) == 0)
+            return SIGNS[i].quality;
+    return BREAK_NEVER;
 }
 
-/* Where the line that starts `rest` should end. A formula stays in one piece if that wastes no more
- * than a third of the line. */
-static Span take_line(Span *rest, int32_t width)
+/* Whether the text ends inside a formula, given whether it starts in one. */
+static bool ends_in_formula(Span text, bool inside)
+{
+    for (size_t i = 0; i < text.length; i++)
+        inside = text.start[i] == MATH_OPEN[0] || (inside && text.start[i] != MATH_CLOSE[0]);
+    return inside;
+}
+
+/* The best break that fills a third of the line. A formula breaks only before a sign, and that of a
+ * bracket is the last resort. In prose, a space beside a sign is kept like one in a formula. */
+static const char *best_break(Span line, bool inside)
+{
+    const char *last[BREAK_IN_PROSE + 1] = {NULL}, *word = line.start, *before_sign = NULL;
+    int32_t depth = 0;
+    for (const char *at = line.start; at <= span_end(line); at++) {
+        inside = ends_in_formula((Span){at, 1}, inside);
+        depth = inside ? depth + (*at == '(') - (*at == ')') : 0;
+        if (*at != ' ' || at == line.start)
+            continue;
+        const Break quality = break_before(at + 1);
+        const bool is_prose =
+            !inside && quality == BREAK_NEVER && break_before(word) == BREAK_NEVER;
+        before_sign = quality != BREAK_NEVER || !inside ? at : before_sign;
+        last[is_prose ? BREAK_IN_PROSE : depth > 0 ? BREAK_NEVER : quality] = at;
+        word = at + 1;
+    }
+    for (Break quality = BREAK_IN_PROSE; quality > BREAK_NEVER; quality--)
+        if (last[quality] != NULL && (size_t)(last[quality] - line.start) * 3 >= line.length)
+            return last[quality];
+    return before_sign != NULL ? before_sign : last[BREAK_NEVER];
+}
+
+static Span take_line(Span *rest, int32_t width, bool in_formula)
 {
     Span line = display_front(*rest, width);
-    if (line.length < rest->length) {
-        const char *any = NULL, *outside_formula = NULL, *word = line.start;
-        for (const char *at = line.start + 1; at <= span_end(line); at++) {
-            if (*at != ' ')
-                continue;
-            any = at;
-            if (!is_operator_at(at + 1) && !is_operator_at(word))
-                outside_formula = at;
-            word = at + 1;
-        }
-        if (outside_formula != NULL &&
-            (size_t)(outside_formula - line.start) * 3 >= line.length * 2)
-            any = outside_formula;
-        if (any != NULL)
-            line = span_between(line.start, any);
-    }
+    const char *end = line.length < rest->length ? best_break(line, in_formula) : NULL;
+    if (end != NULL)
+        line = span_between(line.start, end);
     *rest = span_after(*rest, line.length);
     if (line.length == 0 && rest->length > 0) {
         utf8_take(rest);
@@ -105,9 +140,14 @@ void lines_wrap(Strings *lines, int32_t width, const char *paragraph)
     }
 
     char style = STYLE_PLAIN;
+    bool in_formula = false;
     Span rest = span_of(body);
     do {
-        text_add_span(&line, take_line(&rest, MAX(width - indent, 1)));
+        const Span taken = take_line(&rest, MAX(width - indent, 1), in_formula);
+        text_add(&line, in_formula ? MATH_OPEN : "");
+        text_add_span(&line, taken);
+        in_formula = ends_in_formula(taken, in_formula);
+        text_add(&line, in_formula ? MATH_CLOSE : "");
         strings_add(lines, text_string(&line));
         for (size_t i = 0; i < line.length; i++)
             if (is_style(line.data[i]))

@@ -227,6 +227,11 @@ Value expr_evaluate(const Expr *expr, Scope *scope)
     return decide(expr->root, scope, settled_value);
 }
 
+Value node_evaluate(const Node *node, Scope *scope)
+{
+    return decide(node, scope, settled_value);
+}
+
 bool expr_holds(const Expr *expr, Scope *scope, bool *holds)
 {
     const Value value = decide(expr->root, scope, truth);

@@ -58,14 +58,34 @@ static bool rest_still_work(Vocabulary words, const char *changed, Error *error)
     return true;
 }
 
+/* The caller frees the definition either way. */
+static bool read_definition(Span text, Definition *definition, Span *body, Error *error)
+{
+    Span head = text;
+    *definition = (Definition){0};
+    if (!span_split(&head, "=", body) || head.length == 0 || body->length == 0)
+        return FAIL_AT(error, text, "Write it like this: let ratio = h / sqrt(p)");
+    definition->body = span_copy(*body);
+    return read_head(head, definition, error);
+}
+
+bool definitions_add_unchecked(Definitions *definitions, Span text, Error *error)
+{
+    Definition fresh;
+    const bool sound = read_definition(text, &fresh, &(Span){0}, error);
+    if (sound)
+        ARRAY_PUSH(definitions, fresh);
+    else
+        definition_free(&fresh);
+    return sound;
+}
+
 bool definitions_set(Definitions *definitions, const Definitions *others, Span text, Error *error)
 {
     const Vocabulary words = {.definitions = definitions, .others = others};
-    Span head = text, body;
-    if (!span_split(&head, "=", &body) || head.length == 0 || body.length == 0)
-        return FAIL_AT(error, text, "Write it like this: let ratio = h / sqrt(p)");
-    Definition fresh = {.body = span_copy(body)};
-    bool sound = read_head(head, &fresh, error);
+    Span body = {0};
+    Definition fresh;
+    bool sound = read_definition(text, &fresh, &body, error);
     const Definition *old = sound ? definitions_find(definitions, span_of(fresh.name)) : NULL;
     if (sound && old == NULL && definitions->count == DEFINITION_LIMIT)
         sound =

@@ -121,6 +121,18 @@ static Node *make(Parser *parser, const char *start, Node shape)
     return node;
 }
 
+/* Notes that the node, if there is one, was written as this name with these arguments. */
+static Node *named(Node *node, Span name, const Node *const *arguments, size_t count)
+{
+    if (node == NULL)
+        return NULL;
+    node->name = name;
+    node->bracketed = false;
+    for (size_t i = 0; i < COUNT(node->arguments); i++)
+        node->arguments[i] = i < count ? arguments[i] : NULL;
+    return node;
+}
+
 /* One argument of a call, and the comma or bracket after it. */
 static Node *parse_argument(Parser *parser, const char *usage, const char *closer)
 {
@@ -155,9 +167,8 @@ static Node *parse_sum(Parser *parser, const char *start, const char *usage)
         return NULL;
     const Node *term = parse_argument(parser, usage, ")");
     const uint32_t slot = --parser->slots;
-    return term == NULL
-               ? NULL
-               : make(parser, start, (Node){OP_SUM, slot, .operands = {first, last, term}});
+    const Node sum = {OP_SUM, slot, .operands = {first, last, term}, .variable = variable.text};
+    return term == NULL ? NULL : make(parser, start, sum);
 }
 
 static Node *parse_fold(Parser *parser, const char *start, const Name *name)
@@ -170,12 +181,17 @@ static Node *parse_fold(Parser *parser, const char *start, const Name *name)
         const bool last = accept(parser, ")");
         if (!last && !accept(parser, ","))
             return unexpected_after_operand(parser, "a closing )");
-        result = make(parser, start,
-                      (Node){OP_BINARY, .operands = {result, next}, .binary = name->binary});
+        const Node call = {OP_BINARY, .operands = {result, next}, .binary = name->binary};
+        result = named(make(parser, start, call), span_of(name->name), call.operands, 2);
         if (last)
             break;
     }
     return result;
+}
+
+static Node *variable_node(Parser *parser, Span word, uint32_t slot)
+{
+    return named(make(parser, word.start, (Node){OP_SLOT, .slot = slot}), word, NULL, 0);
 }
 
 static Node *parse_built_in(Parser *parser, Span word, const Name *name)
@@ -187,9 +203,10 @@ static Node *parse_built_in(Parser *parser, Span word, const Name *name)
                       "or use scan.",
                       name->name);
     if (name->kind == NAME_SLOT)
-        return make(parser, word.start, (Node){OP_SLOT, .slot = (uint32_t)(name - NAMES)});
+        return variable_node(parser, word, (uint32_t)(name - NAMES));
     if (name->kind == NAME_QUANTITY)
-        return make(parser, word.start, (Node){OP_QUANTITY, .quantity = name->quantity});
+        return named(make(parser, word.start, (Node){OP_QUANTITY, .quantity = name->quantity}),
+                     word, NULL, 0);
     if (!accept(parser, "("))
         return REFUSE(parser, word, "%s is a function. Write %s.", name->name, name->usage);
     if (name->kind == NAME_SUM)
@@ -206,10 +223,10 @@ static Node *parse_built_in(Parser *parser, Span word, const Name *name)
         if (call.operands[i] == NULL)
             return NULL;
     }
-    const Node *inner = call.operands[0];
+    const Node written = call, *inner = call.operands[0];
     if (name->unary == value_floor && inner->op == OP_UNARY && inner->unary == value_sqrt)
         call = (Node){OP_UNARY, .operands = {inner->operands[0]}, .unary = value_floor_sqrt};
-    return make(parser, word.start, call);
+    return named(make(parser, word.start, call), word, written.operands, count);
 }
 
 static Node *parse_whole(Parser *parser, Span text)
@@ -268,7 +285,7 @@ static Node *parse_defined(Parser *parser, Span word, const Definition *definiti
                     (Node){OP_BIND, first_slot + i, .operands = {arguments[i], node}});
     if (node != NULL)
         node->text = span_between(word.start, parser->source.consumed);
-    return node;
+    return named(node, word, arguments, count);
 }
 
 static Node *unknown_name(Parser *parser, Span word)
@@ -291,11 +308,10 @@ static Node *parse_word(Parser *parser, Span word)
     for (uint32_t slot = parser->slots; slot-- > parser->source.first_slot;) {
         const Span variable = parser->variables[slot];
         if (variable.length == word.length && memcmp(variable.start, word.start, word.length) == 0)
-            return make(parser, word.start, (Node){OP_SLOT, .slot = slot});
+            return variable_node(parser, word, slot);
     }
     if (parser->vocabulary.with_k_and_m && (span_equals(word, "k") || span_equals(word, "m")))
-        return make(parser, word.start,
-                    (Node){OP_SLOT, .slot = word.start[0] == 'k' ? SLOT_K : SLOT_M});
+        return variable_node(parser, word, word.start[0] == 'k' ? SLOT_K : SLOT_M);
     const Definition *definition = vocabulary_find(parser->vocabulary, word);
     if (definition != NULL)
         return parse_defined(parser, word, definition);
@@ -318,6 +334,8 @@ static Node *parse_operand(Parser *parser)
     }
     if (accept(parser, "(")) {
         Node *inside = parse(parser, LEVEL_OR);
+        if (inside != NULL)
+            inside->bracketed = true;
         return inside == NULL || accept(parser, ")")
                    ? inside
                    : unexpected_after_operand(parser, "a closing )");

@@ -2,15 +2,32 @@
 
 #include "hfloor/base/unicode.h"
 #include "hfloor/expr/arithmetic.h"
+#include "hfloor/expr/reading.h"
 #include "hfloor/expr/token.h"
 
 #include <string.h>
 
-enum {
-    ANY_OUTCOME = WHEN_LESS | WHEN_EQUAL | WHEN_GREATER,
-    FEWEST_DECIMALS = 2,
-    MOST_DECIMALS = 60
-};
+enum { ANY_OUTCOME = WHEN_LESS | WHEN_EQUAL | WHEN_GREATER };
+
+typedef struct {
+    Span before;       /* the text up to here; empty inside a chain */
+    uint32_t outcomes; /* claimed between the previous value and this one; 0 starts a chain */
+    int32_t decimals;  /* −1 unless they are given */
+    Expr expr;
+} Blank;
+
+/* It borrows the text and the definitions that it was parsed from. */
+typedef struct {
+    ARRAY(Blank) blanks;
+    Span tail;
+} Template;
+
+static void template_free(Template *template)
+{
+    for (size_t i = 0; i < template->blanks.count; i++)
+        expr_free(&template->blanks.items[i].expr);
+    ARRAY_FREE(&template->blanks);
+}
 
 static bool add_blank(Template *template, Blank blank, Span text, Vocabulary vocabulary,
                       Error *error)
@@ -64,7 +81,7 @@ static bool parse_chain(Template *template, Span before, Span inside, Vocabulary
     return add_blank(template, blank, span_between(start, span_end(inside)), vocabulary, error);
 }
 
-bool template_parse(Template *template, Span text, Vocabulary vocabulary, Error *error)
+static bool template_parse(Template *template, Span text, Vocabulary vocabulary, Error *error)
 {
     *template = (Template){.tail = text};
     for (const char *open; (open = span_find(template->tail, "{{")) != NULL;) {
@@ -81,55 +98,6 @@ bool template_parse(Template *template, Span text, Vocabulary vocabulary, Error 
     return true;
 }
 
-void template_free(Template *template)
-{
-    for (size_t i = 0; i < template->blanks.count; i++)
-        expr_free(&template->blanks.items[i].expr);
-    ARRAY_FREE(&template->blanks);
-}
-
-static bool is_claim(const Blank *blank)
-{
-    return blank->outcomes != 0 && blank->outcomes != ANY_OUTCOME;
-}
-
-size_t template_claims(const Template *template)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < template->blanks.count; i++)
-        count += is_claim(&template->blanks.items[i]);
-    return count;
-}
-
-bool template_holds(const Template *template, Scope *scope, bool *holds)
-{
-    *holds = true;
-    for (size_t i = 1; i < template->blanks.count && *holds; i++) {
-        const Blank *blank = &template->blanks.items[i];
-        int32_t order;
-        if (!is_claim(blank))
-            continue;
-        if (!expr_compare(&blank[-1].expr, &blank->expr, scope, &order))
-            return false;
-        *holds = blank->outcomes >> (order + 1) & 1;
-    }
-    return true;
-}
-
-/* The fewest decimals at which two different values read differently. */
-static uint32_t decimals_apart(Value x, Value y)
-{
-    if (y.kind == VALUE_FAILED)
-        return 0;
-    Text a = {0}, b = {0};
-    value_format_decimals(x, MOST_DECIMALS, &a);
-    value_format_decimals(y, MOST_DECIMALS, &b);
-    const uint32_t needed = decimals_to_differ(a.data, b.data);
-    text_free(&a);
-    text_free(&b);
-    return needed;
-}
-
 static void add_value(const Template *template, const Value *values, size_t index, Text *text)
 {
     const Blank *blank = &template->blanks.items[index];
@@ -140,35 +108,13 @@ static void add_value(const Template *template, const Value *values, size_t inde
         text_add(text, SUB((uint64_t)value.small));
         return;
     }
-    Text digits = {0};
-    if (value.kind == VALUE_FAILED) {
-        text_add(&digits, "?");
-    } else if (blank->decimals >= 0) {
-        value_format_decimals(value, (uint32_t)blank->decimals, &digits);
-    } else if (value_is_rational(value)) {
-        value_format(value, &digits);
-    } else {
-        const bool linked_on = index + 1 < template->blanks.count && blank[1].outcomes != 0;
-        const uint32_t left = blank->outcomes != 0 ? decimals_apart(value, values[index - 1]) : 0;
-        const uint32_t right = linked_on ? decimals_apart(value, values[index + 1]) : 0;
-        value_format_decimals(value, MAX(FEWEST_DECIMALS, MAX(left, right)), &digits);
-    }
-    Span shown = text_span(&digits);
-    text_add(text, span_take_prefix(&shown, "-") ? "−" : "");
-    text_add_span(text, shown);
-    text_free(&digits);
-}
-
-static const char *sign_for(uint32_t claimed, int32_t order)
-{
-    const bool holds = claimed >> (order + 1) & 1;
-    if (holds && claimed == (WHEN_LESS | WHEN_EQUAL))
-        return " ≤ ";
-    if (holds && claimed == (WHEN_GREATER | WHEN_EQUAL))
-        return " ≥ ";
-    if (order != 0 && (claimed == WHEN_EQUAL || claimed == (WHEN_LESS | WHEN_GREATER)))
-        return " ≠ ";
-    return order < 0 ? " < " : order > 0 ? " > " : " = ";
+    const bool linked_on = index + 1 < template->blanks.count && blank[1].outcomes != 0;
+    const uint32_t decimals =
+        blank->decimals >= 0
+            ? (uint32_t)blank->decimals
+            : value_decimals(value, blank->outcomes != 0 ? values[index - 1] : FAILED,
+                             linked_on ? values[index + 1] : FAILED);
+    value_show(value, blank->decimals < 0, decimals, text);
 }
 
 /* Only reals may need another evaluation, at a higher precision. */
@@ -183,9 +129,8 @@ static bool compare_with_previous(const Blank *blank, const Value *value, Scope 
 }
 
 /* With `whole`, only an interruption is a failure. */
-static bool fill(const Template *template, Scope *scope, Text *text, bool *holds, bool *whole)
+static bool fill(const Template *template, Scope *scope, Text *text, bool *whole)
 {
-    *holds = true;
     const size_t count = template->blanks.count;
     Value *values = allocate(count + 1, sizeof *values);
     bool sound = true;
@@ -206,8 +151,7 @@ static bool fill(const Template *template, Scope *scope, Text *text, bool *holds
             text_add(text, " against ");
         } else if (blank->outcomes != 0) {
             sound = compare_with_previous(blank, &values[i], scope, &order);
-            *holds = *holds && (blank->outcomes >> (order + 1) & 1);
-            text_add(text, sign_for(blank->outcomes, order));
+            text_add(text, true_sign(blank->outcomes, order));
         }
         add_value(template, values, i, text);
     }
@@ -216,11 +160,6 @@ static bool fill(const Template *template, Scope *scope, Text *text, bool *holds
         value_free(values[i]);
     free(values);
     return sound;
-}
-
-bool template_fill(const Template *template, Scope *scope, Text *text, bool *holds)
-{
-    return fill(template, scope, text, holds, NULL);
 }
 
 bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *text)
@@ -234,8 +173,7 @@ bool template_expand_partly(Span source, Vocabulary vocabulary, Scope *scope, Te
     Template template;
     if (!template_parse(&template, source, vocabulary, scope->error))
         return false;
-    bool holds;
-    const bool filled = fill(&template, scope, text, &holds, whole);
+    const bool filled = fill(&template, scope, text, whole);
     template_free(&template);
     return filled;
 }

@@ -149,9 +149,9 @@ static bool system_add(System *system, Row **given, size_t terms, Job *job)
     return true;
 }
 
-static Formula formula_of(const System *system, uint64_t residue, size_t terms)
+static Fitted formula_of(const System *system, uint64_t residue, size_t terms)
 {
-    Formula formula = {residue, system->rank, .confirming = system->confirming};
+    Fitted formula = {residue, system->rank, .confirming = system->confirming};
     for (size_t i = 0; i < terms; i++) {
         Surd *coefficient = surd_new();
         if (system->pivots[i] != NULL)

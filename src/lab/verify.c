@@ -86,11 +86,8 @@ bool lab_verify(Targets *targets, Selection selection, Job *job, Tally *tally, E
         return false;
     uint32_t needs = NEEDS_NOTHING;
     for (size_t i = 0; i < targets->count; i++)
-        for (size_t j = 0; j < targets->items[i].count; j++) {
-            const Template *numbers = &targets->items[i].claims[j]->numbers;
-            for (size_t b = 0; b < numbers->blanks.count; b++)
-                needs |= numbers->blanks.items[b].expr.needs;
-        }
+        for (size_t j = 0; j < targets->items[i].count; j++)
+            needs |= claim_needs(targets->items[i].claims[j]);
     return sweep_run(&(Sweep){selection, "Verifying", needs, targets, visit, collect}, job, tally,
                      error) &&
            tally_has_primes(*tally, selection, error);

@@ -1,5 +1,7 @@
 #include "hfloor/output/latex.h"
 
+#include "hfloor/base/notation.h"
+
 #include <string.h>
 
 static const Spelling MATH[] = {
@@ -12,6 +14,10 @@ static const Spelling MATH[] = {
     {"≥", "\\ge "},
     {"≠", "\\ne "},
     {"≡", "\\equiv "},
+    {"≢", "\\not\\equiv "},
+    {"⌈", "\\lceil "},
+    {"⌉", "\\rceil "},
+    {"•", "\\bullet "},
     {"≈", "\\approx "},
     {"±", "\\pm "},
     {"…⋯", "\\ldots "},
@@ -123,16 +129,25 @@ static void add_character(Text *latex, uint32_t code, bool in_math)
     }
 }
 
+/* Up to `end`, which is dropped. Whatever lies between the two characters of `pair` is passed over.
+ */
+static Span take_until(Span *rest, const char *pair, char end)
+{
+    size_t length = 0;
+    for (int32_t depth = 0; length < rest->length && (depth > 0 || rest->start[length] != end);
+         length++)
+        depth += (rest->start[length] == pair[0]) - (rest->start[length] == pair[1]);
+    const Span taken = {rest->start, length};
+    *rest = span_after(*rest, MIN(length + 1, rest->length));
+    return taken;
+}
+
 /* The script after _ or ^: a group in braces, a run of digits, or one letter. */
 static Span take_script(Span *rest)
 {
-    const char *close = span_find(*rest, "}");
+    if (span_take_prefix(rest, "{"))
+        return take_until(rest, "{}", '}');
     Span script = {rest->start, 0};
-    if (close != NULL && span_take_prefix(rest, "{")) {
-        script = span_between(rest->start, close);
-        *rest = span_after(*rest, script.length + 1);
-        return script;
-    }
     while (script.length < rest->length && is_digit(script.start[script.length]))
         script.length++;
     if (script.length == 0 && rest->length > 0 && is_letter(script.start[0]))
@@ -153,33 +168,90 @@ static void add_raised_digits(Text *latex, Span *rest, char (*digit_of)(uint32_t
     }
 }
 
+static Span without_brackets(Span part)
+{
+    Span rest = part;
+    const Span inside = part.length > 0 && part.start[0] == '(' ? take_radicand(&rest) : part;
+    return rest.length == 0 ? inside : part;
+}
+
+static void add_math(Text *latex, Span rest, uint32_t depth);
+
+static void add_group(Text *latex, const char *before, Span inside, uint32_t depth)
+{
+    text_addf(latex, "%s{", before);
+    add_math(latex, inside, depth + 1);
+    text_add(latex, "}");
+}
+
+static void add_fraction(Text *latex, Span *rest, uint32_t depth)
+{
+    add_group(latex, "\\frac",
+              without_brackets(take_until(rest, FRACTION_OPEN FRACTION_CLOSE, FRACTION_BAR[0])),
+              depth);
+    span_take_prefix(rest, "/");
+    add_group(latex, "",
+              without_brackets(take_until(rest, FRACTION_OPEN FRACTION_CLOSE, FRACTION_CLOSE[0])),
+              depth);
+}
+
+/* Σ_{a..b} runs from a to b. */
+static void add_limits(Text *latex, Span *rest, uint32_t depth)
+{
+    const Span limits = take_script(rest);
+    const char *dots = span_find(limits, "..");
+    add_group(latex, "\\sum_", dots != NULL ? span_between(limits.start, dots) : limits, depth);
+    if (dots != NULL)
+        add_group(latex, "^", span_between(dots + 2, span_end(limits)), depth);
+}
+
+/* False unless it starts with a script. TeX refuses two of one kind in a row. */
+static bool add_script(Text *latex, Span *rest, char *last_script, uint32_t depth)
+{
+    Span after = *rest;
+    const uint32_t code = utf8_take(&after);
+    const bool low = code == '_' || subscript_digit(code) != 0;
+    if (!low && code != '^' && superscript_digit(code) == 0)
+        return false;
+    text_addf(latex, "%s%c",
+              *last_script == '_' && !low ? ""
+              : *last_script != 0         ? "{}"
+                                          : "",
+              low ? '_' : '^');
+    *last_script = low ? '_' : '^';
+    if (code < 0x80) {
+        *rest = after;
+        add_group(latex, "", take_script(rest), depth);
+    } else {
+        text_add(latex, "{");
+        add_raised_digits(latex, rest, low ? subscript_digit : superscript_digit);
+        text_add(latex, "}");
+    }
+    return true;
+}
+
 static void add_math(Text *latex, Span rest, uint32_t depth)
 {
-    enum { DEEPEST = 8 };
-    for (bool after_script = false; rest.length > 0;) {
-        const Span here = rest;
-        const uint32_t code = utf8_take(&rest);
-        const bool low = code == '_' || subscript_digit(code) != 0;
-        const bool script = depth < DEEPEST && (low || code == '^' || superscript_digit(code) != 0);
-        if (script) {
-            text_addf(latex, "%s%c{", after_script ? "{}" : "", low ? '_' : '^');
-            if (code < 0x80) {
-                add_math(latex, take_script(&rest), depth + 1);
-            } else {
-                rest = here;
-                add_raised_digits(latex, &rest, low ? subscript_digit : superscript_digit);
-            }
-            text_add(latex, "}");
-        } else if (code == 0x221a && depth < DEEPEST) { /* √ */
-            text_add(latex, "\\sqrt{");
-            add_math(latex, take_radicand(&rest), depth + 1);
-            text_add(latex, "}");
+    enum { DEEPEST = 32 };
+    for (char last_script = 0; rest.length > 0;) {
+        const bool may_nest = depth < DEEPEST;
+        if (may_nest && add_script(latex, &rest, &last_script, depth))
+            continue;
+        last_script = rest.start[0] == ' ' || rest.start[0] == '\'' ? '^' : 0;
+        if (may_nest && span_take_prefix(&rest, FRACTION_OPEN)) {
+            add_fraction(latex, &rest, depth);
+        } else if (may_nest && span_take_prefix(&rest, "Σ_")) {
+            add_limits(latex, &rest, depth);
+        } else if (may_nest && span_take_prefix(&rest, "√")) {
+            add_group(latex, "\\sqrt", take_radicand(&rest), depth);
+        } else if (span_take_prefix(&rest, " (mod ")) {
+            const char *close = span_find(rest, ")"), *end = close != NULL ? close : span_end(rest);
+            add_group(latex, "\\pmod", span_between(rest.start, end), depth);
+            rest = span_between(end + (close != NULL), span_end(rest));
         } else {
-            text_add(latex, code == '\'' ? "{}" : "");
-            add_character(latex, code, true);
+            text_add(latex, rest.start[0] == '\'' ? "{}" : "");
+            add_character(latex, utf8_take(&rest), true);
         }
-        if (code != ' ')
-            after_script = script || code == '\'';
     }
 }
 
@@ -187,57 +259,28 @@ void latex_add_math(Text *latex, Span formula)
 {
     text_add(latex, "$");
     add_math(latex, formula, 0);
-    text_add(latex, formula.length > 0 ? "$" : " $");
+    text_add(latex, span_end(text_span(latex))[-1] == '$' ? " $" : "$");
 }
 
-/* Two letters in a row make a word, unless they are one of the paper's products. */
-static bool is_formula(Span word)
-{
-    static const char *const WORDS[] = {"a", "A", "I", "(i)", "(v)", "(x)"};
-    static const char *const PRODUCTS[] = {"mp", "Mp", "kp", "pT", "ac", "bx", "ax", "cy", "xy"};
-    for (size_t i = 0; i < COUNT(WORDS); i++)
-        if (span_equals(word, WORDS[i]))
-            return false;
-    for (size_t i = 0; i + 1 < word.length; i++) {
-        bool is_word = is_letter(word.start[i]) && is_letter(word.start[i + 1]);
-        for (size_t j = 0; j < COUNT(PRODUCTS); j++)
-            is_word = is_word && !span_equals((Span){word.start + i, 2}, PRODUCTS[j]);
-        if (is_word)
-            return false;
-    }
-    return word.length > 0;
-}
-
-static Span without_punctuation(Span word)
-{
-    while (word.length > 0 && strchr(".,;:?!", span_end(word)[-1]) != NULL)
-        word.length--;
-    return word;
-}
-
+/* Only what is marked is mathematics. Anywhere else a sign is set on its own. */
 void latex_add_prose(Text *latex, const char *string)
 {
-    Text bare = {0};
-    for (; *string != '\0'; string++)
-        if ((uint8_t)*string >= ' ')
-            text_add_char(&bare, *string);
-    for (Span rest = span_trim(text_span(&bare)); rest.length > 0;) {
-        Span word = span_take_word(&rest);
-        if (is_formula(without_punctuation(word))) {
-            const char *start = word.start;
-            for (Span ahead = rest, next;
-                 without_punctuation(word).length == word.length &&
-                 is_formula(without_punctuation(next = span_take_word(&ahead)));
-                 rest = ahead)
-                word = next;
-            latex_add_math(latex, span_between(start, span_end(without_punctuation(word))));
-            word = span_after(word, without_punctuation(word).length);
+    for (Span rest = span_trim(span_of(string)); rest.length > 0;) {
+        Span ahead = rest;
+        const uint32_t code = utf8_take(&ahead);
+        if (span_take_prefix(&rest, MATH_OPEN)) {
+            const char *close = span_find(rest, MATH_CLOSE),
+                       *end = close != NULL ? close : span_end(rest);
+            latex_add_math(latex, span_between(rest.start, end));
+            rest = span_between(end, span_end(rest));
+        } else if (subscript_digit(code) != 0 || superscript_digit(code) != 0) {
+            text_add(latex, "${}");
+            add_script(latex, &rest, &(char){0}, 0);
+            text_add(latex, "$");
+        } else {
+            add_character(latex, utf8_take(&rest), false);
         }
-        while (word.length > 0)
-            add_character(latex, utf8_take(&word), false);
-        text_add(latex, rest.length > 0 ? " " : "");
     }
-    text_free(&bare);
 }
 
 void latex_add_code(Text *latex, const char *string)

@@ -45,7 +45,10 @@ static void write_row(Writer *writer, const char *const *cells)
         open_tabular(writer);
     for (size_t i = 0; i < table->count; i++) {
         text_add(&writer->line, i + 1 == table->count && wraps(table) ? "\\raggedright " : "");
-        latex_add_prose(&writer->line, cells[i]);
+        if (table->columns[i].kind == COLUMN_NUMBER && cells[i][0] != '\0')
+            latex_add_math(&writer->line, span_of(cells[i]));
+        else
+            latex_add_prose(&writer->line, cells[i]);
         text_add(&writer->line, i + 1 < table->count ? " & "
                                 : wraps(table)       ? " \\tabularnewline\n"
                                                      : " \\\\\n");

@@ -30,7 +30,7 @@ static void write_line(Writer *writer, const char *string)
         for (size_t i = 0; i < shown.length; i++) {
             if (is_style(shown.data[i]))
                 add_escape(writer, (Style)(style = shown.data[i]));
-            else
+            else if ((uint8_t)shown.data[i] >= ' ')
                 text_add_char(line, shown.data[i]);
         }
         if (style != STYLE_PLAIN)

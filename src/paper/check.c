@@ -3,38 +3,26 @@
 #include "hfloor/math/floors.h"
 #include "hfloor/math/primality.h"
 
-enum { SAMPLES = 256, VALUES_PER_POLL = 1024, EXAMPLE_SEARCH = 1000 };
-
-static const struct {
-    int64_t values;
-    uint64_t terms;
-} LIMITS[] = {[EFFORT_FRAME] = {60000, 1000000}, [EFFORT_COMMAND] = {2000000, 25000000}};
-
-typedef struct {
-    int64_t first, last, checked;
-    bool sampled;
-} Range;
+enum { SAMPLES = 256, VALUES_PER_POLL = 256, EXAMPLE_SEARCH = 1000 };
 
 const char *status_name(Status status)
 {
     return status == STATUS_HOLDS ? "holds" : status == STATUS_FAILS ? "fails" : "n/a";
 }
 
-/* A condition that is absent holds. */
-static bool condition(const Expr *expr, Scope *scope, bool *holds)
-{
-    *holds = true;
-    return expr->root == NULL || expr_holds(expr, scope, holds);
-}
+typedef struct {
+    int64_t first, last;
+} Range;
 
-static bool integer_of(const Expr *expr, Scope *scope, int64_t *integer)
+static bool range_of(const Expr *first, const Expr *last, Scope *scope, Range *range)
 {
-    const Value value = expr_evaluate(expr, scope);
-    *integer = value.small;
-    value_free(value);
-    return value.kind == VALUE_SMALL ||
-           (value.kind != VALUE_FAILED &&
-            FAIL(scope->error, "%.*s is no integer.", SPAN_ARG(expr->text)));
+    const Value low = expr_evaluate(first, scope),
+                high = low.kind == VALUE_FAILED ? FAILED : expr_evaluate(last, scope);
+    *range = (Range){low.small, high.small};
+    value_free(low);
+    value_free(high);
+    return (low.kind == VALUE_SMALL && high.kind == VALUE_SMALL) ||
+           (high.kind != VALUE_FAILED && FAIL(scope->error, "A range must run between integers."));
 }
 
 /* With k comes the m of its interval. */
@@ -48,210 +36,206 @@ static void place(Scope *scope, Every every, int64_t value)
     scope->m = value;
 }
 
-static bool applies(const Claim *claim, Scope *scope, bool *holds)
+/* Conditions need no sums, so they cannot fail to have a value. */
+bool claim_applies(const Claim *claim, const Prime *prime)
 {
-    return condition(claim->in_case != NULL ? &claim->in_case->given : &claim->given, scope, holds);
+    Facts facts = {.prime = *prime};
+    Error error;
+    bool holds;
+    Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &error};
+    return sides_hold(formula_sides(&claim->given), &scope, &holds) && holds &&
+           (claim->in_case == NULL || claim_applies(claim->in_case, prime));
 }
 
-static bool holds_here(const Claim *claim, Scope *scope, bool *holds)
+typedef struct {
+    Scope *scope;
+    bool sound, holds;
+} Trial;
+
+static void try_sides(void *context, Sides sides)
 {
-    bool premise;
-    if (!condition(&claim->check, scope, holds) ||
-        !template_holds(&claim->premise, scope, &premise))
-        return false;
-    return !*holds || !premise || template_holds(&claim->numbers, scope, holds);
+    Trial *trial = context;
+    if (trial->sound && trial->holds)
+        trial->sound = sides_hold(sides, trial->scope, &trial->holds);
 }
 
-/* On a failure the scope is left at the value that failed. */
-static bool check_range(const Claim *claim, Scope *scope, int64_t limit, Range *range,
-                        Status *status)
+/* `printed` takes the place of what the claim says, unless it is NULL. */
+typedef struct {
+    const Claim *claim;
+    size_t move;
+    const Passage *printed;
+} Subject;
+
+static bool check_here(Subject subject, Scope *scope, Verdict *verdict)
 {
-    if (!integer_of(&claim->first, scope, &range->first) ||
-        !integer_of(&claim->last, scope, &range->last))
+    Trial trial = {scope, true, true};
+    try_sides(&trial, formula_sides(&subject.claim->premise));
+    if (!trial.sound || !trial.holds)
+        return trial.sound;
+    if (subject.printed != NULL)
+        trial.sound = passage_holds(subject.printed, scope, &trial.holds);
+    else
+        claim_visit(subject.claim, subject.move, try_sides, &trial);
+    verdict->checked++;
+    verdict->status = trial.holds ? STATUS_HOLDS : STATUS_FAILS;
+    return trial.sound;
+}
+
+static bool check_rows(Subject subject, Scope *scope, Verdict *verdict)
+{
+    const Claim *claim = subject.claim;
+    Range rows = {scope->m, scope->m};
+    bool sound = claim->first_row.root == NULL ||
+                 range_of(&claim->first_row, &claim->last_row, scope, &rows);
+    for (int64_t m = rows.first; sound && m <= rows.last && verdict->status != STATUS_FAILS; m++) {
+        scope->m = m;
+        sound = check_here(subject, scope, verdict);
+    }
+    return sound;
+}
+
+static bool check(Subject subject, int64_t limit, Scope *scope, Verdict *verdict)
+{
+    const Claim *claim = subject.claim;
+    *verdict = (Verdict){.status = STATUS_NOT_APPLICABLE};
+    place(scope, EVERY_M, scope->facts->prime.M > 0);
+    if (!claim_applies(claim, &scope->facts->prime))
+        return true;
+    if (claim->every == EVERY_NONE) {
+        verdict->status = STATUS_HOLDS;
+        return check_here(subject, scope, verdict);
+    }
+    Range range;
+    if (!range_of(&claim->first, &claim->last, scope, &range))
         return false;
-    const int64_t span = range->last - range->first;
-    range->sampled = span >= limit;
-    *status = STATUS_NOT_APPLICABLE;
-    for (int64_t i = 0; i <= (range->sampled ? SAMPLES - 1 : span) && *status != STATUS_FAILS;
-         i++) {
+    const int64_t span = range.last - range.first;
+    verdict->sampled = span >= limit;
+    for (int64_t i = 0;
+         i <= (verdict->sampled ? SAMPLES - 1 : span) && verdict->status != STATUS_FAILS; i++) {
         if (i % VALUES_PER_POLL == 0 && job_stopped(scope->job))
             return FAIL_INTERRUPTED(scope->error);
         place(scope, claim->every,
-              range->first + (range->sampled ? (int64_t)((i128)span * i / (SAMPLES - 1)) : i));
-        bool chosen, holds = true;
-        if (!condition(&claim->where, scope, &chosen) ||
-            (chosen && !holds_here(claim, scope, &holds)))
+              range.first + (verdict->sampled ? (int64_t)((i128)span * i / (SAMPLES - 1)) : i));
+        if (!check_rows(subject, scope, verdict))
             return false;
-        range->checked += chosen;
-        if (chosen)
-            *status = holds ? STATUS_HOLDS : STATUS_FAILS;
     }
     return true;
+}
+
+bool claim_check(const Claim *claim, size_t move, int64_t limit, Scope *scope, Verdict *verdict)
+{
+    return check((Subject){claim, move, NULL}, limit, scope, verdict);
+}
+
+bool claim_check_here(const Claim *claim, size_t move, Scope *scope, Verdict *verdict)
+{
+    return check_here((Subject){claim, move, NULL}, scope, verdict);
 }
 
 bool claim_verify(const Claim *claim, Scope *scope, Status *status)
 {
-    bool holds;
-    *status = STATUS_NOT_APPLICABLE;
-    place(scope, EVERY_M, scope->facts->prime.M > 0);
-    if (!applies(claim, scope, &holds))
-        return false;
-    if (!holds)
-        return true;
-    if (claim->every != EVERY_NONE)
-        return check_range(claim, scope, INT64_MAX, &(Range){0}, status);
-    if (!holds_here(claim, scope, &holds))
-        return false;
-    *status = holds ? STATUS_HOLDS : STATUS_FAILS;
-    return true;
+    Verdict verdict;
+    const bool sound = claim_check(claim, EVERY_MOVE, INT64_MAX, scope, &verdict);
+    *status = verdict.status;
+    return sound;
 }
 
-/* The value to show. Row 0 is dull, as m = 0 hides every multiple of p, so the search starts in
- * row 1, and goes through the ends of the bands because the gaps lie just after them. */
-static bool choose_example(const Claim *claim, Scope *scope, Range range, bool *found)
+bool erratum_bites(const Claim *erratum, Scope *scope, bool *bites)
+{
+    Verdict verdict;
+    const bool sound =
+        check((Subject){erratum, 0, &erratum->printed}, EXAMPLE_SEARCH, scope, &verdict);
+    *bites = verdict.status == STATUS_FAILS;
+    return sound;
+}
+
+/* Row 0 is dull, as m = 0 hides every multiple of p, so the search starts in row 1. It goes through
+ * the ends of the bands, because the gaps lie just after them. */
+bool claim_choose_example(const Claim *claim, Scope *scope, bool *found)
 {
     const Prime *prime = &scope->facts->prime;
+    const Sides premise = formula_sides(&claim->premise);
+    Range range;
     *found = false;
-    for (uint64_t i = 0; i < (uint64_t)2 * EXAMPLE_SEARCH && !*found; i++) {
+    if (claim->every == EVERY_NONE)
+        return sides_hold(premise, scope, found);
+    if (!range_of(&claim->first, &claim->last, scope, &range))
+        return false;
+    const uint64_t rows = MIN(prime->M + 1, EXAMPLE_SEARCH);
+    for (uint64_t i = 0; i < 2 * rows && !*found && range.first <= range.last; i++) {
         const uint64_t m = (i / 2 + 1) % (prime->M + 1);
         const uint64_t k = (i % 2 == 0 ? floor_R(prime, m) : floor_Q(prime, m)) + 1;
         const int64_t value = (int64_t)(claim->every == EVERY_K ? k : m);
         place(scope, claim->every, CLAMP(value, range.first, range.last));
-        if (!condition(&claim->where, scope, found))
+        if (!sides_hold(premise, scope, found))
             return false;
     }
     return true;
 }
 
-static void add_condition(Text *text, Span condition_text)
+/* A case such as n = 4M + 1 is a substitution. */
+static const Node *n_in_case(const Claim *line)
 {
-    while (condition_text.length > 0) {
-        if (span_take_prefix(&condition_text, ">=")) {
-            text_add(text, "≥");
-        } else {
-            span_take_prefix(&condition_text, "=");
-            text_add_char(text, condition_text.start[0]);
-            condition_text = span_after(condition_text, 1);
-        }
-    }
+    const Formula *given = line->in_case != NULL ? &line->in_case->given : NULL;
+    const bool gives_n = given != NULL && given->count == 2 &&
+                         span_equals(given->items[0].expr.text, "n") &&
+                         given->items[1].link->outcomes == WHEN_EQUAL;
+    return gives_n ? given->items[1].expr.root : NULL;
 }
 
-static bool fill(const Claim *claim, Scope *scope, Finding *finding)
+Grounds move_grounds(const Claim *line, size_t move)
 {
-    bool checked, premise, holds = true;
-    if (!condition(&claim->check, scope, &checked) ||
-        !template_fill(&claim->premise, scope, &finding->numbers, &premise))
-        return false;
-    text_separate(&finding->numbers,
-                  premise ? ", so " : ": the premise is false, so nothing is claimed");
-    if (premise && !template_fill(&claim->numbers, scope, &finding->numbers, &holds))
-        return false;
-    if (finding->status != STATUS_FAILS)
-        finding->status = checked && holds ? STATUS_HOLDS : STATUS_FAILS;
+    return identity_grounds(formula_sides(&line->moves.items[move - 1].formula), n_in_case(line),
+                            line->every == EVERY_K && line->first_row.root == NULL);
+}
+
+bool move_is_justified(const Claim *line, size_t move)
+{
+    const Formula *formula = &line->moves.items[move - 1].formula;
+    for (size_t i = 0; i < formula->count; i++)
+        if (formula->items[i].link->kind == LINK_IFF)
+            return move_grounds(line, move) != BY_NO_ALGEBRA;
     return true;
 }
 
-static bool examine_range(const Claim *claim, Scope *scope, int64_t limit, Finding *finding,
-                          bool *found)
-{
-    Range range = {0};
-    const char letter = claim->every == EVERY_K ? 'k' : 'm';
-    if (!check_range(claim, scope, limit, &range, &finding->status))
-        return false;
-    if (finding->status == STATUS_FAILS)
-        return true;
-    if (range.checked > 1)
-        finding->coverage =
-            label(range.sampled ? "a sample of %s values of %c" : "all %s values of %c",
-                  NUM(range.checked), letter);
-    *found = range.checked > 0 || range.sampled;
-    if (*found && !choose_example(claim, scope, range, found))
-        return false;
-    if (!*found)
-        text_addf(&finding->numbers, "this prime has no such %c", letter);
-    return true;
-}
+typedef struct {
+    bool has_sum;
+    uint32_t needs;
+} Cost;
 
-static bool examine(const Claim *claim, Scope *scope, int64_t limit, Finding *finding)
+static void add_cost(void *context, Sides sides)
 {
-    bool going;
-    if (!applies(claim, scope, &going))
-        return false;
-    if (!going && claim->in_case != NULL) {
-        text_addf(&finding->numbers, "this prime is in another case; p = %s is in this one",
-                  NUM(case_example(claim->in_case)));
-    } else if (!going) {
-        text_add(&finding->numbers, "only for ");
-        add_condition(&finding->numbers, claim->given.text);
-    } else if (claim->every != EVERY_NONE && !examine_range(claim, scope, limit, finding, &going)) {
-        return false;
+    Cost *cost = context;
+    for (size_t i = 0; i < sides.count; i++) {
+        const Expr *expr = &sides.items[i].expr;
+        cost->needs |= expr->needs;
+        for (size_t j = 0; j < expr->nodes.count; j++)
+            cost->has_sum |= expr->nodes.items[j]->op == OP_SUM;
     }
-    if (!going)
-        return true;
-
-    int64_t row = scope->m;
-    if (claim->light.root != NULL && !integer_of(&claim->light, scope, &row))
-        return false;
-    finding->has_row = claim->light.root != NULL || claim->every != EVERY_NONE;
-    finding->row = MIN((uint64_t)MAX(row, 0), scope->facts->prime.M);
-    return fill(claim, scope, finding);
 }
 
-bool claim_examine(const Claim *claim, Facts *facts, Job *job, Effort effort, Finding *finding,
-                   Error *error)
+static Cost cost_of(const Claim *claim)
 {
-    Scope scope = {facts,
-                   job,
-                   error,
-                   .m = facts->prime.M > 0,
-                   .term_limit = LIMITS[effort].terms,
-                   .impatient = effort == EFFORT_FRAME};
-    *finding = (Finding){.status = STATUS_NOT_APPLICABLE};
-    if (examine(claim, &scope, LIMITS[effort].values, finding))
-        return true;
-    const bool pending = facts->background != NULL && !claim_is_brute_force(claim);
-    error->place = (Span){0};
-    finding->status = STATUS_NOT_APPLICABLE;
-    finding->too_large = true;
-    finding->coverage = (Label){""};
-    text_clear(&finding->numbers);
-    text_add(&finding->numbers,
-             pending ? "waiting for the floor sums" : "not worked out: this p is too large");
-    return error->kind == ERROR_TOO_LARGE;
-}
-
-static bool has_sum(const Expr *expr)
-{
-    for (size_t i = 0; i < expr->nodes.count; i++)
-        if (expr->nodes.items[i]->op == OP_SUM)
-            return true;
-    return false;
+    Cost cost = {0};
+    claim_visit(claim, EVERY_MOVE, add_cost, &cost);
+    return cost;
 }
 
 bool claim_is_brute_force(const Claim *claim)
 {
-    bool brute = claim->every != EVERY_NONE;
-    for (size_t i = 0; i < claim->numbers.blanks.count; i++)
-        brute |= has_sum(&claim->numbers.blanks.items[i].expr);
-    return brute;
+    return claim->every != EVERY_NONE || cost_of(claim).has_sum;
 }
 
-bool case_holds(const Claim *proof_case, const Prime *prime)
+uint32_t claim_needs(const Claim *claim)
 {
-    Facts facts = {.prime = *prime};
-    Job job = {0};
-    Error error;
-    bool holds;
-    return condition(&proof_case->given, &(Scope){.facts = &facts, .job = &job, .error = &error},
-                     &holds) &&
-           holds;
+    return cost_of(claim).needs;
 }
 
 uint64_t case_example(const Claim *proof_case)
 {
     for (uint64_t p = 19; p < EXAMPLE_SEARCH; p = usable_after(p)) {
         const Prime prime = prime_at(p);
-        if (case_holds(proof_case, &prime))
+        if (claim_applies(proof_case, &prime))
             return p;
     }
     return usable_after(0);

@@ -12,13 +12,13 @@ void lemma_examine(Lemma *lemma, Facts *facts)
     lemma->p = facts->prime.p;
     lemma->statement = reference.statement;
     for (size_t i = 0; i < LEMMA_PARTS; i++)
-        claim_examine(reference.statement->parts.items[i], facts, &(Job){0}, EFFORT_FRAME,
-                      &lemma->parts[i], &error);
+        claim_examine(reference.statement->parts.items[i], 0,
+                      (Examiner){facts, &(Job){0}, EFFORT_FRAME, &error}, &lemma->parts[i]);
 }
 
 void lemma_free(Lemma *lemma)
 {
     for (size_t i = 0; i < LEMMA_PARTS; i++)
-        text_free(&lemma->parts[i].numbers);
+        finding_free(&lemma->parts[i]);
     lemma->p = 0;
 }

@@ -19,12 +19,7 @@ const char *method_name(Method method)
 
 const Case *case_of(const Prime *prime)
 {
-    static const Case CASES[] = {
-        {"16k−1", "32k² + 14k − 3", "1", 14, -3, 6, 3},
-        {"16k+3", "32k² + 18k + 1", "13/3", 18, 1, 10, 13},
-        {"16k+7", "32k² + 22k + 3", "5", 22, 3, 14, 15},
-        {"16k+11", "32k² + 26k + 3", "7", 26, 3, 18, 21},
-    };
+    static const Case CASES[] = {{14, -3, 6, 3}, {18, 1, 10, 13}, {22, 3, 14, 15}, {26, 3, 18, 21}};
     return &CASES[prime->n % 4];
 }
 
@@ -97,10 +92,10 @@ bool sums_through(const Facts *facts, uint64_t m, FloorSums *sums)
 
 i128 main_term(const Prime *prime, Method method)
 {
-    const i128 k = prime->M;
+    const i128 M = prime->M;
     const Case *form = case_of(prime);
     return method == METHOD_4_1 ? formula_value(prime, 0)
-                                : (32 * k * k + form->linear * k + form->constant) / 3;
+                                : (32 * M * M + form->linear * M + form->constant) / 3;
 }
 
 i128 row_term(const Prime *prime, uint64_t m)

@@ -1,5 +1,6 @@
 #include "hfloor/paper/quiz.h"
 
+#include "hfloor/base/notation.h"
 #include "hfloor/base/unicode.h"
 #include "hfloor/math/floors.h"
 #include "hfloor/math/integers.h"
@@ -12,8 +13,9 @@ static bool ask_floor(const Prime *prime, char letter, Question *question)
     const uint64_t m = question->m;
     question->letter = letter;
     if (letter == 'R')
-        return ASK(question, floor_R(prime, m), "⌊R%s⌋ = ⌊√%s⌋", SUB(m), NUM(radicand_R(prime, m)));
-    return ASK(question, floor_Q(prime, m), "⌊Q%s⌋ = ⌊(1+√%s)/2⌋", SUB(m),
+        return ASK(question, floor_R(prime, m), MATH("⌊R%s⌋ = ⌊√%s⌋"), SUB(m),
+                   NUM(radicand_R(prime, m)));
+    return ASK(question, floor_Q(prime, m), MATH("⌊Q%s⌋ = ⌊(1 + √%s)/2⌋"), SUB(m),
                NUM(radicand_Q(prime, m)));
 }
 
@@ -21,39 +23,38 @@ static bool ask_row(const Prime *prime, Method method, uint32_t number, Question
 {
     const uint64_t m = question->m;
     if (question->kind == STEP_BETA)
-        return number == 0 ? ask_floor(prime, 'Q', question)
-                           : number == 1 && ASK(question, 2 * floor_Q(prime, 0), "β₀ = 2⌊Q₀⌋");
+        return number == 0
+                   ? ask_floor(prime, 'Q', question)
+                   : number == 1 && ASK(question, 2 * floor_Q(prime, 0), MATH("β₀ = 2⌊Q₀⌋"));
     if (number == 0 || (number == 1 && (m < prime->M || method == METHOD_4_3)))
         return ask_floor(prime, number == 0 ? 'R' : 'Q', question);
     return number == 2 && method == METHOD_4_3 &&
-           ASK(question, row_term(prime, m), "64·%s + %d − 6·%s − 6·%s", NUM(m), case_of(prime)->e,
-               NUM(floor_R(prime, m)), NUM(floor_Q(prime, m)));
+           ASK(question, row_term(prime, m), MATH("64·%s + %d − 6·%s − 6·%s"), NUM(m),
+               case_of(prime)->e, NUM(floor_R(prime, m)), NUM(floor_Q(prime, m)));
 }
 
 /* Nobody is asked to add up rows that were folded away. */
 static bool ask_once(const Facts *facts, Plan plan, Question *question)
 {
     const Prime *prime = &facts->prime;
-    const Case *form = case_of(prime);
     const bool by_hand = plan_folded(prime, plan) == 0;
     switch (question->kind) {
     case STEP_N: return ASK(question, prime->n, "%s = 4n − 1, so n", NUM(prime->p));
-    case STEP_M: return ASK(question, prime->M, "M = ⌊n²/p⌋ = ⌊n/4⌋");
-    case STEP_SUM_R: return by_hand && ASK(question, facts->sums.R, "Σ⌊R_m⌋ for m = 0..M");
-    case STEP_SUM_Q: return by_hand && ASK(question, facts->sums.Q, "Σ⌊Q_m⌋ for m = 0..M−1");
-    case STEP_GAMMA: return ASK(question, facts_gamma(facts), "γ = Σ⌊R⌋ + Σ⌊Q⌋");
+    case STEP_M: return ASK(question, prime->M, MATH("M = ⌊n²/p⌋ = ⌊n/4⌋"));
+    case STEP_SUM_R:
+        return by_hand && ASK(question, facts->sums.R, MATH("Σ⌊R_m⌋") " for " MATH("m = 0..M"));
+    case STEP_SUM_Q:
+        return by_hand && ASK(question, facts->sums.Q, MATH("Σ⌊Q_m⌋") " for " MATH("m = 0..M−1"));
+    case STEP_GAMMA: return ASK(question, facts_gamma(facts), MATH("γ = Σ⌊R⌋ + Σ⌊Q⌋"));
     case STEP_TOTAL:
         return by_hand && ASK(question, running_sum(prime, prime->M, facts->sums),
-                              "W, the sum of the rows m = 1..k,");
+                              "W, the sum of the rows m = 1..M,");
     case STEP_MAIN:
-        if (plan.method == METHOD_4_1)
-            return ASK(question, main_term(prime, plan.method), "(2M+1)(2n−1) − (n²+n)/3");
-        return ASK(question, main_term(prime, plan.method), "(%s)/3", form->quadratic);
+        buildup_add_main_term(facts, plan.method, &question->ask);
+        return ASK(question, main_term(prime, plan.method), "%s", "");
     case STEP_FORMULA:
-        if (plan.method == METHOD_4_3)
-            return ASK(question, method_result(facts, plan.method), "h = W/3 − β₀ + %s",
-                       form->d_text);
-        return ASK(question, method_result(facts, plan.method), "h = main term − 2γ");
+        buildup_add_goal(facts, plan.method, &question->ask);
+        return ASK(question, method_result(facts, plan.method), "%s", "");
     default: return false;
     }
 }
@@ -89,14 +90,16 @@ void quiz_explain(const Facts *facts, Plan plan, const Question *question, i128 
     switch (question->kind) {
     case STEP_N: text_addf(text, "Add 1 to %s, and divide by 4.", NUM(prime->p)); break;
     case STEP_M: text_addf(text, "Divide %s by 4, and drop the remainder.", NUM(prime->n)); break;
-    case STEP_BETA: text_addf(text, "Double ⌊Q₀⌋ = %s.", NUM(floor_Q(prime, 0))); break;
-    case STEP_SUM_R: text_add(text, "Add up the whole column ⌊R_m⌋."); break;
-    case STEP_SUM_Q: text_add(text, "Add up the column ⌊Q_m⌋, but leave out its last row."); break;
+    case STEP_BETA: text_addf(text, "Double " MATH("⌊Q₀⌋ = %s") ".", NUM(floor_Q(prime, 0))); break;
+    case STEP_SUM_R: text_add(text, "Add up the whole column " MATH("⌊R_m⌋") "."); break;
+    case STEP_SUM_Q:
+        text_add(text, "Add up the column " MATH("⌊Q_m⌋") ", but leave out its last row.");
+        break;
     case STEP_GAMMA:
         text_addf(text, "Add %s and %s.", NUM(facts->sums.R), NUM(facts->sums.Q));
         break;
     case STEP_MAIN:
-        text_addf(text, "Put in n = %s and k = M = %s.", NUM(prime->n), NUM(prime->M));
+        text_addf(text, "Put in n = %s and M = %s.", NUM(prime->n), NUM(prime->M));
         break;
     case STEP_FORMULA:
         if (plan.method == METHOD_4_3)

@@ -6,7 +6,7 @@
 
 Label statement_name(const Statement *statement)
 {
-    if (statement->kind == STATEMENT_QUOTED || statement->kind == STATEMENT_MISPRINT)
+    if (statement->kind != STATEMENT_PROVED && statement->kind != STATEMENT_EXAMPLE)
         return label("%s", statement_id(statement));
     return label("%s %s", claim_field(statement->head, FIELD_KIND), statement_id(statement));
 }
@@ -97,4 +97,13 @@ size_t reference_line(Reference reference)
         if (strcmp(lines->items[i]->name, reference.part->name) == 0)
             return i;
     return 0;
+}
+
+const Claim *line_goal(const Statement *statement, const Claim *line)
+{
+    const char *name = line_part(line);
+    for (size_t i = 0; name[0] != '\0' && i < statement->parts.count; i++)
+        if (strcmp(statement->parts.items[i]->name, name) == 0)
+            return statement->parts.items[i];
+    return NULL;
 }

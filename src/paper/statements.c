@@ -7,129 +7,158 @@
 #include <string.h>
 
 static const char *const FIELD_NAMES[FIELD_COUNT] = {
-    "kind:",  "title:", "text:",  "note:", "uses:",    "why:",   "printed:", "case:",
-    "given:", "every:", "where:", "if:",   "numbers:", "check:", "light:",
+    [FIELD_KIND] = "kind:",   [FIELD_TITLE] = "title:", [FIELD_TEXT] = "text:",
+    [FIELD_WHY] = "why:",     [FIELD_NOTE] = "note:",   [FIELD_PRINTED] = "printed:",
+    [FIELD_BRIEF] = "brief:", [FIELD_MEANS] = "means:", [FIELD_USES] = "uses:",
+    [FIELD_FOR] = "for:",     [FIELD_CASE] = "case:",   [FIELD_GIVEN] = "given:",
+    [FIELD_IF] = "if:",       [FIELD_EVERY] = "every:", [FIELD_ROWS] = "rows:",
+    [FIELD_AS] = "as:",       [FIELD_AT] = "at:",       [FIELD_LIGHT] = "light:",
 };
 
-const char *claim_field(const Claim *claim, Field field)
-{
-    return text_string(&claim->fields[field]);
-}
 const char *statement_id(const Statement *statement)
 {
     return statement->head->name;
 }
 
-static bool compile_expr(Expr *expr, Span text, Vocabulary words, Error *error)
+bool statement_is_taught(const Statement *statement)
 {
-    return text.length == 0 || expr_parse(expr, text, words, error);
+    return statement->kind == STATEMENT_PROVED || statement->kind == STATEMENT_QUOTED;
 }
 
-static bool compile_every(Claim *claim, Vocabulary words, Error *error)
+static StatementKind kind_named(Span name)
 {
-    Span variable = text_span(&claim->fields[FIELD_EVERY]), first, last;
-    if (variable.length == 0)
-        return true;
-    if (!span_split(&variable, "=", &first) || !span_split(&first, ",", &last) ||
-        !(span_equals(variable, "k") || span_equals(variable, "m")))
-        return FAIL(error, "Write every: k = FIRST, LAST, or the same with m.");
-    claim->every = variable.start[0] == 'k' ? EVERY_K : EVERY_M;
-    return expr_parse(&claim->first, first, words, error) &&
-           expr_parse(&claim->last, last, words, error);
+    static const struct {
+        const char *name;
+        StatementKind kind;
+    } KINDS[] = {{"Quoted", STATEMENT_QUOTED},
+                 {"Alternative", STATEMENT_ALTERNATIVE},
+                 {"Example", STATEMENT_EXAMPLE},
+                 {"Misprint", STATEMENT_MISPRINT}};
+    for (size_t i = 0; i < COUNT(KINDS); i++)
+        if (span_is(name, KINDS[i].name))
+            return KINDS[i].kind;
+    return STATEMENT_PROVED;
 }
 
-static bool compile(Paper *paper, Statement *statement, Claim *claim, Error *error)
+typedef struct {
+    Paper *paper;
+    Statement *statement; /* the last one of this file, or NULL */
+    Claim *claim;         /* the block that is being read, or NULL */
+    Text *field;          /* the one that an indented line continues */
+    Text move;
+} Reader;
+
+static void end_move(Reader *reader)
 {
-    const Vocabulary words = {&paper->definitions, .with_k_and_m = true};
-    const Text *fields = claim->fields;
+    if (reader->move.length > 0)
+        strings_add(&reader->claim->move_fields, reader->move.data);
+    text_free(&reader->move);
+}
+
+/* A block outside any statement can borrow the letters of the one that it uses. */
+static Vocabulary vocabulary_of(const Reader *reader)
+{
+    const Paper *paper = reader->paper;
+    const Statement *owner = reader->statement;
+    for (size_t i = 0; reader->statement == NULL && i < paper->statements.count; i++)
+        if (strcmp(statement_id(&paper->statements.items[i]),
+                   claim_field(reader->claim, FIELD_USES)) == 0)
+            owner = &paper->statements.items[i];
+    return (Vocabulary){owner != NULL ? &owner->definitions : NULL, true, &paper->definitions};
+}
+
+static bool end_block(Reader *reader, Error *error)
+{
+    Statement *statement = reader->statement;
+    Claim *claim = reader->claim;
+    end_move(reader);
     for (size_t i = 0; statement != NULL && i < statement->cases.count; i++)
         if (strcmp(statement->cases.items[i]->name, claim_field(claim, FIELD_CASE)) == 0)
             claim->in_case = statement->cases.items[i];
-    if (fields[FIELD_CASE].length > 0 && claim->in_case == NULL)
+    if (claim->fields[FIELD_CASE].length > 0 && claim->in_case == NULL)
         return FAIL(error, "No case has this name.");
-    if (statement != NULL && statement->head == claim) {
-        const Span kind = text_span(&fields[FIELD_KIND]);
-        statement->kind = span_is(kind, "Quoted")     ? STATEMENT_QUOTED
-                          : span_is(kind, "Example")  ? STATEMENT_EXAMPLE
-                          : span_is(kind, "Misprint") ? STATEMENT_MISPRINT
-                                                      : STATEMENT_PROVED;
-    }
-
-    Span row = text_span(&fields[FIELD_LIGHT]);
-    claim->lights_intervals = span_is(span_take_word(&row), "intervals");
-    return compile_every(claim, words, error) && compile_expr(&claim->light, row, words, error) &&
-           compile_expr(&claim->given, text_span(&fields[FIELD_GIVEN]), words, error) &&
-           compile_expr(&claim->where, text_span(&fields[FIELD_WHERE]), words, error) &&
-           compile_expr(&claim->check, text_span(&fields[FIELD_CHECK]), words, error) &&
-           template_parse(&claim->premise, text_span(&fields[FIELD_IF]), words, error) &&
-           template_parse(&claim->numbers, text_span(&fields[FIELD_NUMBERS]), words, error);
+    if (statement != NULL && statement->lines.count > LINE_COUNT_LIMIT)
+        return FAIL(error, "A proof has at most %d lines.", LINE_COUNT_LIMIT);
+    if (statement != NULL && statement->head == claim)
+        statement->kind = kind_named(text_span(&claim->fields[FIELD_KIND]));
+    return claim_compile(claim, vocabulary_of(reader), error);
 }
 
-static Statement *latest(const Paper *paper)
+static Claims *list_named(const Reader *reader, Span word)
 {
-    return paper->statements.count > 0 ? &paper->statements.items[paper->statements.count - 1]
-                                       : NULL;
+    Paper *paper = reader->paper;
+    Statement *statement = reader->statement;
+    if (span_is(word, "erratum"))
+        return &paper->errata;
+    if (span_is(word, "step"))
+        return &paper->steps;
+    if (span_is(word, "symbol"))
+        return statement != NULL ? &statement->symbols : &paper->symbols;
+    if (statement != NULL && span_is(word, "part"))
+        return &statement->parts;
+    if (statement != NULL && span_is(word, "case"))
+        return &statement->cases;
+    return statement != NULL && span_is(word, "line") ? &statement->lines : NULL;
 }
 
-static bool open_block(Paper *paper, Span line, Claim **claim, Error *error)
+static bool open_block(Reader *reader, Span line, Error *error)
 {
+    Paper *paper = reader->paper;
     const Span word = span_take_word(&line);
-    Statement *statement = latest(paper);
-    Claims *list = span_is(word, "erratum") ? &paper->errata
-                   : statement == NULL      ? NULL
-                   : span_is(word, "part")  ? &statement->parts
-                   : span_is(word, "case")  ? &statement->cases
-                   : span_is(word, "line")  ? &statement->lines
-                                            : NULL;
+    Claims *list = list_named(reader, word);
     if (list == NULL && !span_is(word, "statement"))
         return FAIL(error, "Unknown word %.*s.", SPAN_ARG(word));
-    *claim = allocate(1, sizeof **claim);
-    (*claim)->name = span_copy(line);
-    if (list != NULL)
-        ARRAY_PUSH(list, *claim);
-    else
-        ARRAY_PUSH(&paper->statements, (Statement){.head = *claim});
+    reader->claim = allocate(1, sizeof(Claim));
+    reader->claim->name = span_copy(line);
+    if (list != NULL) {
+        ARRAY_PUSH(list, reader->claim);
+    } else {
+        ARRAY_PUSH(&paper->statements, (Statement){.head = reader->claim});
+        reader->statement = &paper->statements.items[paper->statements.count - 1];
+    }
     return true;
 }
 
-/* `field` is the one that an indented line continues. */
-static bool read_field(Claim *claim, Span line, Text **field, Error *error)
+static bool read_field(Reader *reader, Span line, Error *error)
 {
     if (line.start[0] != ' ') {
-        size_t i = 0;
-        while (i < FIELD_COUNT && !span_take_prefix(&line, FIELD_NAMES[i]))
-            i++;
-        *field = i < FIELD_COUNT ? &claim->fields[i] : NULL;
+        end_move(reader);
+        reader->field = span_take_prefix(&line, "move:") ? &reader->move : NULL;
+        for (size_t i = 0; i < FIELD_COUNT && reader->field == NULL; i++)
+            reader->field =
+                span_take_prefix(&line, FIELD_NAMES[i]) ? &reader->claim->fields[i] : NULL;
     }
-    if (*field == NULL)
+    if (reader->field == NULL)
         return FAIL(error, "This is no field. A new block needs an empty line before it.");
-    text_separate(*field, " ");
-    text_add_span(*field, span_trim(line));
+    text_separate(reader->field, " ");
+    text_add_span(reader->field, span_trim(line));
     return true;
+}
+
+static bool read_line(Reader *reader, Span line, Error *error)
+{
+    if (span_trim(line).length == 0) {
+        const bool sound = reader->claim == NULL || end_block(reader, error);
+        reader->claim = NULL;
+        reader->field = NULL;
+        return sound;
+    }
+    if (line.start[0] == '#')
+        return true;
+    if (span_take_prefix(&line, "let "))
+        return definitions_add_unchecked(reader->statement != NULL ? &reader->statement->definitions
+                                                                   : &reader->paper->definitions,
+                                         line, error);
+    return reader->claim != NULL ? read_field(reader, line, error)
+                                 : open_block(reader, line, error);
 }
 
 bool paper_read(Paper *paper, const char *text, Error *error)
 {
-    Claim *claim = NULL;
-    Text *field = NULL;
+    Reader reader = {.paper = paper};
     Span rest = span_of(text);
-    for (size_t number = 1; rest.length > 0 || claim != NULL; number++) {
-        Span line = span_take_line(&rest);
-        bool sound = true;
-        if (span_trim(line).length == 0) {
-            sound = claim == NULL || compile(paper, latest(paper), claim, error);
-            claim = NULL;
-            field = NULL;
-        } else if (line.start[0] == '#') {
-            continue;
-        } else if (claim != NULL) {
-            sound = read_field(claim, line, &field, error);
-        } else if (span_take_prefix(&line, "let ")) {
-            sound = definitions_set(&paper->definitions, NULL, line, error);
-        } else {
-            sound = open_block(paper, line, &claim, error);
-        }
-        if (!sound) {
+    for (size_t number = 1; rest.length > 0 || reader.claim != NULL; number++) {
+        if (!read_line(&reader, span_take_line(&rest), error)) {
             error_append(error, " (In the block at line %zu.)", number);
             return false;
         }
@@ -153,20 +182,6 @@ const Paper *the_paper(void)
     return &paper;
 }
 
-static void claim_free(Claim *claim)
-{
-    Expr *const exprs[] = {&claim->given, &claim->first, &claim->last,
-                           &claim->where, &claim->check, &claim->light};
-    for (size_t i = 0; i < COUNT(exprs); i++)
-        expr_free(exprs[i]);
-    for (size_t i = 0; i < FIELD_COUNT; i++)
-        text_free(&claim->fields[i]);
-    template_free(&claim->premise);
-    template_free(&claim->numbers);
-    free(claim->name);
-    free(claim);
-}
-
 static void claims_free(Claims *claims)
 {
     for (size_t i = 0; i < claims->count; i++)
@@ -182,8 +197,12 @@ void paper_free(Paper *paper)
         claims_free(&statement->parts);
         claims_free(&statement->cases);
         claims_free(&statement->lines);
+        claims_free(&statement->symbols);
+        definitions_free(&statement->definitions);
     }
     ARRAY_FREE(&paper->statements);
+    claims_free(&paper->symbols);
+    claims_free(&paper->steps);
     claims_free(&paper->errata);
     definitions_free(&paper->definitions);
 }

@@ -88,6 +88,7 @@ void board_present(Board *board, Navigator *nav, size_t message_lines)
 void board_clear_slide(Board *board)
 {
     document_clear(&board->slide);
+    board->in_list = false;
     strings_free(&board->narration);
 }
 

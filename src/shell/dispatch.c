@@ -160,7 +160,11 @@ static bool run_command(Session *session, Span typed)
 bool session_run(Session *session, const char *line)
 {
     Text safe = {0};
-    text_add_safe(&safe, span_of(line));
+    const Label migrated =
+        nav_slide_is_running(session->nav)
+            ? label("%s", "")
+            : migrate_line(&session->script.migration, nav_state(session->nav), line);
+    text_add_safe(&safe, span_of(migrated.text[0] != '\0' ? migrated.text : line));
     bool sound = strlen(line) <= LINE_LIMIT;
     if (!sound) {
         Error error;

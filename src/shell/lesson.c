@@ -127,7 +127,10 @@ static bool go_back_to(const Call *call, const State *old)
     const ProofPlace *was = state->depth > 0 ? &old->proofs[state->depth - 1] : NULL;
     if (was != NULL ? was->statement != state_proof(state)->statement : old->depth > 0)
         return true;
-    const uint64_t place = MIN(was != NULL ? was->line : old->step, state_length(state) - 1);
+    uint64_t place = MIN(old->step, state_length(state) - 1);
+    if (was != NULL)
+        place = state_place_of_line(state, was->line) +
+                (state_line_is_open(state, was->line) ? was->move : 0);
     if (place == state_place(state))
         return true;
     nav_make(nav, (Move){MOVE_TO_PLACE, place});

@@ -57,6 +57,19 @@ static char *first_sentence(Span text)
     return copy;
 }
 
+/* What follows the command `text`, if the slide has one. */
+static bool find_heading(const Command *commands, const Strings *script, Slide slide, Span *heading)
+{
+    for (size_t i = slide.first_line; i < slide.end_line; i++) {
+        for (Span line = span_of(script->items[i]); line.length > 0;) {
+            *heading = take_command(commands, &line);
+            if (span_is(take_command_word(heading), "text"))
+                return true;
+        }
+    }
+    return false;
+}
+
 /* A comment before its first command, or else its narration, or else that command. */
 static char *slide_title(const Command *commands, const Strings *script, Slide slide)
 {
@@ -89,8 +102,16 @@ static void cut_into_slides(const Command *commands, Lesson *lesson)
         has_commands |= kind != LINE_EMPTY;
         if (kind != LINE_ENDS_SLIDE && (i + 1 < script->count || !has_commands))
             continue;
-        Slide slide = {first, i + 1, NULL};
-        slide.title = slide_title(commands, script, slide);
+        Slide slide = {.first_line = first, .end_line = i + 1};
+        Span heading;
+        Text title = {0};
+        slide.is_text = find_heading(commands, script, slide, &heading);
+        char *found =
+            slide.is_text ? span_copy(span_trim(heading)) : slide_title(commands, script, slide);
+        text_add_safe(&title, span_of(found));
+        slide.title = copy_string(text_string(&title));
+        free(found);
+        text_free(&title);
         ARRAY_PUSH(&lesson->slides, slide);
         first = i + 1;
         has_commands = false;

@@ -1,6 +1,8 @@
 #include "hfloor/shell/narration.h"
 
 #include "hfloor/document/markdown.h"
+#include "hfloor/expr/template.h"
+#include "hfloor/paper/quote.h"
 #include "hfloor/state/slides.h"
 
 /* The longest sum that a slide waits for, at a prime that its author never tried. */
@@ -26,7 +28,7 @@ void narration_end_paragraph(Session *session)
 }
 
 /* At the class's own prime, a number that is out of reach must not take the slide with it. */
-static bool fill(const Call *call, Span line, Text *filled)
+static bool fill_numbers(const Call *call, Span line, Text *filled)
 {
     Session *session = call->session;
     const Vocabulary words = nav_vocabulary(session->nav);
@@ -41,10 +43,52 @@ static bool fill(const Call *call, Span line, Text *filled)
     return sound;
 }
 
+/* A false formula is shown and marked. It is a mistake, unless the prime is the class's own. */
+static bool fill_formula(const Call *call, Span source, Text *filled, bool *is_false)
+{
+    Session *session = call->session;
+    const bool with_numbers = span_take_prefix(&source, "$");
+    source.length -= with_numbers && source.length > 0 && span_end(source)[-1] == '$';
+    const Examiner examiner = {call_facts(call), &session->job,
+                               session->frontend->redraws ? EFFORT_FRAME : EFFORT_COMMAND,
+                               call->error};
+    Status status;
+    if (!quote_formula(source, nav_vocabulary(session->nav).definitions, with_numbers, examiner,
+                       filled, &status))
+        return false;
+    session->script.has_gaps |= status == STATUS_NOT_APPLICABLE && with_numbers;
+    if (status == STATUS_FAILS && !nav_has_class_prime(session->nav)) {
+        error_set(call->error, ERROR_INPUT, source, "This formula is false for p = %s.",
+                  NUM(call_state(call)->p));
+        *is_false = true;
+    }
+    return true;
+}
+
+static bool fill(const Call *call, Span line, Text *filled, bool *is_false)
+{
+    for (const char *open; (open = span_find(line, "{{$")) != NULL;) {
+        const Span rest = span_between(open + 3, span_end(line));
+        const char *close = span_find(rest, "$}}");
+        if (close == NULL)
+            return FAIL_AT(call->error, ((Span){open, 3}), "This {{$ has no closing $}}.");
+        if (!fill_numbers(call, span_between(line.start, open), filled) ||
+            !fill_formula(call, span_between(rest.start, close), filled, is_false))
+            return false;
+        line = span_between(close + 3, span_end(line));
+    }
+    return fill_numbers(call, line, filled);
+}
+
 bool narration_add(const Call *call, Span line)
 {
     Text *paragraph = &call->session->script.paragraph, filled = {0};
-    const bool sound = fill(call, line, &filled);
+    bool is_false = false;
+    if (span_take_prefix(&line, "- ")) {
+        narration_end_paragraph(call->session);
+        text_add(&filled, BULLET);
+    }
+    const bool sound = fill(call, line, &filled, &is_false);
     if (sound && filled.length > 0) {
         text_separate(paragraph, " ");
         text_add(paragraph, filled.data);
@@ -52,5 +96,5 @@ bool narration_add(const Call *call, Span line)
     if (filled.length == 0)
         narration_end_paragraph(call->session);
     text_free(&filled);
-    return sound;
+    return sound && !is_false;
 }

@@ -1,40 +1,43 @@
 #include "hfloor/shell/scene.h"
 
+#include "hfloor/state/moves.h"
+
 enum { PANE_DECIMALS = 2 };
 static const double GLANCE_SECONDS = 0.005;
 
-static void examine_line(Findings *findings, const Claim *line, Facts *facts, Job *job)
+static const Claim *lit_line(const ProofPlace *place)
 {
-    Error error;
-    text_free(&findings->finding.numbers);
+    return place->statement->lines.items[place->line];
+}
+
+static void examine_line(Findings *findings, const ProofPlace *place, Facts *facts, Job *job)
+{
+    Error error = {0};
+    exhibit_free(&findings->exhibit);
     findings->unfinished =
-        !claim_examine(line, facts, job, EFFORT_FRAME, &findings->finding, &error) &&
+        !exhibit_line(place->statement, lit_line(place), place->move,
+                      (Examiner){facts, job, EFFORT_FRAME, &error}, &findings->exhibit) &&
         error.kind == ERROR_INTERRUPTED;
-    findings->line = line;
+    findings->line = lit_line(place);
+    findings->move = place->move;
     findings->p = facts->prime.p;
     findings->had_sums = facts->have_sums;
 }
 
-static bool is_about(const Findings *findings, const Claim *line, const Facts *facts)
+static bool is_about(const Findings *findings, const ProofPlace *place, const Facts *facts)
 {
-    return findings->line == line && findings->p == facts->prime.p &&
-           findings->had_sums == facts->have_sums;
-}
-
-static const Claim *lit_line(const State *state)
-{
-    const ProofPlace *place = state_proof(state);
-    return place != NULL ? place->statement->lines.items[place->line] : NULL;
+    return findings->line == lit_line(place) && findings->move == place->move &&
+           findings->p == facts->prime.p && findings->had_sums == facts->have_sums;
 }
 
 bool session_catch_up(Session *session, Job *job)
 {
     Findings *findings = &session->findings;
     Facts *facts = nav_facts(session->nav);
-    const Claim *line = lit_line(nav_state(session->nav));
-    if (line == NULL || (is_about(findings, line, facts) && !findings->unfinished))
+    const ProofPlace *place = state_proof(nav_state(session->nav));
+    if (place == NULL || (is_about(findings, place, facts) && !findings->unfinished))
         return false;
-    examine_line(findings, line, facts, job);
+    examine_line(findings, place, facts, job);
     return true;
 }
 
@@ -44,18 +47,22 @@ static void add_proof(Session *session, Scene *scene)
     const State *state = nav_state(session->nav);
     const ProofPlace *place = state_proof(state);
     Findings *findings = &session->findings;
+    const Finding *finding = &findings->exhibit.finding;
     Facts *facts = nav_facts(session->nav);
-    if (!is_about(findings, lit_line(state), facts)) {
+    if (!is_about(findings, place, facts)) {
         Job brief = {0};
         job_limit(&brief, GLANCE_SECONDS);
-        examine_line(findings, lit_line(state), facts, &brief);
+        examine_line(findings, place, facts, &brief);
     }
     scene->proof = place->statement;
     scene->outer_proof = state->depth > 1 ? place[-1].statement : NULL;
     scene->line = place->line;
-    scene->finding = findings->unfinished ? NULL : &findings->finding;
-    if (state->row == AUTOMATIC && findings->finding.has_row)
-        scene->row = findings->finding.row;
+    scene->move = place->move;
+    scene->line_is_open = state_line_is_open(state, place->line);
+    scene->can_fold = nav_can_fold(session->nav);
+    scene->exhibit = findings->unfinished ? NULL : &findings->exhibit;
+    if (state->row == AUTOMATIC && finding->has_row && finding->p == state->p)
+        scene->row = finding->row;
 }
 
 Scene session_scene(Session *session)

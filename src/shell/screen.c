@@ -1,8 +1,12 @@
 #include "hfloor/shell/screen.h"
 
+#include "hfloor/base/notation.h"
+#include "hfloor/document/markdown.h"
 #include "hfloor/shell/dispatch.h"
 #include "hfloor/shell/lesson.h"
 #include "hfloor/state/slides.h"
+
+#include <string.h>
 
 /* A page is kept in memory, so a long table starts out as its first part. */
 enum { MESSAGE_LINES = 4, PAGE_ROWS = 10000 };
@@ -20,9 +24,29 @@ static void put(Session *session, const Item *item)
         session->out.full = board_put(&session->board, nav_slide_is_running(session->nav), item);
 }
 
+static bool is_bullet(const char *paragraph)
+{
+    return span_take_prefix(&(Span){paragraph, span_of(paragraph).length}, BULLET);
+}
+
+/* On a slide of text, paragraphs stand apart, and the items of a list together. */
 static void narrate(Session *session, const char *paragraph)
 {
-    strings_add(&session->board.narration, paragraph);
+    Board *board = &session->board;
+    if (!nav_lesson(session->nav)->slides.items[nav_slide(session->nav)].is_text) {
+        strings_add(&board->narration, paragraph);
+        return;
+    }
+    const bool is_display =
+        paragraph[0] == MATH_OPEN[0] && strchr(paragraph, MATH_CLOSE[0])[1] == '\0';
+    if (!is_bullet(paragraph) || !board->in_list)
+        BLANK(&session->out);
+    board->in_list = is_bullet(paragraph);
+    PROSE(&session->out, "%s%s",
+          is_display       ? "      \t" BOLD
+          : board->in_list ? "   "
+                           : " ",
+          paragraph);
 }
 
 static bool always(const Session *session)
@@ -54,6 +78,7 @@ static bool show(const Call *call, Event event)
     case EVENT_PRIME_FOUND: board->stopped_at = 0; break;
     case EVENT_MOVED:
     case EVENT_PROOF_OPENED:
+    case EVENT_ALGEBRA_OPENED:
     case EVENT_ROW_CHOSEN:
     case EVENT_FAILED: break;
     }

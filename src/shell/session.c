@@ -48,7 +48,7 @@ void session_close(Session *session)
     board_free(&session->board);
     lemma_free(&session->findings.lemma);
     text_free(&session->findings.question.ask);
-    text_free(&session->findings.finding.numbers);
+    exhibit_free(&session->findings.exhibit);
     strings_free(&session->bookmark.lines);
     text_free(&session->bookmark.stored);
     value_leave_thread();
@@ -84,8 +84,8 @@ Facts *call_facts(const Call *call)
 bool call_show(const Call *call, Event event)
 {
     Session *session = call->session;
-    session->results.stepped_since |=
-        event == EVENT_MOVED || event == EVENT_PROOF_OPENED || event == EVENT_SLIDE_BEGINS;
+    session->results.stepped_since |= event == EVENT_MOVED || event == EVENT_ALGEBRA_OPENED ||
+                                      event == EVENT_PROOF_OPENED || event == EVENT_SLIDE_BEGINS;
     return (session->script.muted && event != EVENT_SLIDE_BEGINS) ||
            session->frontend->show(call, event);
 }

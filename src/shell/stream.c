@@ -94,14 +94,21 @@ static bool await_facts(const Call *call)
     return facts_need_all(call_facts(call), &call->session->job, call->error);
 }
 
-static bool show_proof(const Call *call, Rows lines)
+static bool show_proof(const Call *call, ProofPart part)
 {
     Session *session = call->session;
     Inquiry inquiry = {call_facts(call), &session->job, call->error, false};
-    const bool sound =
-        report_proof(call->out, state_proof(call_state(call))->statement, lines, &inquiry);
+    const bool sound = report_proof(call->out, call_state(call), part, &inquiry);
     session->outcome.said_no |= inquiry.failed;
     return sound;
+}
+
+/* On a slide, the walk that follows shows each move in its turn. */
+static bool show_algebra(const Call *call)
+{
+    if (state_proof(call_state(call))->move > 0)
+        return show_proof(call, PROOF_ALGEBRA);
+    return nav_slide_is_running(call->session->nav) || show_proof(call, PROOF_WHOLE);
 }
 
 static bool show_place(const Call *call)
@@ -109,7 +116,7 @@ static bool show_place(const Call *call)
     const State *state = call_state(call);
     const Facts *facts = call_facts(call);
     if (state->depth > 0)
-        return show_proof(call, (Rows){state_place(state), state_place(state)});
+        return show_proof(call, PROOF_PLACE);
     if (plan_needs_facts(&facts->prime, state->plan, state->step) && !await_facts(call))
         return false;
     Question question;
@@ -137,6 +144,7 @@ static bool show_at_prompt(const Call *call, Event event)
     switch (event) {
     case EVENT_MOVED:
     case EVENT_PROOF_OPENED: return show_place(call);
+    case EVENT_ALGEBRA_OPENED: return show_algebra(call);
     case EVENT_ROW_CHOSEN:
         if (is_for_reading(session))
             show_row(call);
@@ -162,7 +170,7 @@ static bool show_at_prompt(const Call *call, Event event)
 static bool show_in_script(const Call *call, Event event)
 {
     if (event == EVENT_PROOF_OPENED && !nav_slide_is_running(call->session->nav))
-        return show_proof(call, (Rows){0, state_length(call_state(call)) - 1});
+        return show_proof(call, PROOF_WHOLE);
     return event == EVENT_PRIME_TYPED || show_at_prompt(call, event);
 }
 

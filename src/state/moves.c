@@ -10,6 +10,13 @@ Move nav_way_out(const Navigator *nav)
     return (Move){.kind = nav->course.on_detour ? MOVE_END_DETOUR : MOVE_NONE};
 }
 
+/* Algebra that is open is stepped through even on a slide that does not walk. */
+static bool has_moves_ahead(const State *state)
+{
+    const ProofPlace *proof = state_proof(state);
+    return proof != NULL && state_place(state) + 1 < state_place_of_line(state, proof->line + 1);
+}
+
 /* The end of a proof that was entered leads back to the line that used it. */
 Move nav_forward(const Navigator *nav, uint64_t count)
 {
@@ -18,7 +25,7 @@ Move nav_forward(const Navigator *nav, uint64_t count)
     const bool leads = nav_lesson_leads(nav), walks = !leads || nav->course.walks;
     if (walks && count == 1 && nav_is_asking(nav))
         return (Move){.kind = MOVE_REVEAL};
-    if (walks && place < last)
+    if ((walks || has_moves_ahead(state)) && place < last)
         return (Move){MOVE_TO_PLACE, place + MIN(count, last - place)};
     if (leads && nav_slide(nav) + 1 < nav_lesson(nav)->slides.count)
         return (Move){.kind = MOVE_NEXT_SLIDE};
@@ -29,7 +36,9 @@ Move nav_forward(const Navigator *nav, uint64_t count)
 Move nav_backward(const Navigator *nav, uint64_t count)
 {
     const uint64_t place = state_place(&nav->state);
-    if (!nav_lesson_leads(nav) || (nav->course.walks && place > nav->course.walk_from))
+    const bool in_algebra = nav->state.depth > 0 && state_proof(&nav->state)->move > 0;
+    if (!nav_lesson_leads(nav) || in_algebra ||
+        (nav->course.walks && place > nav->course.walk_from))
         return (Move){MOVE_TO_PLACE, place - MIN(count, place)};
     return (Move){.kind = nav_slide(nav) > 0 ? MOVE_PREVIOUS_SLIDE : MOVE_NONE};
 }
@@ -47,7 +56,7 @@ static void move_to_place(Navigator *nav, uint64_t place)
     }
     state->row = AUTOMATIC;
     if (state->depth > 0) {
-        state->proofs[state->depth - 1].line = place;
+        state_go_to_proof_place(state, place);
     } else {
         state->answered = place > from ? 0 : ALL_ANSWERED;
         state->step = place;
@@ -102,6 +111,28 @@ void nav_make(Navigator *nav, Move move)
     }
 }
 
+bool nav_can_fold(const Navigator *nav)
+{
+    const ProofPlace *place = state_proof(&nav->state);
+    return place != NULL && !place->all_open && (place->opened >> place->line & 1);
+}
+
+void nav_open_algebra(Navigator *nav, Opening opening)
+{
+    ProofPlace *place = &nav->state.proofs[nav->state.depth - 1];
+    switch (opening) {
+    case OPEN_LINE:
+        place->opened |= state_line_is_open(&nav->state, place->line) ? 0 : 1U << place->line;
+        place->move = MAX(place->move, 1);
+        break;
+    case OPEN_ALL: place->all_open = true; break;
+    case OPEN_NONE:
+        *place = (ProofPlace){.statement = place->statement, .line = place->line};
+        break;
+    }
+    nav_close_pages(nav);
+}
+
 bool nav_close_view(Navigator *nav)
 {
     State *state = &nav->state;
@@ -112,6 +143,11 @@ bool nav_close_view(Navigator *nav)
     } else if (state->zoomed || state->focus != PANE_STEPS) {
         state->zoomed = false;
         nav_focus(nav, PANE_STEPS);
+    } else if (nav_can_fold(nav)) {
+        ProofPlace *place = &state->proofs[state->depth - 1];
+        place->opened &= ~(1U << place->line);
+        place->move = 0;
+        nav->changes++;
     } else {
         return false;
     }

@@ -20,8 +20,19 @@ void nav_free(Navigator *nav)
     free(nav);
 }
 
+/* Another prime may be in another case, but a line that the user is inside stays open. */
+static void keep_moves_open(State *state)
+{
+    for (State outer = *state; outer.depth > 0; outer.depth--) {
+        ProofPlace *place = &state->proofs[outer.depth - 1];
+        if (place->move > 0 && !state_line_is_open(&outer, place->line))
+            place->opened |= 1U << place->line;
+    }
+}
+
 void nav_put(Navigator *nav, State state)
 {
+    keep_moves_open(&state);
     nav->state = state;
     nav->changes++;
     if (state.p != nav->facts.prime.p) {

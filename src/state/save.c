@@ -45,11 +45,23 @@ static void add_step(const Navigator *nav, const State *start, const State *stat
         add_answers(nav, state, lines);
 }
 
+static void add_proof_place(const ProofPlace *place, Strings *lines)
+{
+    for (size_t i = 0; i < place->statement->lines.count; i++)
+        if (place->opened >> i & 1)
+            strings_addf(lines, "goto line %zu; open", i + 1);
+    if (place->all_open)
+        strings_add(lines, "open all");
+    strings_addf(lines, "goto line %zu", place->line + 1);
+    if (place->move > 0)
+        strings_addf(lines, "goto move %zu", place->move);
+}
+
 static void add_proofs(const State *state, size_t first, Strings *lines)
 {
     for (size_t i = first; i < state->depth; i++) {
         strings_addf(lines, "enter %s", statement_id(state->proofs[i].statement));
-        strings_addf(lines, "goto line %zu", state->proofs[i].line + 1);
+        add_proof_place(&state->proofs[i], lines);
     }
 }
 
@@ -109,8 +121,10 @@ static void add_lesson(const Navigator *nav, const State *state, Strings *lines)
         strings_addf(lines, "set decimals %s",
                      state->decimals == AUTOMATIC ? "auto" : NUM(state->decimals));
     add_step(nav, &start, state, lines);
-    if (start.depth > 0)
-        strings_addf(lines, "goto line %zu", state->proofs[start.depth - 1].line + 1);
+    if (start.depth > 0) {
+        strings_add(lines, "open off");
+        add_proof_place(&state->proofs[start.depth - 1], lines);
+    }
     if (state->depth == start.depth)
         add_view(&start, state, lines);
     add_slide_page(course, state, lines);

@@ -67,7 +67,7 @@ static State at_end_of_walk(State state)
     state.slide_page_open &= state_place(&state) == last;
     state.row = AUTOMATIC;
     if (state.depth > 0) {
-        state.proofs[state.depth - 1].line = last;
+        state_go_to_proof_place(&state, last);
     } else {
         state.step = last;
         state.answered = ALL_ANSWERED;

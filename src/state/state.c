@@ -1,5 +1,7 @@
 #include "hfloor/state/state.h"
 
+#include "hfloor/paper/check.h"
+
 const char *const PANE_NAMES[] = {"steps", "floors", "intervals", NULL};
 
 State state_first(uint64_t p)
@@ -12,15 +14,49 @@ const ProofPlace *state_proof(const State *state)
     return state->depth > 0 ? &state->proofs[state->depth - 1] : NULL;
 }
 
+bool state_line_is_open(const State *state, size_t line)
+{
+    const ProofPlace *place = state_proof(state);
+    const Claim *in_case = place->statement->lines.items[line]->in_case;
+    const Prime prime = prime_at(state->p);
+    return (place->opened >> line & 1) ||
+           (place->all_open && (in_case == NULL || claim_applies(in_case, &prime)));
+}
+
+static uint64_t places_in_line(const State *state, size_t line)
+{
+    return 1 + (state_line_is_open(state, line)
+                    ? state_proof(state)->statement->lines.items[line]->moves.count
+                    : 0);
+}
+
+uint64_t state_place_of_line(const State *state, size_t line)
+{
+    uint64_t place = 0;
+    for (size_t i = 0; i < line; i++)
+        place += places_in_line(state, i);
+    return place;
+}
+
+void state_go_to_proof_place(State *state, uint64_t place)
+{
+    size_t line = 0;
+    while (place >= places_in_line(state, line))
+        place -= places_in_line(state, line++);
+    state->proofs[state->depth - 1].line = line;
+    state->proofs[state->depth - 1].move = place;
+}
+
 uint64_t state_place(const State *state)
 {
-    return state->depth > 0 ? state_proof(state)->line : state->step;
+    const ProofPlace *place = state_proof(state);
+    return place != NULL ? state_place_of_line(state, place->line) + place->move : state->step;
 }
 
 uint64_t state_length(const State *state)
 {
     const Prime prime = prime_at(state->p);
-    return state->depth > 0 ? state_proof(state)->statement->lines.count
+    return state->depth > 0 ? state_place_of_line(state, state_proof(state)->statement->lines.count)
                             : plan_length(&prime, state->plan);
 }
 

@@ -35,7 +35,8 @@ static const char *escape_command(const Scene *scene)
     if (scene->busy)
         return scene->page != NULL ? "page off" : "zoom off";
     const bool can_close = scene->page != NULL || scene->zoomed || scene->focus != PANE_STEPS ||
-                           scene->on_detour || (scene->proof != NULL && !scene->lesson_leads);
+                           scene->on_detour || scene->can_fold ||
+                           (scene->proof != NULL && !scene->lesson_leads);
     return can_close ? "close" : "";
 }
 

@@ -7,7 +7,8 @@ enum {
     LEAST_UNDER_NARRATION = 4,
     LEAST_TOP = 10,
     ROOMY_TOP = 19,
-    PROOF_TOP = 13,
+    ASIDE_HEIGHT = 4,
+    WIDE_RIGHT = 100,
     LEAST_STEPS = 27,
     GOOD_STEPS = 34,
     LEAST_FLOORS = 29
@@ -33,24 +34,50 @@ static Rect cut_top(Rect *rest, int32_t height)
     return top;
 }
 
+/* The pane under a proof gives way when the proof needs the room. */
 static void place_proof(Layout *layout, Wishes wishes, Rect room)
 {
-    const PaneId other = wishes.focus != PANE_STEPS ? wishes.focus : wishes.beside_proof;
-    if (room.size.height < LEAST_TOP + INTERVALS_HEIGHT) {
-        layout->panes[wishes.focus] = room;
+    const int32_t height = room.size.height;
+    if (wishes.focus == PANE_STEPS) {
+        const bool has_aside = wishes.has_aside && height > wishes.proof_height + ASIDE_HEIGHT;
+        layout->panes[PANE_STEPS] = cut_top(&room, height - (has_aside ? ASIDE_HEIGHT : 0));
+        layout->aside = room;
         return;
     }
-    const bool both = room.size.height >= PROOF_TOP + INTERVALS_HEIGHT + LEAST_TOP;
-    const int32_t below = both ? INTERVALS_HEIGHT + LEAST_TOP : INTERVALS_HEIGHT;
-    layout->panes[PANE_STEPS] = cut_top(&room, room.size.height - below);
-    if (both)
-        layout->panes[PANE_FLOORS] = cut_top(&room, LEAST_TOP);
-    layout->panes[both ? PANE_INTERVALS : other] = room;
+    if (height >= LEAST_TOP + INTERVALS_HEIGHT)
+        layout->panes[PANE_STEPS] = cut_top(&room, height - MAX(INTERVALS_HEIGHT, height * 2 / 5));
+    layout->panes[wishes.focus] = room;
+}
+
+static Rect cut_left(Rect *rest, int32_t width)
+{
+    const Rect left = {rest->x, rest->y, {width, rest->size.height}};
+    rest->x += width + 1;
+    rest->size.width -= width + 1;
+    return left;
+}
+
+/* The table has the whole height, and the definitions stand beside the build-up. */
+static void place_wide(Layout *layout, Wishes wishes, Rect room)
+{
+    layout->panes[PANE_FLOORS] =
+        cut_left(&room, CLAMP(wishes.floors_width, LEAST_FLOORS, room.size.width - WIDE_RIGHT));
+    const int32_t below =
+        room.size.height >= ROOMY_TOP + LEMMA_HEIGHT ? LEMMA_HEIGHT : INTERVALS_HEIGHT + 1;
+    Rect top = cut_top(&room, room.size.height - below);
+    layout->panes[PANE_STEPS] = cut_left(&top, top.size.width / 2);
+    layout->glossary = top;
+    layout->panes[PANE_INTERVALS] = room;
 }
 
 static void place_three(Layout *layout, Wishes wishes, Rect room)
 {
     const int32_t width = room.size.width;
+    if (width >= WIDE_RIGHT + MIN(wishes.floors_width, 2 * LEAST_FLOORS) &&
+        width >= WIDE_RIGHT + LEAST_FLOORS && room.size.height > ROOMY_TOP + INTERVALS_HEIGHT) {
+        place_wide(layout, wishes, room);
+        return;
+    }
     const bool paired = width >= LEAST_FLOORS + 1 + LEAST_STEPS,
                stacked = paired && room.size.height >= LEAST_TOP + INTERVALS_HEIGHT;
     if (!paired || (!stacked && wishes.focus == PANE_INTERVALS)) {
@@ -79,9 +106,8 @@ Layout layout_screen(Wishes wishes)
     const int32_t first = layout.header + 1,
                   end = layout.message_has_a_row ? layout.message : layout.prompt;
     Rect room = {0, first, {wishes.size.width, end - first}};
-    if (wishes.narration_lines >= 0)
-        layout.narration = cut_top(
-            &room, CLAMP(room.size.height - LEAST_UNDER_NARRATION, 0, wishes.narration_lines + 1));
+    layout.narration =
+        cut_top(&room, CLAMP(room.size.height - LEAST_UNDER_NARRATION, 0, wishes.narration_height));
 
     if (wishes.page_open)
         layout.page = room;

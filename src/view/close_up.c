@@ -2,8 +2,6 @@
 #include "hfloor/document/canvas.h"
 #include "hfloor/view/number_line.h"
 
-#include <string.h>
-
 enum { FEWEST_DECIMALS = 2 };
 
 static uint32_t decimals_apart(const Prime *prime, Mark a, Mark b)
@@ -40,19 +38,17 @@ size_t close_up_marks(const Prime *prime, Landmark marks[CLOSE_UP_MARKS])
     return count;
 }
 
-/* Brevity 1 drops the leading digits, which all marks share; 2 drops the middle decimals too. */
-static Label shortened(const Landmark *mark, uint32_t brevity)
+/* Such as n−0.875 for 249.125 at n = 250. A mark is irrational, so the digits of one below n are 9
+ * less its own. */
+static Label offset_from(uint64_t n, const Landmark *mark, int32_t most_decimals)
 {
-    const char *text = mark->value.text, *point = text + strcspn(text, ".");
-    const size_t decimals = strlen(point);
-    if (brevity == 0 || brevity > 2)
-        return label("%s", brevity == 0 ? text : "");
-    const bool cut = point - text > 2;
-    const char *start = cut ? point - (brevity == 1 ? 2 : 1) : text;
-    if (brevity == 1 || decimals <= 6)
-        return label("%s%s", cut ? "…" : "", start);
-    return label("%s%.*s…%s", cut ? "…" : "", (int)(point + 3 - start), start,
-                 point + decimals - 2);
+    char *point;
+    const uint64_t whole = strtoull(mark->value.text, &point, 10);
+    Label decimals = label("%.*s", most_decimals, point + (*point == '.'));
+    for (char *digit = decimals.text; whole < n && *digit != '\0'; digit++)
+        *digit = (char)('9' - *digit + '0');
+    return label("n%s%s.%s", whole < n ? "−" : "+", NUM(whole < n ? n - whole - 1 : whole - n),
+                 decimals.text);
 }
 
 static Style style_of(Mark mark)
@@ -60,51 +56,91 @@ static Style style_of(Mark mark)
     return mark.kind == MARK_R ? STYLE_R : mark.kind == MARK_Q ? STYLE_Q : STYLE_BOLD;
 }
 
-static void paint(const Landmark *marks, size_t count, uint32_t brevity, const int32_t *widths,
-                  int32_t spare, Canvas *canvas)
+static int32_t own_width(const Landmark *mark, bool with_value)
+{
+    const int32_t name = display_width(mark->name),
+                  value = with_value ? display_width(mark->value.text) : 0;
+    return (MAX(name, value) | 1) + 1;
+}
+
+/* False if they do not fit. */
+static bool place_marks(const Landmark *marks, size_t count, bool with_values, int32_t width,
+                        int32_t *centres)
+{
+    int32_t spare = width - 1, left = 0;
+    for (size_t i = 0; i < count; i++)
+        spare -= own_width(&marks[i], with_values);
+    for (size_t i = 0; i < count; i++) {
+        const int32_t room = own_width(&marks[i], with_values) + spare / (int32_t)count;
+        centres[i] = left + room / 2;
+        left += room;
+    }
+    return spare >= 0;
+}
+
+static void paint_centred(Canvas *canvas, int32_t centre, int32_t y, Style style, const char *text)
+{
+    canvas_text(canvas, centre - (display_width(text) - 1) / 2, y, style, text);
+}
+
+static void paint_marks(const Landmark *marks, size_t count, const int32_t *centres, Canvas *canvas)
 {
     canvas_text(canvas, 0, 1, STYLE_PLAIN, " ");
     for (int32_t x = 1; x < canvas->size.width - 1; x++)
         canvas_text(canvas, x, 1, STYLE_PLAIN, "─");
-    int32_t left = 0, previous = 0;
     for (size_t i = 0; i < count; i++) {
-        const int32_t room = widths[i] + spare / (int32_t)count, centre = left + room / 2;
         const Mark mark = marks[i].mark;
-        const Label value = shortened(&marks[i], brevity);
         if (i > 0 && mark.kind == MARK_R && marks[i - 1].mark.kind == MARK_Q)
-            for (int32_t x = previous + 1; x < centre; x++)
+            for (int32_t x = centres[i - 1] + 1; x < centres[i]; x++)
                 canvas_text(canvas, x, 1, STYLE_GAP, "░");
-        canvas_text(canvas, centre - (display_width(marks[i].name) - 1) / 2, 0, style_of(mark),
-                    marks[i].name);
-        canvas_text(canvas, centre, 1, style_of(mark),
+        paint_centred(canvas, centres[i], 0, style_of(mark), marks[i].name);
+        canvas_text(canvas, centres[i], 1, style_of(mark),
                     mark.kind == MARK_R   ? "("
                     : mark.kind == MARK_Q ? "]"
                                           : "●");
-        canvas_text(canvas, centre - (display_width(value.text) - 1) / 2, 2, STYLE_PLAIN,
-                    value.text);
-        left += room;
-        previous = centre;
+    }
+}
+
+/* Long numbers all start alike. The ends of each gap then get their offsets from n, side by side,
+ * or one offset and the number of places that they share. */
+static void paint_offsets(uint64_t n, const Landmark *marks, size_t count, const int32_t *centres,
+                          Canvas *canvas)
+{
+    enum { ROUGH_DECIMALS = 3 };
+    const int32_t width = canvas->size.width;
+    for (size_t i = 1; i < count; i++) {
+        if (marks[i - 1].mark.kind == MARK_INTEGER || marks[i].mark.kind == MARK_INTEGER)
+            continue;
+        Label both = label("%s  %s", offset_from(n, &marks[i - 1], MAX_DECIMALS).text,
+                           offset_from(n, &marks[i], MAX_DECIMALS).text);
+        if (display_width(both.text) > width / 2 - 4)
+            both = label("%s, alike to %u places", offset_from(n, &marks[i], ROUGH_DECIMALS).text,
+                         decimals_to_differ(marks[i - 1].value.text, marks[i].value.text) - 1);
+        const int32_t half = display_width(both.text) / 2 + 1,
+                      middle = (centres[i - 1] + centres[i]) / 2;
+        if (2 * half <= width / 2)
+            paint_centred(canvas,
+                          i < count / 2 ? CLAMP(middle, half, width / 2 - half)
+                                        : CLAMP(middle, width / 2 + half, width - half),
+                          2, STYLE_PLAIN, both.text);
     }
 }
 
 void draw_close_up(const Prime *prime, int32_t width, Strings *lines)
 {
     Landmark marks[CLOSE_UP_MARKS];
+    int32_t centres[CLOSE_UP_MARKS];
     const size_t count = close_up_marks(prime, marks);
-    for (uint32_t brevity = 0; brevity <= 3; brevity++) {
-        int32_t widths[CLOSE_UP_MARKS], spare = width - 1;
-        for (size_t i = 0; i < count; i++) {
-            const int32_t name = display_width(marks[i].name),
-                          value = display_width(shortened(&marks[i], brevity).text);
-            widths[i] = (MAX(name, value) | 1) + 1;
-            spare -= widths[i];
-        }
-        if (spare >= 0) {
-            Canvas canvas = canvas_new((Size){width, 3});
-            paint(marks, count, brevity, widths, spare, &canvas);
-            canvas_finish(&canvas, lines);
-            return;
-        }
+    const bool with_values = place_marks(marks, count, true, width, centres);
+    if (with_values || place_marks(marks, count, false, width, centres)) {
+        Canvas canvas = canvas_new((Size){width, 3});
+        paint_marks(marks, count, centres, &canvas);
+        for (size_t i = 0; with_values && i < count; i++)
+            paint_centred(&canvas, centres[i], 2, STYLE_PLAIN, marks[i].value.text);
+        if (!with_values)
+            paint_offsets(prime->n, marks, count, centres, &canvas);
+        canvas_finish(&canvas, lines);
+        return;
     }
     Text order = {0};
     for (size_t i = 0; i < count; i++) {
@@ -122,9 +158,10 @@ void describe_figure(const Prime *prime, bool with_numbers, Text *text)
     const uint32_t figure = prime_figure(prime);
     const char sign = figure == 1 ? '<' : '>';
     text_addf(text, BOLD "Figure %u" PLAIN "%s, as ", figure,
-              prime->M == 0 ? " without Q_{M−1}" : "");
+              prime->M == 0 ? " without " MATH("Q_{M−1}") : "");
     if (with_numbers)
-        text_addf(text, "r = %s %c 2n−3 = %s.", NUM(prime->r), sign, NUM(2 * prime->n - 3));
+        text_addf(text, MATH("r = %s %c 2n−3 = %s") ".", NUM(prime->r), sign,
+                  NUM(2 * prime->n - 3));
     else
-        text_addf(text, "r %c 2n−3.", sign);
+        text_addf(text, MATH("r %c 2n−3") ".", sign);
 }

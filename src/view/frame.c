@@ -25,16 +25,17 @@ static Strings narration_lines(const Scene *scene)
 Layout frame_layout(const Scene *scene)
 {
     Strings narration = narration_lines(scene);
-    const bool beside_intervals =
-        scene->proof != NULL && scene->proof->lines.items[scene->line]->lights_intervals;
+    const bool in_proof = scene->proof != NULL,
+               ruled = narration.count > 0 && !header_names_lesson(scene);
     const Wishes wishes = {.size = scene->size,
-                           .narration_lines = narration.count > 0 ? (int32_t)narration.count : -1,
-                           .floors_width = floors_width(scene),
+                           .narration_height = (int32_t)narration.count + ruled,
+                           .floors_width = in_proof ? 0 : floors_width(scene),
                            .page_open = scene->page != NULL,
                            .zoomed = scene->zoomed,
                            .focus = scene->focus,
-                           .in_proof = scene->proof != NULL,
-                           .beside_proof = beside_intervals ? PANE_INTERVALS : PANE_FLOORS};
+                           .in_proof = in_proof,
+                           .has_aside = in_proof && scene_line(scene)->aside != ASIDE_NONE,
+                           .proof_height = in_proof ? proof_height(scene, scene->size.width) : 0};
     strings_free(&narration);
     return layout_screen(wishes);
 }
@@ -125,6 +126,8 @@ static void paint_panes(Frame *frame, const Scene *scene)
             tallest = MAX(tallest, layout->panes[id].size.height);
         }
     }
+    paint_pane(frame, scene, &ASIDE_PANE, layout->aside, false);
+    paint_pane(frame, scene, &GLOSSARY_PANE, layout->glossary, false);
     paint_pane(frame, scene, &PAGE_PANE, layout->page, true);
     frame->overflows |= tallest < LEAST_PAGE;
 }
@@ -133,7 +136,9 @@ static void paint_narration(Frame *frame, const Scene *scene)
 {
     Strings lines = narration_lines(scene);
     Text title = {0};
-    if (lines.count > 0) {
+    if (header_names_lesson(scene)) {
+        paint_lines(frame, frame->layout.narration, &lines);
+    } else if (lines.count > 0) {
         text_addf(&title, "%s · %zu of %zu", text_string(&scene->lesson->title), scene->slide + 1,
                   scene->lesson->slides.count);
         paint_rule(frame, frame->layout.narration, title.data, false);
@@ -152,7 +157,7 @@ static void paint_message(Frame *frame, const Scene *scene)
     for (size_t i = 0; i < scene->message->count; i++)
         lines_wrap(&lines, width, scene->message->items[i]);
     if (lines.count == 0 && scene->lesson != NULL && layout->narration.size.height == 0 &&
-        layout->message_has_a_row)
+        layout->message_has_a_row && !header_names_lesson(scene))
         strings_addf(&lines, QUIET " %s · slide %zu of %zu", text_string(&scene->lesson->title),
                      scene->slide + 1, scene->lesson->slides.count);
     if (scene->work != NULL) {

@@ -15,10 +15,10 @@ void write_preamble(FILE *file)
         file);
 }
 
-static void write_prose(FILE *file, const char *string)
+static void write_math(FILE *file, const char *string)
 {
     Text latex = {0};
-    latex_add_prose(&latex, string);
+    latex_add_math(&latex, span_of(string));
     fputs(text_string(&latex), file);
     text_free(&latex);
 }
@@ -27,8 +27,9 @@ static void put_abridged_table(Sink *sink, const Facts *facts)
 {
     const Prime *prime = &facts->prime;
     HEADING(sink, "The floor table");
-    PROSE(sink, "R_m = √(mp) and Q_m = (1 + √(4mp+3p−4))/2. The gap is ⌊R_{m+1}⌋ − ⌊Q_m⌋. Decimals "
-                "are cut, not rounded.");
+    PROSE(sink, MATH("R_m = √(mp)") " and " MATH("Q_m = (1 + √(4mp+3p−4))/2") ". The gap is " MATH(
+                    "⌊R_{m+1}⌋ − ⌊Q_m⌋") ". Decimals "
+                                         "are cut, not rounded.");
     put_floor_columns(sink);
     for (uint64_t m = 0; m <= prime->M; m++) {
         if (m == HEAD_ROWS && prime->M > WHOLE_TABLE) {
@@ -38,7 +39,8 @@ static void put_abridged_table(Sink *sink, const Facts *facts)
         put_floor_row(sink, prime, m, 2);
     }
     PROSE(sink,
-          "The column ⌊R_m⌋ adds up to %s. Without its last row, the column ⌊Q_m⌋ adds up to %s.",
+          "The column " MATH("⌊R_m⌋") " adds up to %s. Without its last row, the column " MATH(
+              "⌊Q_m⌋") " adds up to %s.",
           NUM(facts->sums.R), NUM(facts->sums.Q));
 }
 
@@ -85,7 +87,7 @@ static void write_close_up(FILE *file, const Prime *prime)
                 : kind == MARK_Q ? "\\Large]"
                                  : "$\\bullet$",
                 x);
-        write_prose(file, marks[i].name);
+        write_math(file, marks[i].name);
         fprintf(file, "};\n\\node at (%.2f,%.1f) {\\scriptsize %s};\n", x,
                 prime->p > 100000 && i % 2 == 1 ? -0.9 : -0.5, marks[i].value.text);
     }
@@ -109,9 +111,11 @@ bool write_handout(FILE *file, Method method, Inquiry *inquiry)
     Text figure = {0};
     describe_figure(prime, true, &figure);
     HEADING(sink, "The intervals");
-    PROSE(sink, "The first bands (R_m, Q_m] are light, and the gaps between them are dark.");
+    PROSE(sink,
+          "The first bands " MATH("(R_m, Q_m]") " are light, and the gaps between them are dark.");
     write_number_line(file, prime);
-    PROSE(sink, "Around n, in order but not to scale. This is the paper's %s", figure.data);
+    PROSE(sink, "Around " MATH("n") ", in order but not to scale. This is the paper's %s",
+          figure.data);
     write_close_up(file, prime);
     text_free(&figure);
 

@@ -3,16 +3,20 @@
 static void add_pane_hints(const Scene *scene, Strings *hints)
 {
     if (scene->proof != NULL) {
-        Span uses = span_of(claim_field(scene->proof->lines.items[scene->line], FIELD_USES));
+        Span uses = span_of(claim_field(scene_line(scene), FIELD_USES));
         const Span first = span_take_word(&uses);
+        if (!scene->line_is_open && scene_line(scene)->moves.count > 0)
+            strings_add(hints, "open");
         if (first.length > 0)
             strings_addf(hints, "F4 enter %.*s", SPAN_ARG(first));
-        if (!scene->lesson_leads)
-            strings_add(hints, "Esc leave");
+        if (scene->can_fold || !scene->lesson_leads)
+            strings_add(hints, scene->can_fold ? "Esc fold" : "Esc leave");
     } else if (scene->on_detour) {
         strings_add(hints, "Esc to the lesson");
     }
     strings_add(hints, "F1 help");
+    if (scene->proof != NULL)
+        strings_add(hints, "define");
     strings_add(hints, "Tab pane");
     if (scene->focus != PANE_STEPS)
         strings_add(hints, "↑↓ scroll");
@@ -48,10 +52,10 @@ void draw_hints(const Scene *scene, bool can_choose, Text *line)
     for (size_t i = 0; i < hints.count; i++) {
         Span action = span_of(hints.items[i]);
         const Span key = span_take_word(&action);
-        if (display_width(text_string(line)) + display_width(hints.items[i]) + 4 <=
+        if (display_width(text_string(line)) + display_width(hints.items[i]) + 3 <=
             scene->size.width)
-            text_addf(line, "%s" BOLD "%.*s" PLAIN " %.*s", i > 0 ? "   " : " ", SPAN_ARG(key),
-                      SPAN_ARG(action));
+            text_addf(line, "%s" BOLD "%.*s" PLAIN "%s%.*s", i > 0 ? "   " : " ", SPAN_ARG(key),
+                      action.length > 0 ? " " : "", SPAN_ARG(action));
     }
     strings_free(&hints);
 }

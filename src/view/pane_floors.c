@@ -103,6 +103,14 @@ static void add_sums(const Scene *scene, int32_t width, Strings *lines)
     text_free(&Q);
 }
 
+/* W starts at row 1, so with one row it has none. */
+static const char *bracket_note(const Scene *scene)
+{
+    if (scene->plan.method != METHOD_4_3 || scene->proof != NULL)
+        return QUIET " (⌊Q_M⌋) is not part of γ";
+    return scene->facts->prime.M > 0 ? QUIET " (⌊Q_M⌋) is in W too" : QUIET " (⌊Q_M⌋) is in β₀";
+}
+
 static Sheet plan_sheet(const Scene *scene, Size size)
 {
     const uint64_t rows = scene->facts->prime.M + 1;
@@ -110,10 +118,7 @@ static Sheet plan_sheet(const Scene *scene, Size size)
     if (size.height >= FOOTER_NEEDS_HEIGHT)
         add_sums(scene, size.width, &sheet.footer);
     if (size.height >= NOTE_NEEDS_HEIGHT)
-        lines_wrap(&sheet.footer, size.width,
-                   scene->plan.method == METHOD_4_3 && scene->proof == NULL
-                       ? QUIET " (⌊Q_M⌋) is in W, not in γ"
-                       : QUIET " (⌊Q_M⌋) is not part of γ");
+        lines_wrap(&sheet.footer, size.width, bracket_note(scene));
     if ((int32_t)sheet.footer.count * 2 > size.height)
         strings_free(&sheet.footer);
     const int32_t room = size.height - (int32_t)sheet.footer.count;

@@ -35,8 +35,12 @@ static void add_parts(const Lemma *lemma, int32_t width, Strings *lines)
         add_padded(&line, label("(%s)", part->name).text, 7);
         text_add(&line, " ");
         add_padded(&line, styled_status(finding->status), -6);
-        text_addf(&line, "\t" BOLD "%s" PLAIN "   %s", claim_field(part, FIELD_TEXT),
-                  text_string(&finding->numbers));
+        text_add(&line, "\t" BOLD);
+        if (part->premise.count > 0)
+            claim_add_text(part, &line);
+        else
+            passage_add(&part->text, NULL, &line);
+        text_addf(&line, PLAIN "   %s", text_string(&finding->numbers));
         lines_wrap(lines, width, line.data);
     }
     text_free(&line);

@@ -4,7 +4,9 @@
 static void title_page(const Scene *scene, Size size, bool brief, Text *title)
 {
     const Pager pager = {scene->page, size};
-    text_add(title, pager_title(pager));
+    const Slide *slide =
+        scene->page_id == PAGE_SLIDE ? &scene->lesson->slides.items[scene->slide] : NULL;
+    text_add(title, slide != NULL && slide->is_text ? slide->title : pager_title(pager));
     if (scene->page_prime != 0)
         text_addf(title, " · for p = %s", NUM(scene->page_prime));
     if (!pager_at_end(pager, scene->scroll))

@@ -112,10 +112,10 @@ static void draw(const Figure *figure, Size size, Strings *lines)
     const Prime *prime = &picture->prime;
     Strings legend = {0};
     lines_wrapf(&legend, size.width,
-                IN_R "y = k²/p" PLAIN " meets y = m at R_m. Above it, " IN_Q
-                     "y = (k² − k + n)/p" PLAIN
-                     " meets y = m + 1 just after Q_m. A lattice point " IN_GAP "●" PLAIN
-                     " between them is a k in a gap.");
+                IN_R MATH("y = k²/p") PLAIN " meets " MATH("y = m") " at " MATH(
+                    "R_m") ". Above it, " IN_Q MATH("y = (k² − k + n)/p") PLAIN
+                " meets " MATH("y = m + 1") " just after " MATH(
+                    "Q_m") ". A lattice point " IN_GAP "●" PLAIN " between them is a k in a gap.");
     Frame frame = {prime, .k = floor_R(prime, picture->rows.first), .m = picture->rows.first,
                    .levels = picture->rows.last - picture->rows.first + 1};
     frame.columns = floor_R(prime, picture->rows.last + 1) + 1 - frame.k;

@@ -22,13 +22,28 @@ static void explain_failure(Sink *sink, const Target *target)
     Facts facts = {.prime = prime_at(target->first_failure)};
     Finding finding;
     Error error;
-    claim_examine(target->culprit, &facts, &(Job){0}, EFFORT_FRAME, &finding, &error);
+    claim_examine(target->culprit, 0, (Examiner){&facts, &(Job){0}, EFFORT_FRAME, &error},
+                  &finding);
     PROSE(sink, BAD "%s fails" PLAIN ", first at p = %s: %s", target->id.text,
           NUM(target->first_failure), text_string(&finding.numbers));
-    text_free(&finding.numbers);
+    finding_free(&finding);
 }
 
-void report_verify(Sink *sink, const Targets *targets, Selection selection, Tally tally)
+static void explain_fault(Sink *sink, const Fault *fault)
+{
+    Text shown = {0};
+    if (fault->move > 0)
+        typeset_sides(&(Typesetter){0},
+                      formula_sides(&fault->claim->moves.items[fault->move - 1].formula), &shown);
+    else
+        claim_add_text(fault->claim, &shown);
+    PROSE(sink, BAD "%s fails" PLAIN ", as %s%s: %s", fault->id.text, fault->why,
+          fault->p != 0 ? label(" for p = %s", NUM(fault->p)).text : "", text_string(&shown));
+    text_free(&shown);
+}
+
+void report_verify(Sink *sink, const Targets *targets, const Faults *faults, Selection selection,
+                   Tally tally)
 {
     static const Column COLUMNS[] = {
         {"id", "statement", COLUMN_TEXT},
@@ -53,6 +68,11 @@ void report_verify(Sink *sink, const Targets *targets, Selection selection, Tall
         checked += target->checked;
         failed += target->failed;
     }
+    for (size_t i = 0; faults != NULL && i < faults->count; i++, failed++)
+        ROW(sink, faults->items[i].id.text, "1", "1",
+            faults->items[i].p != 0 ? NUM(faults->items[i].p) : "");
+    for (size_t i = 0; faults != NULL && i < faults->count; i++)
+        explain_fault(sink, &faults->items[i]);
     for (size_t i = 0; i < targets->count; i++)
         if (targets->items[i].failed > 0)
             explain_failure(sink, &targets->items[i]);
@@ -61,6 +81,9 @@ void report_verify(Sink *sink, const Targets *targets, Selection selection, Tall
     else if (failed == 0)
         PROSE(sink, GOOD "Nothing failed." PLAIN
                          " A statement is counted only for the primes to which it applies.");
+    if (faults != NULL && failed == 0)
+        PROSE(sink, "Every formula that is shown with %s, in the proofs too, holds for %s.",
+              targets->count == 1 ? "it" : "them", audit_primes().text);
     report_partial(sink, tally);
 }
 
@@ -127,7 +150,7 @@ static void add_term(Text *text, const Expr *term, bool bare)
     text_add(text, bracketed ? ")" : "");
 }
 
-static Strings coefficients_of(const Exprs *terms, const Formula *formula)
+static Strings coefficients_of(const Exprs *terms, const Fitted *formula)
 {
     Strings coefficients = {0};
     for (size_t i = 0; i < terms->count; i++) {
@@ -139,7 +162,7 @@ static Strings coefficients_of(const Exprs *terms, const Formula *formula)
 }
 
 /* As in p²/48 − p/16 − 1/12 − h/2. */
-static void add_formula(Text *text, const Exprs *terms, const Formula *formula)
+static void add_formula(Text *text, const Exprs *terms, const Fitted *formula)
 {
     Strings coefficients = coefficients_of(terms, formula);
     bool any = false;
@@ -219,7 +242,7 @@ static void put_formulas(Sink *sink, const Expr *value, const Exprs *terms, cons
         PROSE(sink,
               "No one formula holds, but one holds in each class of p modulo %u:", fit->modulus);
     for (size_t i = 0; i < fit->formulas.count; i++) {
-        const Formula *formula = &fit->formulas.items[i];
+        const Fitted *formula = &fit->formulas.items[i];
         text_clear(&text);
         if (fit->modulus > 1)
             text_addf(&text, "  p ≡ %2s (mod %u):  ", NUM(formula->residue), fit->modulus);

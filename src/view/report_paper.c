@@ -1,28 +1,73 @@
-/* Statements, proofs, misprints, and the map of what depends on what. */
+/* Statements, proofs, symbols and misprints. */
+#include "hfloor/base/notation.h"
+#include "hfloor/view/chain.h"
 #include "hfloor/view/reports.h"
 #include "hfloor/view/scene.h"
 
-#include <string.h>
-
-static bool examine(const Claim *claim, Inquiry *inquiry, Finding *finding)
+static Examiner examiner_of(const Inquiry *inquiry)
 {
-    const bool sound =
-        claim_examine(claim, inquiry->facts, inquiry->job, EFFORT_COMMAND, finding, inquiry->error);
-    if (finding->coverage.text[0] != '\0')
-        text_addf(&finding->numbers, QUIET " (checked for %s)", finding->coverage.text);
-    inquiry->failed |= finding->status == STATUS_FAILS;
-    if (!sound)
-        text_free(&finding->numbers);
+    return (Examiner){inquiry->facts, inquiry->job, EFFORT_COMMAND, inquiry->error};
+}
+
+/* One that does not apply is n/a, but is shown at a prime where it does, if that is `wanted`. */
+static bool examine(const Claim *claim, size_t move, bool wanted, Inquiry *inquiry, Status *status,
+                    Text *numbers)
+{
+    Finding finding;
+    bool sound = claim_examine(claim, move, examiner_of(inquiry), &finding);
+    *status = finding.status;
+    inquiry->failed |= finding.status == STATUS_FAILS;
+    if (sound && wanted && !finding.has_numbers && !finding.too_large) {
+        text_addf(numbers, "%s; ", text_string(&finding.numbers));
+        finding_free(&finding);
+        sound = claim_exhibit(claim, move, examiner_of(inquiry), &finding);
+        text_addf(numbers, "for " MATH("p = %s") "%s", NUM(finding.p),
+                  finding.example.text[0] != '\0' ? ", " : ": ");
+    }
+    if (finding.example.text[0] != '\0')
+        text_addf(numbers, "%s: ", finding.example.text);
+    text_add(numbers, text_string(&finding.numbers));
+    if (finding.grounds.text[0] != '\0')
+        text_addf(numbers, QUIET "%s(%s)", finding.numbers.length > 0 ? " " : "",
+                  finding.grounds.text);
+    finding_free(&finding);
     return sound;
+}
+
+static void put_passage(Sink *sink, const char *lead, const Passage *passage)
+{
+    Text text = {0};
+    passage_add(passage, NULL, &text);
+    if (text.length > 0)
+        PROSE(sink, "%s%s", lead, text.data);
+    text_free(&text);
 }
 
 static void put_head(Sink *sink, const Statement *statement, const Prime *prime)
 {
-    HEADING(sink, "%s: %s (p = %s)", statement_name(statement).text,
+    HEADING(sink, "%s: %s (" MATH("p = %s") ")", statement_name(statement).text,
             claim_field(statement->head, FIELD_TITLE), NUM(prime->p));
-    PROSE(sink, "%s", claim_field(statement->head, FIELD_TEXT));
-    if (statement->head->fields[FIELD_NOTE].length > 0)
-        PROSE(sink, IN_Q "%s", claim_field(statement->head, FIELD_NOTE));
+    put_passage(sink, "", &statement->head->text);
+    put_passage(sink, IN_Q, &statement->head->note);
+}
+
+/* The letters of its parts, and with `of_proof` those of its lines too. */
+static void put_where(Sink *sink, const Statement *statement, bool of_proof)
+{
+    Symbols symbols = {0};
+    Text text = {0};
+    for (size_t i = 0; i < statement->parts.count; i++)
+        symbols_of(statement, statement->parts.items[i], 0, &symbols);
+    for (size_t i = 0; of_proof && i < statement->lines.count; i++)
+        symbols_of(statement, statement->lines.items[i], EVERY_MOVE, &symbols);
+    for (size_t i = 0; i < symbols.count; i++) {
+        text_separate(&text, "; ");
+        symbol_add_definition(symbols.items[i], &text);
+    }
+    if (text.length > 0)
+        PROSE(sink, QUIET "where" PLAIN " \t%s", text.data);
+    text_free(&text);
+    ARRAY_FREE(&symbols);
 }
 
 bool report_statement(Sink *sink, Reference reference, Inquiry *inquiry)
@@ -31,62 +76,203 @@ bool report_statement(Sink *sink, Reference reference, Inquiry *inquiry)
                                      {"status", "status", COLUMN_TEXT},
                                      {"text", "with this prime's numbers", COLUMN_TEXT}};
     const Statement *statement = reference.statement;
+    bool sound = true;
     put_head(sink, statement, &inquiry->facts->prime);
+    put_where(sink, statement, false);
     TABLE(sink, ITEM_TABLE, COLUMNS);
-    for (size_t i = 0; i < statement->parts.count; i++) {
+    for (size_t i = 0; sound && i < statement->parts.count; i++) {
         const Claim *part = statement->parts.items[i];
-        Finding finding;
         if (reference.part != NULL && reference.part != part)
             continue;
-        if (!examine(part, inquiry, &finding))
-            return false;
         Text text = {0};
-        text_addf(&text, BOLD "%s" PLAIN ": %s", claim_field(part, FIELD_TEXT),
-                  text_string(&finding.numbers));
-        ROW(sink, part_id(statement, part).text, styled_status(finding.status), text.data);
+        Status status;
+        text_add(&text, BOLD);
+        claim_add_text(part, &text);
+        text_add(&text, PLAIN ": ");
+        sound = examine(part, 0, false, inquiry, &status, &text);
+        if (sound)
+            ROW(sink, part_id(statement, part).text, styled_status(status), text.data);
         text_free(&text);
-        text_free(&finding.numbers);
     }
-    return true;
+    return sound;
 }
 
-bool report_proof(Sink *sink, const Statement *statement, Rows lines, Inquiry *inquiry)
+static void put_goal(Sink *sink, const Statement *statement, const Prime *prime)
+{
+    Text text = {0};
+    put_head(sink, statement, prime);
+    for (size_t i = 0; i < statement->parts.count; i++) {
+        const Claim *part = statement->parts.items[i];
+        text_clear(&text);
+        claim_add_text(part, &text);
+        PROSE(sink, "%s\t" BOLD "%s",
+              part->name[0] != '\0' ? label("(%s) ", part->name).text : "    ", text_string(&text));
+    }
+    put_where(sink, statement, true);
+    for (size_t i = 0; i < statement->cases.count; i++) {
+        const Claim *proof_case = statement->cases.items[i];
+        text_clear(&text);
+        case_add_name(proof_case, &text);
+        if (claim_applies(proof_case, prime))
+            PROSE(sink, "Case %s: " GOOD "this prime", text_string(&text));
+        else
+            PROSE(sink, "Case %s: try p %s", text_string(&text), NUM(case_example(proof_case)));
+    }
+    text_free(&text);
+}
+
+static void put_move_text(Sink *sink, const Claim *line, size_t move, Text *text, Text *why)
+{
+    enum { UNBROKEN = 1000 };
+    Strings rows = {0};
+    chain_add_formula(line, move, "      " BOLD, UNBROKEN, &rows);
+    for (size_t i = 0; i < rows.count; i++)
+        PROSE(sink, "%s", rows.items[i]);
+    strings_free(&rows);
+    typeset_sides(&(Typesetter){0}, formula_sides(&line->moves.items[move - 1].formula), text);
+    passage_add(&line->moves.items[move - 1].reason, NULL, why);
+    PROSE(sink, "          \t%s", text_string(why));
+}
+
+static void put_line_text(Sink *sink, const Claim *line, size_t index, Text *text, Text *why)
+{
+    const char *uses = claim_field(line, FIELD_USES);
+    line_add_text(line, text);
+    passage_add(&line->why, NULL, why);
+    PROSE(sink, "%2s. \t" BOLD "%s", NUM(index + 1), text_string(text));
+    PROSE(sink, "    %s%s", text_string(why),
+          uses[0] != '\0' ? label(QUIET " (uses %s)", uses).text : "");
+}
+
+static bool put_place(Sink *sink, const Statement *statement, size_t index, size_t move,
+                      size_t fields, Inquiry *inquiry)
+{
+    const Claim *line = statement->lines.items[index];
+    Text text = {0}, why = {0}, numbers = {0};
+    Status status;
+    const bool sound = examine(line, move, true, inquiry, &status, &numbers);
+    if (sound) {
+        if (move > 0)
+            put_move_text(sink, line, move, &text, &why);
+        else
+            put_line_text(sink, line, index, &text, &why);
+        PROSE(sink, "%s%s: \t%s", move > 0 ? "          " : "    ", styled_status(status),
+              text_string(&numbers));
+        put_row(sink,
+                (const char *const[]){NUM(index + 1), status_name(status), text_string(&text),
+                                      text_string(&why), text_string(&numbers),
+                                      claim_field(line, FIELD_USES), NUM(move)},
+                fields);
+    }
+    text_free(&text);
+    text_free(&why);
+    text_free(&numbers);
+    return sound;
+}
+
+/* The field `move` is there only once some algebra is open. */
+bool report_proof(Sink *sink, const State *state, ProofPart part, Inquiry *inquiry)
 {
     static const Column COLUMNS[] = {
         {"line", "line", COLUMN_NUMBER},     {"status", "status", COLUMN_TEXT},
         {"text", "text", COLUMN_TEXT},       {"why", "why", COLUMN_TEXT},
         {"numbers", "numbers", COLUMN_TEXT}, {"uses", "uses", COLUMN_TEXT},
+        {"move", "move", COLUMN_NUMBER},
     };
-    const Prime *prime = &inquiry->facts->prime;
-    if (lines.first == 0)
-        put_head(sink, statement, prime);
-    for (size_t i = 0; lines.first == 0 && statement->parts.count > 1 && i < statement->parts.count;
-         i++)
-        PROSE(sink, "(%s) \t%s", statement->parts.items[i]->name,
-              claim_field(statement->parts.items[i], FIELD_TEXT));
-    for (size_t i = 0; lines.first == 0 && i < statement->cases.count; i++) {
-        const Claim *proof_case = statement->cases.items[i];
-        if (case_holds(proof_case, prime))
-            PROSE(sink, "Case %s: " GOOD "this prime", proof_case->name);
-        else
-            PROSE(sink, "Case %s: try p %s", proof_case->name, NUM(case_example(proof_case)));
+    const ProofPlace *place = state_proof(state);
+    const size_t fields = COUNT(COLUMNS) - (place->opened == 0 && !place->all_open);
+    uint64_t first = part == PROOF_WHOLE ? 0 : state_place(state), end = first + 1;
+    if (part == PROOF_WHOLE)
+        end = state_length(state);
+    if (part == PROOF_ALGEBRA) {
+        first = state_place_of_line(state, place->line) + 1;
+        end = state_place_of_line(state, place->line + 1);
     }
-    TABLE(sink, ITEM_DATA, COLUMNS);
-    for (uint64_t i = lines.first; i <= lines.last; i++) {
-        const Claim *line = statement->lines.items[i];
-        const char *uses = claim_field(line, FIELD_USES);
-        Finding finding;
-        if (!examine(line, inquiry, &finding))
+    if (first == 0)
+        put_goal(sink, place->statement, &inquiry->facts->prime);
+    put_columns(sink, ITEM_DATA, COLUMNS, fields);
+    for (State at = *state; first < end; first++) {
+        state_go_to_proof_place(&at, first);
+        if (!put_place(sink, place->statement, state_proof(&at)->line, state_proof(&at)->move,
+                       fields, inquiry))
             return false;
-        PROSE(sink, "%2s. \t" BOLD "%s", NUM(i + 1), claim_field(line, FIELD_TEXT));
-        PROSE(sink, "    %s%s%s%s", claim_field(line, FIELD_WHY),
-              uses[0] != '\0' ? QUIET " (uses " : "", uses, uses[0] != '\0' ? ")" : "");
-        PROSE(sink, "    %s: \t%s", styled_status(finding.status), text_string(&finding.numbers));
-        ROW(sink, NUM(i + 1), status_name(finding.status), claim_field(line, FIELD_TEXT),
-            claim_field(line, FIELD_WHY), text_string(&finding.numbers), uses);
-        text_free(&finding.numbers);
     }
     return true;
+}
+
+static bool put_symbol(Sink *sink, const Claim *symbol, Scope *scope)
+{
+    Text name = {0}, definition = {0}, value = {0}, meaning = {0};
+    Reference origin;
+    passage_add(&symbol->title, NULL, &name);
+    passage_add(&symbol->text, NULL, &definition);
+    const bool sound =
+        !symbol_has_value(symbol, EVERY_K) || symbol_add_value(symbol, scope, &value);
+    text_addf(&meaning, "%s%s%s", claim_field(symbol, FIELD_MEANS),
+              definition.length > 0 ? ": " : "", text_string(&definition));
+    const Label at = symbol->every == EVERY_NONE
+                         ? label("%s", "")
+                         : label(" at " MATH("%c = %s"), symbol->every == EVERY_K ? 'k' : 'm',
+                                 NUM(symbol->every == EVERY_K ? scope->k : scope->m));
+    const bool has_origin = reference_parse(the_paper(), span_of(claim_field(symbol, FIELD_USES)),
+                                            &origin, &(Error){0});
+    Text lead = {0}, now = {0};
+    add_padded(&lead, text_string(&name), -7);
+    if (value.length > 0)
+        text_addf(&now, " Now " MATH("%s") "%s.", value.data,
+                  span_equals(span_of(symbol->name), "k") || span_equals(span_of(symbol->name), "m")
+                      ? ""
+                      : at.text);
+    PROSE(sink, BOLD "%s" PLAIN " \t%s.%s" QUIET " It enters in %s.", lead.data, meaning.data,
+          text_string(&now), has_origin ? statement_name(origin.statement).text : "no statement");
+    Span digits = text_span(&value);
+    const bool is_negative = span_take_prefix(&digits, "−");
+    const char *cut = span_find(digits, "…");
+    ROW(sink, text_string(&name), meaning.data,
+        label("%s%.*s", is_negative ? "-" : "",
+              SPAN_ARG(cut != NULL ? span_between(digits.start, cut) : digits))
+            .text);
+    Text *const texts[] = {&name, &definition, &value, &meaning, &lead, &now};
+    for (size_t i = 0; i < COUNT(texts); i++)
+        text_free(texts[i]);
+    return sound;
+}
+
+bool report_symbols(Sink *sink, const Symbols *symbols, Scope *scope)
+{
+    static const Column COLUMNS[] = {{"symbol", "symbol", COLUMN_TEXT},
+                                     {"meaning", "meaning", COLUMN_TEXT},
+                                     {"value", "value", COLUMN_NUMBER}};
+    TABLE(sink, ITEM_DATA, COLUMNS);
+    for (size_t i = 0; i < symbols->count; i++)
+        if (!put_symbol(sink, symbols->items[i], scope))
+            return false;
+    return true;
+}
+
+static void put_erratum(Sink *sink, const Claim *erratum, const Finding *finding)
+{
+    Text printed = {0}, corrected = {0}, numbers = {0};
+    passage_add(&erratum->printed, NULL, &printed);
+    passage_add(&erratum->text, NULL, &corrected);
+    if (finding->numbers.length + finding->reason_numbers.length > 0)
+        text_addf(&numbers, MATH("p = %s") "%s%s: ", NUM(finding->p),
+                  finding->example.text[0] != '\0' ? ", " : "", finding->example.text);
+    if (finding->numbers.length > 0)
+        text_addf(&numbers, "printed %s%s", finding->numbers.data,
+                  finding->reason_numbers.length > 0 ? "; " : "");
+    if (finding->reason_numbers.length > 0)
+        text_addf(&numbers, "corrected %s", finding->reason_numbers.data);
+    BLANK(sink);
+    PROSE(sink, BOLD "%s", erratum->name);
+    PROSE(sink, "  " BAD "printed:" PLAIN "   \t%s", text_string(&printed));
+    PROSE(sink, "  " GOOD "corrected:" PLAIN " \t%s", text_string(&corrected));
+    if (numbers.length > 0)
+        PROSE(sink, "  numbers:   \t%s", numbers.data);
+    ROW(sink, erratum->name, text_string(&printed), text_string(&corrected), text_string(&numbers));
+    text_free(&printed);
+    text_free(&corrected);
+    text_free(&numbers);
 }
 
 bool report_errata(Sink *sink, Inquiry *inquiry)
@@ -98,116 +284,24 @@ bool report_errata(Sink *sink, Inquiry *inquiry)
         {"numbers", "numbers", COLUMN_TEXT},
     };
     const Claims *errata = &the_paper()->errata;
-    HEADING(sink, "Misprints in the paper, with the numbers for p = %s",
-            NUM(inquiry->facts->prime.p));
-    PROSE(sink, "The class number formulas are right as printed. The first three misprints make a "
-                "formula false; the others are "
-                "slips inside proofs. A journal printing may differ from the text that we read.");
+    bool sound = true;
+    HEADING(sink, "Misprints in the paper");
+    PROSE(
+        sink,
+        "The class number formulas are right as printed. The first three misprints make a formula "
+        "false, "
+        "the next three leave out a condition, and the others are slips inside proofs. Each has "
+        "the "
+        "current prime's numbers if it bites there, and else those of a small prime where it does. "
+        "A journal printing may differ from the text that we read.");
     TABLE(sink, ITEM_DATA, COLUMNS);
-    for (size_t i = 0; i < errata->count; i++) {
-        const Claim *erratum = errata->items[i];
+    for (size_t i = 0; sound && i < errata->count; i++) {
         Finding finding;
-        if (!examine(erratum, inquiry, &finding))
-            return false;
-        BLANK(sink);
-        PROSE(sink, BOLD "%s", erratum->name);
-        PROSE(sink, "  " BAD "printed:" PLAIN "   \t%s", claim_field(erratum, FIELD_PRINTED));
-        PROSE(sink, "  " GOOD "corrected:" PLAIN " \t%s", claim_field(erratum, FIELD_TEXT));
-        PROSE(sink, "  here:      \t%s", text_string(&finding.numbers));
-        ROW(sink, erratum->name, claim_field(erratum, FIELD_PRINTED),
-            claim_field(erratum, FIELD_TEXT), text_string(&finding.numbers));
-        text_free(&finding.numbers);
+        sound = erratum_exhibit(errata->items[i], examiner_of(inquiry), &finding);
+        inquiry->failed |= finding.status == STATUS_FAILS;
+        if (sound)
+            put_erratum(sink, errata->items[i], &finding);
+        finding_free(&finding);
     }
-    return true;
-}
-
-typedef struct {
-    Sink *sink;
-    const Paper *paper;
-    const Statement **parents; /* for each statement, the one under which it is drawn */
-} Map;
-
-static size_t index_of(const Map *map, const Statement *statement)
-{
-    return (size_t)(statement - map->paper->statements.items);
-}
-
-/* Later statements first, so that each is drawn under the nearest one that needs it. */
-static void adopt(const Map *map, const Statement *parent)
-{
-    for (size_t i = map->paper->statements.count; i-- > 0;) {
-        const Statement *used = &map->paper->statements.items[i];
-        if (map->parents[i] == NULL && statement_uses(parent, used)) {
-            map->parents[i] = parent;
-            adopt(map, used);
-        }
-    }
-}
-
-static void add_users(const Paper *paper, const Statement *statement, Text *text)
-{
-    for (size_t i = 0; i < paper->statements.count; i++) {
-        if (statement_uses(&paper->statements.items[i], statement)) {
-            text_separate(text, " ");
-            text_add(text, statement_id(&paper->statements.items[i]));
-        }
-    }
-}
-
-static void put_branch(const Map *map, const Statement *statement, const char *stem,
-                       const char *twig)
-{
-    const Statement *all = map->paper->statements.items, *last = NULL;
-    Text also = {0}, users = {0}, below = {0};
-    for (size_t i = 0; i < map->paper->statements.count; i++) {
-        if (map->parents[i] == statement && &all[i] != statement)
-            last = &all[i];
-        else if (statement_uses(statement, &all[i]))
-            text_addf(&also, "%s %s", also.length == 0 ? QUIET "  also uses" : ",",
-                      statement_id(&all[i]));
-    }
-    put_text(map->sink, ITEM_VERBATIM, "%s%s" BOLD "%s" PLAIN " %s%s%s", stem, twig,
-             statement_id(statement), claim_field(statement->head, FIELD_TITLE),
-             statement->kind == STATEMENT_QUOTED ? IN_Q "  quoted, not proved" : "",
-             text_string(&also));
-    add_users(map->paper, statement, &users);
-    ROW(map->sink, statement_id(statement), claim_field(statement->head, FIELD_TITLE),
-        statement->kind == STATEMENT_QUOTED ? "quoted" : "in the paper",
-        claim_field(statement->head, FIELD_USES), text_string(&users));
-
-    text_addf(&below, "%s%s", stem, twig[0] == '\0' ? "" : strcmp(twig, "├ ") == 0 ? "│ " : "  ");
-    for (size_t i = 0; i < map->paper->statements.count; i++)
-        if (map->parents[i] == statement && &all[i] != statement)
-            put_branch(map, &all[i], text_string(&below), &all[i] == last ? "└ " : "├ ");
-    text_free(&also);
-    text_free(&users);
-    text_free(&below);
-}
-
-void report_map(Sink *sink, const Statement *statement)
-{
-    static const Column COLUMNS[] = {
-        {"id", "id", COLUMN_TEXT},           {"title", "title", COLUMN_TEXT},
-        {"source", "source", COLUMN_TEXT},   {"uses", "uses", COLUMN_TEXT},
-        {"used_by", "used by", COLUMN_TEXT},
-    };
-    const Paper *paper = the_paper();
-    const Statement *root =
-        statement != NULL ? statement : &paper->statements.items[paper->statements.count - 1];
-    while (statement == NULL && root->kind != STATEMENT_PROVED)
-        root--;
-
-    const Map map = {sink, paper, allocate(paper->statements.count, sizeof *map.parents)};
-    map.parents[index_of(&map, root)] = root;
-    adopt(&map, root);
-    HEADING(sink, "What %s rests on", statement_name(root).text);
-    TABLE(sink, ITEM_DATA, COLUMNS);
-    put_branch(&map, root, "", "");
-    free(map.parents);
-
-    Text users = {0};
-    add_users(paper, root, &users);
-    if (statement != NULL)
-        PROSE(sink, "Used by: %s", users.length > 0 ? users.data : "nothing further");
-    text_free(&users);
+    return sound;
 }

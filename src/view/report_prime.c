@@ -13,10 +13,13 @@ void report_info(Sink *sink, const Prime *prime)
     };
     Text figure = {0};
     describe_figure(prime, true, &figure);
-    PROSE(sink, BOLD "p = %s" PLAIN " = 4n − 1 with n = %s. It is %s with k = M.", NUM(prime->p),
-          NUM(prime->n), case_of(prime)->shape);
-    PROSE(sink, "n² = Mp + r with M = %s and r = %s. %s", NUM(prime->M), NUM(prime->r),
-          text_string(&figure));
+    PROSE(sink,
+          BOLD MATH("p = %s" PLAIN
+                    " = 4n − 1") " with " MATH("n = %s") ". It is " MATH("16M %s %d") ".",
+          NUM(prime->p), NUM(prime->n), prime->n % 4 == 0 ? "−" : "+",
+          abs(4 * (int)(prime->n % 4) - 1));
+    PROSE(sink, MATH("n² = Mp + r") " with " MATH("M = %s") " and " MATH("r = %s") ". %s",
+          NUM(prime->M), NUM(prime->r), text_string(&figure));
     text_free(&figure);
     TABLE(sink, ITEM_DATA, COLUMNS);
     ROW(sink, NUM(prime->p), NUM(prime->n), NUM(prime->M), NUM(prime->r), NUM(prime_figure(prime)));
@@ -32,8 +35,8 @@ void report_h(Sink *sink, const Facts *facts)
     };
     const u128 gamma = facts_gamma(facts);
     const i128 h = formula_value(&facts->prime, gamma);
-    PROSE(sink, BOLD "h(−%s) = %s" PLAIN " by Theorem 4.1.", NUM(facts->prime.p), SIGNED(h));
-    PROSE(sink, "γ = %s + %s = %s", NUM(facts->sums.R), NUM(facts->sums.Q), NUM(gamma));
+    PROSE(sink, BOLD MATH("h(−%s) = %s") PLAIN " by Theorem 4.1.", NUM(facts->prime.p), SIGNED(h));
+    PROSE(sink, MATH("γ = %s + %s = %s"), NUM(facts->sums.R), NUM(facts->sums.Q), NUM(gamma));
     PROSE(sink, "%s Counting the reduced forms gives %s.",
           h == facts->h ? GOOD "Agreed:" PLAIN : BAD "DISAGREED:" PLAIN, NUM(facts->h));
     TABLE(sink, ITEM_DATA, COLUMNS);
@@ -57,8 +60,7 @@ static void put_step_row(Sink *sink, const Step *step, uint64_t index)
     Text text = {0};
     for (size_t i = 0; i < step->work.count; i++) {
         const char *line = step->work.items[i];
-        text_separate(&text,
-                      line[0] == '=' || (step->stage.kind == STEP_FOLD && i == 1) ? " " : "; ");
+        text_separate(&text, step->stage.kind == STEP_FOLD && i == 1 ? " " : "; ");
         text_add(&text, line);
     }
     text_addf(&text, ". " QUIET "%s", text_string(&step->why));
@@ -66,9 +68,18 @@ static void put_step_row(Sink *sink, const Step *step, uint64_t index)
     text_free(&text);
 }
 
+static void put_goal(Sink *sink, const Facts *facts, Method method)
+{
+    Text goal = {0};
+    buildup_add_goal(facts, method, &goal);
+    PROSE(sink, "The formula is %s.", text_string(&goal));
+    text_free(&goal);
+}
+
 void report_steps(Sink *sink, const Facts *facts, Plan plan, Job *job)
 {
-    HEADING(sink, "h(−%s) by %s", NUM(facts->prime.p), method_name(plan.method));
+    HEADING(sink, MATH("h(−%s)") " by %s", NUM(facts->prime.p), method_name(plan.method));
+    put_goal(sink, facts, plan.method);
     put_step_columns(sink, ITEM_TABLE);
     for (uint64_t index = 0; index < plan_length(&facts->prime, plan); index++) {
         if (sink->full || job_stopped(job)) {
@@ -87,6 +98,8 @@ void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index)
     step_add_sums(&step, facts, plan.method);
     PROSE(sink, QUIET "%s, step %s of %s", method_name(plan.method), NUM(index + 1),
           NUM(plan_length(&facts->prime, plan)));
+    if (index == 0)
+        put_goal(sink, facts, plan.method);
     for (size_t i = 0; i < step.work.count; i++)
         PROSE(sink, "  " BOLD "%s", step.work.items[i]);
     PROSE(sink, "  %s%s", text_string(&step.why), step.tip);
@@ -149,18 +162,20 @@ void report_mystery(Sink *sink, const Facts *facts)
     const i128 main = main_term(prime, METHOD_4_1), h = method_result(facts, METHOD_4_1);
     Fraction expected = fraction_named("expected", facts),
              mystery = fraction_named("mystery", facts);
-    HEADING(sink, "The mystery term for p = %s", NUM(prime->p));
+    HEADING(sink, "The mystery term for " MATH("p = %s"), NUM(prime->p));
     PROSE(sink,
           "The two floor sums are " IN_R "sum_R = %s" PLAIN " and " IN_Q "sum_Q = %s" PLAIN ".",
           NUM(facts->sums.R), NUM(facts->sums.Q));
-    PROSE(sink, "h explains their sum: γ = (main term − h)/2 = (%s − %s)/2 = %s.", NUM(main),
-          NUM(h), NUM((main - h) / 2));
+    PROSE(sink,
+          MATH("h") " explains their sum: " MATH("γ") " = (main term − " MATH("h") ")/2 = " MATH(
+              "(%s − %s)/2 = %s") ".",
+          NUM(main), NUM(h), NUM((main - h) / 2));
     PROSE(sink, "It does not explain their difference: " BOLD "gaps = %s" PLAIN ".",
           NUM(facts_gaps(facts)));
     put_gap_integers(sink, facts);
-    PROSE(sink, "One expects n(n−1)/(2p) = %s ≈ %s of them.", expected.exact.data,
+    PROSE(sink, "One expects " MATH("n(n−1)/(2p) = %s ≈ %s") " of them.", expected.exact.data,
           expected.decimal.data);
-    PROSE(sink, "Left over: " BOLD "mystery = %s" PLAIN " ≈ %s, or about %.3f·√p.",
+    PROSE(sink, "Left over: " BOLD "mystery = %s" PLAIN " ≈ %s, or about " MATH("%.3f·√p") ".",
           mystery.exact.data, mystery.decimal.data, mystery.rough / sqrt((double)prime->p));
     PROSE(sink,
           QUIET "The paper promises a mystery term, but defines none. These definitions are ours.");

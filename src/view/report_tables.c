@@ -21,9 +21,12 @@ static bool goes_on(Sink *sink, Job *job, const char *letter, uint64_t next, Row
 void put_floor_columns(Sink *sink)
 {
     static const Column COLUMNS[] = {
-        {"m", "m", COLUMN_NUMBER},           {"R", "R_m", COLUMN_NUMBER},
-        {"floor_R", "⌊R_m⌋", COLUMN_NUMBER}, {"Q", "Q_m", COLUMN_NUMBER},
-        {"floor_Q", "⌊Q_m⌋", COLUMN_NUMBER}, {"gap", "gap", COLUMN_NUMBER},
+        {"m", "m", COLUMN_NUMBER},
+        {"R", MATH("R_m"), COLUMN_NUMBER},
+        {"floor_R", MATH("⌊R_m⌋"), COLUMN_NUMBER},
+        {"Q", MATH("Q_m"), COLUMN_NUMBER},
+        {"floor_Q", MATH("⌊Q_m⌋"), COLUMN_NUMBER},
+        {"gap", "gap", COLUMN_NUMBER},
     };
     TABLE(sink, ITEM_TABLE, COLUMNS);
 }
@@ -39,7 +42,7 @@ void report_table(Sink *sink, const Prime *prime, Rows rows, uint32_t decimals, 
 {
     FloorSums sums = {0};
     uint64_t m = rows.first;
-    HEADING(sink, "The floor table for p = %s", NUM(prime->p));
+    HEADING(sink, "The floor table for " MATH("p = %s"), NUM(prime->p));
     put_floor_columns(sink);
     for (; goes_on(sink, job, "m", m, rows); m++) {
         put_floor_row(sink, prime, m, decimals);
@@ -47,8 +50,10 @@ void report_table(Sink *sink, const Prime *prime, Rows rows, uint32_t decimals, 
         sums.Q += m < prime->M ? floor_Q(prime, m) : 0;
     }
     if (m > prime->M && rows.first == 0)
-        PROSE(sink, "Σ⌊R_m⌋ = %s and Σ⌊Q_m⌋ = %s. The last ⌊Q_m⌋ is not part of γ.", NUM(sums.R),
-              NUM(sums.Q));
+        PROSE(sink,
+              MATH("Σ⌊R_m⌋ = %s") " and " MATH("Σ⌊Q_m⌋ = %s") ". The last " MATH(
+                  "⌊Q_m⌋") " is not part of " MATH("γ") ".",
+              NUM(sums.R), NUM(sums.Q));
 }
 
 typedef struct {
@@ -78,7 +83,10 @@ void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job)
     };
     Text figure = {0};
     describe_figure(prime, true, &figure);
-    HEADING(sink, "The bands (R_m, Q_m] and the gaps (Q_m, R_{m+1}) for p = %s", NUM(prime->p));
+    HEADING(sink,
+            "The bands " MATH("(R_m, Q_m]") " and the gaps " MATH("(Q_m, R_{m+1})") " for " MATH(
+                "p = %s"),
+            NUM(prime->p));
     put_figure(sink, copy_bytes(&(Intervals){{.draw = draw_intervals_figure}, *prime, rows},
                                 sizeof(Intervals)));
     PROSE(sink, "%s", text_string(&figure));
@@ -129,19 +137,27 @@ void report_pairs(Sink *sink, const Prime *prime, Rows ks, Job *job)
 {
     static const Column COLUMNS[] = {
         {"k", "k", COLUMN_NUMBER},
-        {"residue", "r_p(k²)", COLUMN_NUMBER},
-        {"partner", "r_p((2n−k)²)", COLUMN_NUMBER},
-        {"a", "a_k", COLUMN_NUMBER},
-        {"b", "b_k", COLUMN_NUMBER},
-        {"c", "c_k", COLUMN_NUMBER},
+        {"residue", MATH("r_p(k²)"), COLUMN_NUMBER},
+        {"partner", MATH("r_p((2n−k)²)"), COLUMN_NUMBER},
+        {"a", MATH("a_k"), COLUMN_NUMBER},
+        {"b", MATH("b_k"), COLUMN_NUMBER},
+        {"c", MATH("c_k"), COLUMN_NUMBER},
         {"m", "m", COLUMN_NUMBER},
         {"case", "case", COLUMN_TEXT},
     };
     const i128 p = prime->p, n = prime->n;
-    HEADING(sink, "k folded onto 2n − k, for p = %s", NUM(p));
+    HEADING(sink, MATH("k") " folded onto " MATH("2n − k") ", for " MATH("p = %s"), NUM(p));
     put_figure(sink, copy_bytes(&(Fold){{.draw = draw_fold}, *prime}, sizeof(Fold)));
-    PROSE(sink, "a_k is the sum of the two residues, b_k = 2k² − k + n, and c_k = a_k − b_k. Watch "
-                "c_k: it is −2mp in case i (a band), and −(2m+1)p in case ii (a gap).");
+    PROSE(
+        sink,
+        MATH("a_k") " is the sum of the two residues, " MATH("b_k = 2k² − k + n") ", and " MATH(
+            "c_k = a_k − b_k") ". Watch " MATH("c_k") ": it is " MATH("−2mp") " in case i, "
+                                                                              "and " MATH("−(2m+1)"
+                                                                                          "p") " in"
+                                                                                               " ca"
+                                                                                               "se "
+                                                                                               "ii"
+                                                                                               ".");
     TABLE(sink, ITEM_TABLE, COLUMNS);
     for (uint64_t index = ks.first; goes_on(sink, job, "k", index, ks); index++) {
         const i128 k = index, residue = k * k % p, partner = (2 * n - k) * (2 * n - k) % p,
@@ -160,13 +176,20 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
         {"total", "so far", COLUMN_NUMBER},
         {"text", "the same, after cancelling", COLUMN_TEXT},
     };
-    HEADING(sink, "From Theorem 3.1 to Corollary 3.2, for p = %s", NUM(prime->p));
-    PROSE(sink, "%s",
-          prime->M == 0
-              ? "M = 0, so T has no rows, and both T and γ are 0."
-              : "Row m of T is 2m(⌊Q_m⌋ − ⌊R_m⌋) + (2m+1)(⌊R_{m+1}⌋ − ⌊Q_m⌋). It takes ⌊R_m⌋ out "
-                "2m times, after the row before "
-                "put it in 2m − 1 times. So each floor stays behind just once, with a minus sign:");
+    HEADING(sink, "From Theorem 3.1 to Corollary 3.2, for " MATH("p = %s"), NUM(prime->p));
+    PROSE(
+        sink, "%s",
+        prime->M == 0
+            ? MATH("M = 0") ", so " MATH("T") " has no rows, and both " MATH("T") " and " MATH(
+                  "γ") " are 0."
+            : "Row " MATH("m") " of " MATH("T") " is " MATH(
+                  "2m(⌊Q_m⌋ − ⌊R_m⌋) + (2m+1)(⌊R_{m+1}⌋ "
+                  "− ⌊Q_m⌋)") ". It takes " MATH("⌊R_m⌋") " out "
+                                                          "2m times, after the row before "
+                                                          "put it in " MATH(
+                                                              "2m − 1") " times. So each floor "
+                                                                        "stays behind just "
+                                                                        "once, with a minus sign:");
     TABLE(sink, ITEM_TABLE, COLUMNS);
     uint64_t m = rows.first;
     FloorSums skipped;
@@ -179,20 +202,20 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
         const i128 term = 2 * (i128)m * (Q - R) + (2 * (i128)m + 1) * (next - Q);
         Text text = {0};
         total += term;
-        text_addf(&text, "%s·%s − (%s + " IN_R "%s" PLAIN " + " IN_Q "%s" PLAIN ")", NUM(2 * m + 1),
-                  NUM(next), NUM(left_behind), NUM(R), NUM(Q));
+        text_addf(&text, MATH_OPEN "%s·%s − (%s + " IN_R "%s" PLAIN " + " IN_Q "%s" PLAIN ")",
+                  NUM(2 * m + 1), NUM(next), NUM(left_behind), NUM(R), NUM(Q));
         left_behind += (i128)R + Q;
-        text_addf(&text, " = %s", SIGNED((2 * (i128)m + 1) * next - left_behind));
+        text_addf(&text, " = %s" MATH_CLOSE, SIGNED((2 * (i128)m + 1) * next - left_behind));
         ROW(sink, NUM(m), NUM(term), NUM(total), text.data);
         text_free(&text);
     }
     const uint64_t last = floor_R(prime, prime->M);
     if (m == prime->M && m > 0)
-        PROSE(
-            sink,
-            "Adding and taking away one more ⌊R_M⌋ completes γ: T = 2M⌊R_M⌋ − γ = %s·%s − %s = %s.",
-            NUM(2 * m), NUM(last), NUM(left_behind + last),
-            SIGNED(2 * (i128)m * last - left_behind - last));
+        PROSE(sink,
+              "Adding and taking away one more " MATH("⌊R_M⌋") " completes " MATH("γ") ": " MATH(
+                  "T = 2M⌊R_M⌋ − γ = %s·%s − %s = %s") ".",
+              NUM(2 * m), NUM(last), NUM(left_behind + last),
+              SIGNED(2 * (i128)m * last - left_behind - last));
 }
 
 typedef struct {
@@ -213,10 +236,11 @@ void report_forms(Sink *sink, const Prime *prime, Job *job)
     static const Column COLUMNS[] = {
         {"a", "a", COLUMN_NUMBER}, {"b", "b", COLUMN_NUMBER}, {"c", "c", COLUMN_NUMBER}};
     Listing listing = {sink, 0};
-    HEADING(sink, "The reduced forms ax² + bxy + cy² with b² − 4ac = −%s", NUM(prime->p));
+    HEADING(sink, "The reduced forms " MATH("ax² + bxy + cy²") " with " MATH("b² − 4ac = −%s"),
+            NUM(prime->p));
     TABLE(sink, ITEM_TABLE, COLUMNS);
     if (forms_list(prime, job, put_form, &listing) && !sink->full)
-        PROSE(sink, "That makes %s, so h(−%s) = %s.", NUM(listing.count), NUM(prime->p),
+        PROSE(sink, "That makes %s, so " MATH("h(−%s) = %s") ".", NUM(listing.count), NUM(prime->p),
               NUM(listing.count));
     else
         put_text(sink, ITEM_PARTIAL, "stopped after %s forms.", NUM(listing.count));

@@ -1,6 +1,8 @@
 /* What the panes share, and the header line. */
 #include "hfloor/view/scene.h"
 
+#include <string.h>
+
 const char *styled_status(Status status)
 {
     return status == STATUS_HOLDS   ? GOOD "holds" PLAIN
@@ -27,9 +29,51 @@ static Label known(bool is_known, i128 value)
     return is_known ? integer_label(value, "−") : label("?");
 }
 
+const Claim *scene_line(const Scene *scene)
+{
+    return scene->proof->lines.items[scene->line];
+}
+
+/* A proof and a slide's page introduce their own letters, so the header has only p and n. */
+static bool is_brief(const Scene *scene)
+{
+    return scene->proof != NULL || (scene->lesson_leads && scene->page != NULL);
+}
+
+/* False if the lesson's title has no room. */
+static bool draw_brief_header(const Scene *scene, int32_t width, Text *line)
+{
+    Text title = {0};
+    text_addf(line, BOLD " p = %s" PLAIN "   n = %s", NUM(scene->facts->prime.p),
+              NUM(scene->facts->prime.n));
+    if (display_width(line->data) > width)
+        text_truncate(line, (size_t)(strchr(line->data, PLAIN[0]) - line->data));
+    if (scene->lesson_leads)
+        text_addf(&title, "%s · %zu of %zu", text_string(&scene->lesson->title), scene->slide + 1,
+                  scene->lesson->slides.count);
+    const int32_t room = width - 1 - display_width(line->data);
+    const bool fits = title.length > 0 && display_width(title.data) + 2 <= room;
+    if (fits)
+        add_padded(line, title.data, room);
+    text_free(&title);
+    return fits;
+}
+
+bool header_names_lesson(const Scene *scene)
+{
+    Text line = {0};
+    const bool names = is_brief(scene) && draw_brief_header(scene, scene->size.width, &line);
+    text_free(&line);
+    return names;
+}
+
 /* What does not fit is left out, the least needed first. */
 void draw_header(const Scene *scene, int32_t width, Text *line)
 {
+    if (is_brief(scene)) {
+        draw_brief_header(scene, width, line);
+        return;
+    }
     const Facts *facts = scene->facts;
     const Prime *prime = &facts->prime;
     const bool with_n = !scene->quiz || scene_reached(scene, STEP_N),

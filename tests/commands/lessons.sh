@@ -36,3 +36,20 @@ test_commands_that_need_a_lesson_say_so() {
     refuses 'lesson reload' 'No lesson is open'
     refuses 'lesson resume' 'No lesson has been left'
 }
+
+# shellcheck disable=SC2016 # these dollars are the lesson's
+test_a_lesson_has_formulas_of_its_own() {
+    printf '%s\n' 'let w = 2*n' '> It costs $5 or $6. {{$w == (p + 1)/2$}}; {{$$a(k) == b(k) + c(k)$$}}; {{w}}.' >own.hf
+    same "$(hfloor --format json -f own.hf | jq -r '.rows[0].text')" \
+        'It costs $5 or $6. w = (p + 1)/2; a_k = b_k + c_k (with k = 11: 51 = 257 + (−206)); 52.'
+    echo '> {{$h == 3*gamma$}}' >wrong.hf
+    exits 2 --check wrong.hf
+    has err 'wrong.hf:1' 'false for p = 103'
+    refuses 'say {{$h == 5}}' 'no closing'
+    refuses 'say {{$h == gama$}}' 'Unknown name gama'
+}
+
+test_a_list_keeps_its_items_apart() {
+    printf '%s\n' 'text Title' '> Before:' '> - one' '> goes on' '> - two' >list.hf
+    same "$(hfloor -f list.hf | paste -s -d '|' -)" 'Title|Before:|• one goes on|• two'
+}

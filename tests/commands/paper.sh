@@ -16,7 +16,7 @@ test_lemma_2_8() {
     same "$(statuses 103)" 'holds holds holds holds holds holds holds holds holds holds holds'
     same "$(statuses 7)" 'n/a n/a n/a holds holds holds n/a n/a holds holds holds'
     same "$(statuses 9223372036854775783)" "$(statuses 103)"
-    rows 'show 2.8.viii' >out
+    rows 'p 19; show 2.8.ix' >out
     has out 'the premise is false'
 }
 
@@ -31,7 +31,10 @@ test_the_misprints_fail() {
     exits 1 --format csv -c 'verify 3.1-printed for 7..100; verify dirichlet-printed for 7..100; verify kronecker-printed for 7..100'
     has out 3.1-printed,12,10,19 dirichlet-printed,12,12,7 kronecker-printed,12,12,7
     exits 0 -c 'errata; show 3.1'
-    has out 'printed −7313; corrected 2369' −495/103 'differs from the paper'
+    has out 'printed 2369 ≠ −7313' '5 ≠ −495/103' 'differs from the paper'
+    rows errata >out
+    has out 'p = 19: corrected 4 < 4.14' 'Remarks 2.9 and 2.10'
+    lacks out 'Proof of 3.2,'
 }
 
 test_too_much_brute_force_is_refused() {
@@ -48,6 +51,49 @@ test_entering_and_leaving_a_proof() {
     same "$(jq -r '.rows[0].text' out | sed -n 3p | cut -c 1-17)" 'R_m < k < R_{m+1}'
     exits 0 -c 'proof 2.11; map'
     has out 'Case Figure 1: try p 19' 'Case Figure 2: this prime' 'quoted, not proved'
+}
+
+test_algebra_in_a_script() {
+    exits 0 --format json -c 'proof 2.2; open; step; goto 2; open all; goto end'
+    same "$(jq -r '[.rows[] | "\(.line).\(.move)"] | "\(length) \(.[-1])"' out | xargs)" '5 5.null 4 1.4 1 1.2 1 2.0 21 5.4 1 5.4'
+    exits 0 -c 'proof 2.9; open'
+    has err 'no algebra'
+    exits 0 -c 'p 799999; proof 2.2; open 5; leave; goto end'
+    has out 'step 19 of 19'
+}
+
+test_every_line_with_algebra_opens() {
+    moves() { hfloor --format json -c "proof $1; open all" | tail -n 1 | jq -r '[.rows[] | select(.move == 1) | .line] | join(" ")'; }
+    same "$(moves 2.8)" "$(seq 13 | xargs)"
+    same "$(moves 3.2)" '2 3 4 5 6'
+    same "$(for p in 31 19 103 43; do moves "4.2; p $p"; done | xargs)" '1 3 1 4 1 5 1 6'
+    same "$(moves 4.3)" '2 6 7'
+}
+
+test_a_sample_is_not_called_a_proof() {
+    rows 'p 1e9+7; proof 2.2' >out
+    has out 'true for every n and k' 'checked for a sample of'
+    rows 'proof 4.1' >out
+    lacks out 'for every'
+}
+
+test_define() {
+    same "$(rows 'define gamma' | sed 's/,.*,/ /')" 'γ 212'
+    for typed in a a_k; do same "$(rows "row 1; define $typed" | sed 's/,.*,/ /')" 'a_k 51'; done
+    exits 0 -c 'proof 2.6; define u; define γ; define ⌊'
+    has out 'u = 4n − r' 'enters in Corollary 3.2' 'rounded down'
+    refuses 'define z' 'no symbol z'
+}
+
+test_the_papers_own_proof_of_2_6() {
+    exits 0 -c 'p 43; proof 2.6-paper; verify proofs 2.6-paper for 7..500'
+    has out 'f(y, u) = x²'
+}
+
+test_latex_sets_only_what_is_marked_as_mathematics() {
+    exits 0 --format latex -c 'show 4.1; say Plan B is 2 (or 3) a day.'
+    # shellcheck disable=SC2016 # these dollars are LaTeX's
+    has out 'Theorem 4.1' '$h = (2M + 1)(2n - 1) - 2\gamma  - \frac{n^{2} + n}{3}$' 'Plan B is 2 (or 3) a day.'
 }
 
 test_the_telescope_adds_up() {
@@ -75,8 +121,8 @@ test_going_back_in_a_lesson_restores_the_state() {
 
 test_a_side_trip_comes_back_to_its_place_in_the_lesson() {
     for trip in 'proof 2.4; step 3; step' 'proof 2.4; leave' close 'example 5.2; close' 'method 4.1; goto end; step' 'quiz; step; close'; do
-        hfloor --format json -c "lesson lecture; goto 16; step 3; $trip; step" | tail -n 1 >out
-        same "$(jq -r '.rows[0] | "\(.line) \(.numbers[:19])"' out)" '5 m = 1: 3 times −206'
+        hfloor --format json -c "lesson lecture; goto 22; goto line 4; $trip; step" | tail -n 1 >out
+        same "$(jq -r '.rows[0] | "\(.line) \(.numbers[:18])"' out)" '5 m = 1: 1 < 6, so −'
     done
 }
 

@@ -66,7 +66,7 @@ test_export_writes_what_is_on_the_screen() {
     start
     enter 'plot h for 7..500' && enter 'proof 4.1' && enter 'export x.tex'
     see 'the proof of Theorem 4.1'
-    has x.tex "The class number formula"
+    has x.tex 'Theorem 4.1'
     lacks x.tex plot
 }
 

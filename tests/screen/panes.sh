@@ -44,7 +44,7 @@ test_the_panes_are_linked() {
 test_zoom_shows_all_of_lemma_2_8() {
     start
     press F2 F2 F3
-    see '(i) holds' '(xi) holds' 'the premise is false'
+    see '(i) holds' '(xi) holds' 'both are false'
     enter 7
     see '(i) n/a' '(xi) holds'
     press Escape
@@ -109,13 +109,13 @@ test_a_plot_follows_a_resize() {
 test_walking_into_a_proof_and_back() {
     start
     enter 'proof 3.1; goto 5'
-    see 'Figure 2 (this p)' 'holds: m = 1' '(━ 11 12 13 ━]' 'F4 enter 2.4'
+    see 'To show' '✓ with m = 1' '(━ 11 12 13 ━]' 'F4 enter 2.4'
     press F4
     see '3.1 ▸ Corollary 2.4'
     press NPage NPage NPage NPage
     see 'Theorem 3.1' 'line 5 of 12'
     enter 19
-    see 'Figure 1 (this p)' 'line 5 of 12'
+    see 'p = 19' '✓ with m = 0' 'line 5 of 12'
     press Escape
     see Build-up
 }
@@ -136,7 +136,7 @@ test_every_lesson_fits_and_needs_only_the_clicker() {
     for file in "$ROOT"/help/lessons/*.hf; do
         name=$(basename "$file" .hf)
         start --lesson "$name"
-        for ((presses = 0; presses < 200; presses++)); do
+        for ((presses = 0; presses < 400; presses++)); do
             settle
             eventually hides 'Ctrl-C stop'
             nothing_is_cut
@@ -152,9 +152,9 @@ test_every_lesson_fits_and_needs_only_the_clicker() {
 
 test_a_lesson_goes_back_through_its_walks() {
     start --lesson examples
-    enter 'goto 3'
-    see 799999 '3 of 4'
-    press PPage PPage
+    enter 'goto 6'
+    see 799999 '6 of 7'
+    press PPage PPage PPage
     see 'p = 103' 'step 15 of 15'
     press PPage
     see 'step 14 of 15'

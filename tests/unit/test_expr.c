@@ -203,28 +203,20 @@ static void templates_show_what_is_true(void **state)
     (void)state;
     static const struct {
         const char *source, *filled;
-        bool holds;
     } TEMPLATES[] = {
-        {"R_{{M}} = {{R(M)}}, {{mystery}}, {{Pi : 4}}", "R₆ = 24.85, −119/103, 3.1415", true},
-        {"{{1 <= 1 < 2}}", "1 ≤ 1 < 2", true},
-        {"{{h == 6}}", "5 ≠ 6", false},
-        {"{{n < M}}", "26 > 6", false},
-        {"{{n ~ M}}", "26 > 6", true},
-        {"{{sqrt(1000001) < sqrt(1000003)}}", "1000.000 < 1000.001", true},
+        {"R_{{M}} = {{R(M)}}, {{mystery}}, {{Pi : 4}}", "R₆ = 24.85, −119/103, 3.1415"},
+        {"{{1 <= 1 < 2}}", "1 ≤ 1 < 2"},
+        {"{{h == 6}}", "5 ≠ 6"},
+        {"{{n < M}}", "26 > 6"},
+        {"{{n ~ M}}", "26 > 6"},
+        {"{{sqrt(1000001) < sqrt(1000003)}}", "1000.000 < 1000.001"},
     };
     for (size_t i = 0; i < COUNT(TEMPLATES); i++) {
         Facts facts = {.prime = prime_at(103)};
         Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &(Error){0}};
-        Template template;
         Text text = {0};
-        bool shown, checked;
-        assert_true(
-            template_parse(&template, span_of(TEMPLATES[i].source), (Vocabulary){0}, scope.error));
-        assert_true(template_fill(&template, &scope, &text, &shown));
-        assert_true(template_holds(&template, &scope, &checked));
-        assert_string_equal(text.data, TEMPLATES[i].filled);
-        assert_true(shown == TEMPLATES[i].holds && checked == shown);
-        template_free(&template);
+        assert_true(template_expand(span_of(TEMPLATES[i].source), (Vocabulary){0}, &scope, &text));
+        assert_string_equal(text_string(&text), TEMPLATES[i].filled);
         text_free(&text);
     }
 }

@@ -4,6 +4,7 @@
 #include "hfloor/base/assets.h"
 #include "hfloor/base/random.h"
 #include "hfloor/commands/table.h"
+#include "hfloor/expr/template.h"
 #include "hfloor/shell/dispatch.h"
 #include "hfloor/shell/scene.h"
 #include "hfloor/shell/screen.h"
@@ -40,6 +41,12 @@ static const char *const LINES[] = {
     "example 5.2",
     "method 4.1",
     "open 2",
+    "open",
+    "open",
+    "open all",
+    "open off",
+    "define",
+    "goto move 2",
     "quiz",
     "answer 0",
     "quiz off",
@@ -207,7 +214,8 @@ static void the_narration_is_for_the_headers_prime(Trial *trial)
         Span line = span_of(lesson->script.items[i]);
         Text wanted = {0}, bare = {0};
         Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &(Error){0}};
-        if (span_take_prefix(&line, "> ") && strpbrk(line.start, "*`") == NULL &&
+        if (span_take_prefix(&line, "> ") && strpbrk(line.start, "*`$") == NULL &&
+            !slide->is_text && line.start[0] != '-' &&
             template_expand(line, nav_vocabulary(session->nav), &scope, &wanted))
             add_unstyled(&bare, wanted.data);
         if (strstr(text_string(&said), text_string(&bare)) == NULL)

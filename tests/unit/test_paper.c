@@ -1,9 +1,11 @@
-/* The statements, their proofs and the build-up; and that every check is able to fail. */
+/* The statements, their proofs and the build-up. */
 #include "oracle.h"
 
+#include "hfloor/base/notation.h"
 #include "hfloor/math/floors.h"
 #include "hfloor/math/primality.h"
-#include "hfloor/paper/check.h"
+#include "hfloor/paper/audit.h"
+#include "hfloor/paper/finding.h"
 #include "hfloor/paper/quiz.h"
 
 #include <string.h>
@@ -18,8 +20,8 @@ static List taught_claims(void)
     List list = {0};
     for (size_t i = 0; i < the_paper()->statements.count; i++) {
         const Statement *statement = &the_paper()->statements.items[i];
-        for (size_t j = 0; statement->kind <= STATEMENT_QUOTED &&
-                           j < statement->parts.count + statement->lines.count;
+        for (size_t j = 0;
+             statement_is_taught(statement) && j < statement->parts.count + statement->lines.count;
              j++)
             ARRAY_PUSH(&list, j < statement->parts.count
                                   ? statement->parts.items[j]
@@ -36,57 +38,28 @@ static Status verdict(const Claim *claim, Facts facts)
     return status;
 }
 
-static bool fails_somewhere(const Claim *claim)
-{
-    for (size_t i = 0; i < SMALL_PRIMES; i++)
-        if (verdict(claim, (Facts){.prime = prime_at(PRIMES[i])}) == STATUS_FAILS)
-            return true;
-    return false;
-}
-
-static void every_line_is_worked_out_and_holds(void **state)
+static void every_line_and_move_is_worked_out_and_holds(void **state)
 {
     (void)state;
     List claims = taught_claims();
     for (size_t i = 0; i < COUNT(PRIMES); i++) {
         Facts facts = {.prime = prime_at(PRIMES[i])};
         for (size_t j = 0; j < claims.count; j++) {
-            Finding finding;
-            assert_true(claim_examine(claims.items[j], &facts, &(Job){0}, EFFORT_FRAME, &finding,
-                                      &(Error){0}));
-            if (finding.status == STATUS_FAILS || finding.too_large || finding.numbers.length == 0)
-                fail_msg("p = %s: %s: %s", NUM(PRIMES[i]), claim_field(claims.items[j], FIELD_TEXT),
-                         text_string(&finding.numbers));
-            if (i < SMALL_PRIMES)
-                assert_int_equal(finding.status, verdict(claims.items[j], facts));
-            text_free(&finding.numbers);
+            const Claim *claim = claims.items[j];
+            for (size_t move = 0; move <= claim->moves.count; move++) {
+                Finding finding;
+                assert_true(claim_examine(claim, move,
+                                          (Examiner){&facts, &(Job){0}, EFFORT_FRAME, &(Error){0}},
+                                          &finding));
+                if (finding.status == STATUS_FAILS || finding.too_large ||
+                    (move == 0 && finding.numbers.length == 0))
+                    fail_msg("p = %s: %s: %s", NUM(PRIMES[i]), claim_field(claim, FIELD_TEXT),
+                             text_string(&finding.numbers));
+                if (i < SMALL_PRIMES)
+                    assert_int_equal(finding.status, verdict(claim, facts));
+                finding_free(&finding);
+            }
         }
-    }
-    ARRAY_FREE(&claims);
-}
-
-/* Turning any one sign round must be noticed, so none is skipped or only ever vacuous. */
-static void every_sign_is_checked(void **state)
-{
-    (void)state;
-    List claims = taught_claims();
-    for (size_t i = 0; i < claims.count; i++) {
-        Claim *claim = claims.items[i];
-        assert_true(template_claims(&claim->numbers) > 0 || claim->check.root != NULL);
-        for (size_t j = 0; j < claim->numbers.blanks.count; j++) {
-            uint32_t *outcomes = &claim->numbers.blanks.items[j].outcomes;
-            const uint32_t all = WHEN_LESS | WHEN_EQUAL | WHEN_GREATER;
-            if (*outcomes == 0 || *outcomes == all)
-                continue;
-            *outcomes ^= all;
-            if (!fails_somewhere(claim))
-                fail_msg("sign %zu cannot fail in: %s", j, claim_field(claim, FIELD_TEXT));
-            *outcomes ^= all;
-        }
-        const Node *root = claim->check.root, negation = {.op = OP_NOT, .operands = {root}};
-        claim->check.root = root != NULL ? &negation : NULL;
-        assert_true(root == NULL || fails_somewhere(claim));
-        claim->check.root = root;
     }
     ARRAY_FREE(&claims);
 }
@@ -120,7 +93,7 @@ static void every_part_notices_wrong_numbers(void **state)
     (void)state;
     for (size_t i = 0; i < the_paper()->statements.count; i++) {
         const Statement *statement = &the_paper()->statements.items[i];
-        for (size_t j = 0; statement->kind <= STATEMENT_QUOTED && j < statement->parts.count; j++) {
+        for (size_t j = 0; statement_is_taught(statement) && j < statement->parts.count; j++) {
             const Label id = part_id(statement, statement->parts.items[j]);
             if (strstr(" 2.1 2.5.R 2.9 ", label(" %s ", id.text).text) == NULL &&
                 !notices_wrong_numbers(statement->parts.items[j]))
@@ -129,11 +102,20 @@ static void every_part_notices_wrong_numbers(void **state)
     }
 }
 
-static void corrections_hold(void **state)
+static void each_erratum_is_shown_where_it_bites(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < the_paper()->errata.count; i++)
-        assert_false(fails_somewhere(the_paper()->errata.items[i]));
+    for (size_t i = 0; i < the_paper()->errata.count * COUNT(PRIMES); i++) {
+        const Claim *erratum = the_paper()->errata.items[i / COUNT(PRIMES)];
+        Facts facts = {.prime = prime_at(PRIMES[i % COUNT(PRIMES)])};
+        Finding finding;
+        assert_true(passage_claims(&erratum->text));
+        assert_true(erratum_exhibit(
+            erratum, (Examiner){&facts, &(Job){0}, EFFORT_FRAME, &(Error){0}}, &finding));
+        assert_true(finding.has_numbers);
+        assert_int_equal(finding.status, STATUS_HOLDS);
+        finding_free(&finding);
+    }
 }
 
 static void references_and_cases_are_sound(void **state)
@@ -158,7 +140,7 @@ static void a_faulty_statement_file_is_explained(void **state)
     (void)state;
     Paper paper = {0};
     Error error;
-    assert_false(paper_read(&paper, "statement 9\n\npart\nnumbers: {{gama == 1}}\n", &error));
+    assert_false(paper_read(&paper, "statement 9\n\npart\ntext: $gama == 1$\n", &error));
     assert_non_null(strstr(error.message, "Did you mean gamma? (In the block at line 5.)"));
     paper_free(&paper);
 }
@@ -180,6 +162,10 @@ static void check_buildup(const Facts *facts, Plan plan)
         }
         if (kind == STEP_GAMMA || kind == STEP_TOTAL)
             assert_int_equal(value, added);
+        assert_false(step.disagrees);
+        if (kind != STEP_ROW && kind != STEP_FOLD && kind != STEP_CHECK)
+            assert_non_null(strstr(step.work.items[step.work.count - 1],
+                                   label("= %s" MATH_CLOSE, SIGNED(value)).text));
         if (kind >= STEP_FORMULA)
             assert_int_equal(value, facts->h);
         Question question;
@@ -206,10 +192,9 @@ static void every_method_reaches_h(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_line_is_worked_out_and_holds),
-        cmocka_unit_test(every_sign_is_checked),
+        cmocka_unit_test(every_line_and_move_is_worked_out_and_holds),
         cmocka_unit_test(every_part_notices_wrong_numbers),
-        cmocka_unit_test(corrections_hold),
+        cmocka_unit_test(each_erratum_is_shown_where_it_bites),
         cmocka_unit_test(references_and_cases_are_sound),
         cmocka_unit_test(a_faulty_statement_file_is_explained),
         cmocka_unit_test(every_method_reaches_h),

@@ -53,9 +53,12 @@ static void every_step_and_line_fits(void **state)
         for (size_t j = 0;
              j < the_paper()->statements.count && (PRIMES[i / 4] < 799999 || i % 4 == 0); j++) {
             const Statement *statement = &the_paper()->statements.items[j];
-            if (statement->lines.count > 0)
-                walk_and_look(&session, label("proof %s", statement_id(statement)).text,
-                              statement->lines.count, size);
+            if (statement->lines.count == 0)
+                continue;
+            const Label command = label("proof %s; open %s", statement_id(statement),
+                                        PRIMES[i / 4] % 100 == 3 || i % 4 == 0 ? "all" : "off");
+            assert_true(screen_run(&session, command.text));
+            walk_and_look(&session, command.text, state_length(nav_state(session.nav)), size);
         }
     }
     display_set_ascii(false);
@@ -74,8 +77,8 @@ static void boxes_tile_every_screen(void **state)
     for (int32_t i = 0; i < 130 * 60 * 4; i++) {
         const Size size = {1 + i / 4 % 130, 1 + i / 4 / 130};
         const Layout layout =
-            layout_screen((Wishes){size, i % 2 == 0 ? -1 : 3, 45, .focus = (PaneId)(i / 4 % 3),
-                                   .in_proof = i % 4 >= 2, .beside_proof = PANE_FLOORS});
+            layout_screen((Wishes){size, i % 2 == 0 ? 0 : 4, 45, .focus = (PaneId)(i / 4 % 3),
+                                   .in_proof = i % 4 >= 2, .has_aside = true, .proof_height = 9});
         assert_in_range(layout.prompt, 0, size.height - 1);
         for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
             const Rect box = layout.panes[pane];

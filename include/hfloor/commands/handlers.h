@@ -9,17 +9,18 @@
 CommandFunction run_p, run_n, run_info, run_h, run_table, run_intervals, run_pairs, run_telescope,
     run_forms, run_picture, run_mystery;
 /* build_up.c */
-CommandFunction run_steps, run_method, run_example, run_open, run_quiz, run_answer;
+CommandFunction run_steps, run_method, run_example, open_rows, run_quiz, run_answer;
 /* stepping.c */
 CommandFunction run_step, run_back, run_goto, run_next, run_previous, run_close;
 /* paper.c */
-CommandFunction run_show, run_proof, run_enter, run_leave, run_map, run_errata, run_verify;
+CommandFunction run_show, run_proof, run_enter, run_leave, run_open, run_define, run_map,
+    run_errata, run_verify;
 /* lab.c */
 CommandFunction run_eval, run_let, run_unlet, run_scan, run_test, run_fit, run_plot, run_stats;
 /* files.c and export.c */
 CommandFunction run_save, run_source, run_handout, run_worksheet, run_export;
 /* lesson.c */
-CommandFunction run_lesson, run_slides, run_narrate, run_say, run_pause, run_walk;
+CommandFunction run_lesson, run_slides, run_narrate, run_say, run_text, run_pause, run_walk;
 /* screen.c */
 CommandFunction run_row, run_focus, run_zoom, run_scroll, run_page, run_choose;
 /* session.c and settings.c */

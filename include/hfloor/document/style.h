@@ -5,6 +5,7 @@
 
 #include "hfloor/base/display.h"
 #include "hfloor/base/memory.h"
+#include "hfloor/base/notation.h"
 
 typedef enum {
     STYLE_PLAIN = 0x10,

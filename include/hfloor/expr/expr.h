@@ -44,6 +44,12 @@ typedef struct Node {
     };
     Span text;  /* where it is written, which may be in a definition */
     Span place; /* what an error points at, in the parsed line */
+
+    /* How it was written, which only its layout asks. */
+    Span name; /* empty unless it is a name or a call */
+    const struct Node *arguments[3];
+    Span variable; /* of a sum */
+    bool bracketed;
 } Node;
 
 /* It borrows the text and the definitions that it was parsed from. */
@@ -52,7 +58,6 @@ typedef struct {
     ARRAY(Node *) nodes;
     Span text;
     uint32_t needs; /* a set of Needs */
-
 } Expr;
 
 typedef struct {
@@ -77,6 +82,9 @@ bool expr_holds(const Expr *expr, Scope *scope, bool *holds);
 bool expr_compare(const Expr *left, const Expr *right, Scope *scope, int32_t *order);
 /* As expr_evaluate, but a real has at least this many bits. */
 Value expr_evaluate_finely(const Expr *expr, Scope *scope, mpfr_prec_t precision);
+
+/* The value of one node, which must lie in no sum and no definition. */
+Value node_evaluate(const Node *node, Scope *scope);
 
 /* For a condition that is false: the values on both sides of the comparison at fault. */
 void expr_explain(const Expr *expr, Scope *scope, Text *text);

@@ -7,6 +7,8 @@
 /* Reads `NAME = EXPR` or `NAME(x, y) = EXPR`. A change that would break any definition is refused.
  */
 bool definitions_set(Definitions *definitions, const Definitions *others, Span text, Error *error);
+/* A fault in its body shows only when it is used. */
+bool definitions_add_unchecked(Definitions *definitions, Span text, Error *error);
 bool definitions_remove(Definitions *definitions, const Definitions *others, Span name,
                         Error *error);
 

@@ -13,7 +13,7 @@ typedef struct {
     uint64_t residue, fixing, confirming;
     Value coefficients[EXPRESSION_LIMIT]; /* fractions, one for each term */
     uint32_t dependent; /* a bit for each term that the earlier ones already give; it gets 0 */
-} Formula;
+} Fitted;
 
 typedef struct {
     Tally tally;
@@ -21,7 +21,7 @@ typedef struct {
     FitOutcome outcomes[MODULUS_LIMIT + 1];
     uint64_t first_misfit; /* the prime that rules out a single formula */
     uint64_t lone_prime;   /* a prime that divides the modulus, and so has no class to confirm it */
-    ARRAY(Formula) formulas;
+    ARRAY(Fitted) formulas;
 } Fit;
 
 /* The caller frees the fit either way. */

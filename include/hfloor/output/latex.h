@@ -4,7 +4,7 @@
 
 #include "hfloor/document/style.h"
 
-/* Words are set as text, and runs of symbols and single letters as mathematics. */
+/* It is set as text, but for what base/notation.h marks as mathematics. */
 void latex_add_prose(Text *latex, const char *string);
 void latex_add_math(Text *latex, Span formula);
 /* In typewriter type, character for character. */

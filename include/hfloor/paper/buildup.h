@@ -54,24 +54,25 @@ bool sums_through(const Facts *facts, uint64_t m, FloorSums *sums);
 typedef struct {
     Stage stage;
     bool pending;   /* it waits for the facts, and has no value yet */
-    bool disagrees; /* it is the last step, and the forms give another h */
+    bool disagrees; /* a formula in it is false, or the forms give another h */
     Label name, value;
     Text brief;   /* one line, for a step that is past */
     Strings work; /* the calculation */
     Text why;
     const char *tip; /* a command to try, or "" */
     Text so_far;     /* the running sums, if there are any yet */
-    Text goal;       /* the formula that the steps lead to, until it is reached */
 } Step;
 
 Step buildup_step(const Facts *facts, Plan plan, uint64_t index);
 /* Fills in `so_far`, which can take some milliseconds. */
 void step_add_sums(Step *step, const Facts *facts, Method method);
 void step_free(Step *step);
+/* The formula that the steps lead to, and the part of it that has no floors. */
+void buildup_add_goal(const Facts *facts, Method method, Text *text);
+void buildup_add_main_term(const Facts *facts, Method method, Text *text);
 
-/* The constants of Corollaries 4.2 and 4.3: q = 32k² + linear·k + constant, and d is in thirds. */
+/* The constants of Corollaries 4.2 and 4.3: q = 32M² + linear·M + constant, and d is in thirds. */
 typedef struct {
-    const char *shape, *quadratic, *d_text;
     int32_t linear, constant, e, d_thirds;
 } Case;
 const Case *case_of(const Prime *prime);

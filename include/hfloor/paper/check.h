@@ -1,7 +1,8 @@
-/* Evaluating a claim at a prime. */
+/* Whether a claim holds at a prime. */
 #ifndef HFLOOR_PAPER_CHECK_H
 #define HFLOOR_PAPER_CHECK_H
 
+#include "hfloor/expr/identity.h"
 #include "hfloor/paper/statements.h"
 
 typedef enum { STATUS_HOLDS, STATUS_FAILS, STATUS_NOT_APPLICABLE } Status;
@@ -9,30 +10,36 @@ typedef enum { STATUS_HOLDS, STATUS_FAILS, STATUS_NOT_APPLICABLE } Status;
 /* "holds", "fails" or "n/a". */
 const char *status_name(Status status);
 
-/* How long the user will wait: for a frame, for a command, or for as long as it takes. */
-typedef enum { EFFORT_FRAME, EFFORT_COMMAND } Effort;
-
 typedef struct {
     Status status;
-    Text numbers;   /* this prime's numbers put in, or why there are none */
-    Label coverage; /* for a claim about every k or m: how many were checked */
-    bool too_large; /* it applies, but was not worked out */
-    bool has_row;
-    uint64_t row; /* the m that it concerns */
-} Finding;
+    int64_t checked; /* how many values of k or m, or pairs of them, met the premise */
+    bool sampled;
+} Verdict;
 
-/* A long range is sampled and a long sum is left out, and the finding says so. False only if the
- * job is cancelled or the claim is faulty. The caller frees the finding's text either way. */
-bool claim_examine(const Claim *claim, Facts *facts, Job *job, Effort effort, Finding *finding,
-                   Error *error);
-
-/* The status alone, with nothing left out. */
+/* A range of `limit` values or more is sampled. On a failure the scope is left at the k and m that
+ * failed. A premise that is false claims nothing, so that holds. */
+bool claim_check(const Claim *claim, size_t move, int64_t limit, Scope *scope, Verdict *verdict);
+/* Adds the scope's own k and m to a verdict. */
+bool claim_check_here(const Claim *claim, size_t move, Scope *scope, Verdict *verdict);
+/* With all its moves, and nothing left out. */
 bool claim_verify(const Claim *claim, Scope *scope, Status *status);
+/* Whether an erratum's printed form is false at this prime. The scope is left where it is false. */
+bool erratum_bites(const Claim *erratum, Scope *scope, bool *bites);
+
+/* Puts the scope at a k or m that meets the premise, and is worth showing. */
+bool claim_choose_example(const Claim *claim, Scope *scope, bool *found);
+/* Whether the prime is in its case, and meets what is given. */
+bool claim_applies(const Claim *claim, const Prime *prime);
+
+Grounds move_grounds(const Claim *line, size_t move);
+/* Numbers cannot tell a wrong ⇔ between two true things, so algebra must vouch for each. */
+bool move_is_justified(const Claim *line, size_t move);
 
 /* Whether checking it takes about p steps. */
 bool claim_is_brute_force(const Claim *claim);
+/* A set of Needs. */
+uint32_t claim_needs(const Claim *claim);
 
-bool case_holds(const Claim *proof_case, const Prime *prime);
 /* The smallest prime in this case, preferring one with M ≥ 1. */
 uint64_t case_example(const Claim *proof_case);
 

@@ -2,7 +2,7 @@
 #ifndef HFLOOR_PAPER_LEMMA_H
 #define HFLOOR_PAPER_LEMMA_H
 
-#include "hfloor/paper/check.h"
+#include "hfloor/paper/finding.h"
 
 enum { LEMMA_PARTS = 11 };
 

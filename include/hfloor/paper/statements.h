@@ -2,45 +2,12 @@
 #ifndef HFLOOR_PAPER_STATEMENTS_H
 #define HFLOOR_PAPER_STATEMENTS_H
 
-#include "hfloor/expr/template.h"
-
-typedef enum {
-    FIELD_KIND,
-    FIELD_TITLE,
-    FIELD_TEXT,
-    FIELD_NOTE,
-    FIELD_USES,
-    FIELD_WHY,
-    FIELD_PRINTED,
-    FIELD_CASE,
-    FIELD_GIVEN,
-    FIELD_EVERY,
-    FIELD_WHERE,
-    FIELD_IF,
-    FIELD_NUMBERS,
-    FIELD_CHECK,
-    FIELD_LIGHT,
-    FIELD_COUNT,
-} Field;
-
-typedef enum { EVERY_NONE, EVERY_K, EVERY_M } Every;
-
-/* A part, a line of a proof, a case or an erratum. An expression that is absent has no root. */
-typedef struct Claim {
-    char *name;
-    Text fields[FIELD_COUNT];
-    const struct Claim *in_case;
-    Every every;
-    Expr given, first, last, where, check, light;
-    Template premise, numbers;
-    bool lights_intervals;
-} Claim;
-
-typedef ARRAY(Claim *) Claims;
+#include "hfloor/paper/claim.h"
 
 typedef enum {
     STATEMENT_PROVED,
     STATEMENT_QUOTED,
+    STATEMENT_ALTERNATIVE, /* another proof, on which nothing rests */
     STATEMENT_EXAMPLE,
     STATEMENT_MISPRINT
 } StatementKind;
@@ -49,13 +16,18 @@ typedef struct {
     Claim *head; /* its name is the statement's id */
     StatementKind kind;
     Claims parts, cases, lines;
+    Definitions definitions; /* its own letters */
+    Claims symbols;
 } Statement;
 
 typedef struct {
     Definitions definitions;
     ARRAY(Statement) statements;
-    Claims errata;
+    Claims symbols, steps, errata;
 } Paper;
+
+/* A proof has no more lines than a set of them has bits. */
+enum { LINE_COUNT_LIMIT = 32 };
 
 /* The built-in paper. The first call must come before any thread uses it. */
 const Paper *the_paper(void);
@@ -64,7 +36,8 @@ const Paper *the_paper(void);
 bool paper_read(Paper *paper, const char *text, Error *error);
 void paper_free(Paper *paper);
 
-const char *claim_field(const Claim *claim, Field field);
+/* Whether the main line of the paper has it. */
+bool statement_is_taught(const Statement *statement);
 const char *statement_id(const Statement *statement);
 /* Such as "Lemma 2.8". */
 Label statement_name(const Statement *statement);
@@ -83,5 +56,7 @@ bool names_a_kind(Span word);
 bool reference_parse(const Paper *paper, Span text, Reference *reference, Error *error);
 /* The line of the proof at which the part begins. */
 size_t reference_line(Reference reference);
+/* The part that a line proves, or NULL if it serves them all. */
+const Claim *line_goal(const Statement *statement, const Claim *line);
 
 #endif

@@ -21,6 +21,7 @@ typedef struct {
     Page own;
     Document slide;
     PageId latest;
+    bool in_list; /* the slide's last paragraph is an item of a list */
     Strings narration, message;
     uint64_t stopped_at; /* the prime whose background work the user has stopped */
 } Board;

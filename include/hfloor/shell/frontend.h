@@ -9,6 +9,7 @@
 typedef enum {
     EVENT_MOVED, /* to another step or line */
     EVENT_PROOF_OPENED,
+    EVENT_ALGEBRA_OPENED, /* of the lit line, or of all of them */
     EVENT_ROW_CHOSEN,
     EVENT_PRIME_TYPED,
     EVENT_PRIME_FOUND, /* the user does not know yet which it is */

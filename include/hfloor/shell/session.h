@@ -3,10 +3,12 @@
 #define HFLOOR_SHELL_SESSION_H
 
 #include "hfloor/output/formats.h"
+#include "hfloor/paper/exhibit.h"
 #include "hfloor/paper/lemma.h"
 #include "hfloor/shell/board.h"
 #include "hfloor/shell/complaint.h"
 #include "hfloor/shell/frontend.h"
+#include "hfloor/shell/migration.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_NO = 1, EXIT_BAD_INPUT = 2, EXIT_INTERRUPTED = 130 } ExitStatus;
 typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } ColourChoice;
@@ -26,13 +28,14 @@ typedef struct {
 
 /* The lines that are being run. */
 typedef struct {
-    size_t depth;      /* of files inside files */
-    const char *path;  /* of the innermost, or NULL */
-    bool muted;        /* nothing is put out */
-    bool passing;      /* a slide is run only for the state that it leaves */
-    bool meanwhile;    /* a key's command runs inside a long one */
-    Text paragraph;    /* narration that may run on */
-    bool has_gaps;     /* some of the slide's live numbers are still being worked out */
+    size_t depth;     /* of files inside files */
+    const char *path; /* of the innermost, or NULL */
+    bool muted;       /* nothing is put out */
+    bool passing;     /* a slide is run only for the state that it leaves */
+    bool meanwhile;   /* a key's command runs inside a long one */
+    Text paragraph;   /* narration that may run on */
+    bool has_gaps;    /* some of the slide's live numbers are still being worked out */
+    Migration migration;
     Strings *mistakes; /* if this is set, a slide's errors are collected here */
 } Script;
 
@@ -55,8 +58,9 @@ typedef struct {
 typedef struct {
     Lemma lemma;
     Question question;
-    Finding finding;
+    Exhibit exhibit;
     const Claim *line;
+    size_t move;
     uint64_t p;
     bool unfinished, had_sums;
 } Findings;

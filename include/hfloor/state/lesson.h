@@ -7,6 +7,7 @@
 typedef struct {
     size_t first_line, end_line;
     char *title;
+    bool is_text; /* its narration is its page */
 } Slide;
 
 typedef struct {

@@ -27,7 +27,13 @@ Move nav_backward(const Navigator *nav, uint64_t count);
 Move nav_way_out(const Navigator *nav);
 void nav_make(Navigator *nav, Move move);
 
-/* Closes a page or the zoom, whichever is on top. False if neither is there. */
+typedef enum { OPEN_LINE, OPEN_ALL, OPEN_NONE } Opening;
+/* In the open proof. OPEN_LINE goes to the first move, so the line must have one. */
+void nav_open_algebra(Navigator *nav, Opening opening);
+/* Whether the lit line was opened on its own. */
+bool nav_can_fold(const Navigator *nav);
+
+/* Closes a page, the zoom or such a line, whichever is on top. False if none is there. */
 bool nav_close_view(Navigator *nav);
 
 /* The build-up's step, under any open proof. A quiz asks its questions afresh. */

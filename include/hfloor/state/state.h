@@ -20,6 +20,9 @@ typedef enum { PAGE_NONE, PAGE_SLIDE, PAGE_OWN } PageId;
 typedef struct {
     const Statement *statement;
     size_t line;
+    size_t move;     /* of that line's algebra, from 1; 0 is the line itself */
+    uint32_t opened; /* a set of lines whose algebra is stepped through */
+    bool all_open;   /* so is that of every line in the prime's own case */
 } ProofPlace;
 
 typedef struct {
@@ -42,9 +45,14 @@ State state_first(uint64_t p);
 
 /* The innermost open proof, or NULL. */
 const ProofPlace *state_proof(const State *state);
-/* The line of that proof or, without one, the step; and how many there are. */
+/* The place among that proof's lines and open moves or, without one, the step; and how many there
+ * are. */
 uint64_t state_place(const State *state);
 uint64_t state_length(const State *state);
+/* These three need an open proof. */
+bool state_line_is_open(const State *state, size_t line);
+uint64_t state_place_of_line(const State *state, size_t line);
+void state_go_to_proof_place(State *state, uint64_t place);
 /* The chosen row, or else the one that the step concerns. */
 uint64_t state_row(const State *state);
 

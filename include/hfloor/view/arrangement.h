@@ -10,21 +10,22 @@ typedef struct {
     Size size;
 } Rect;
 
-/* Each box starts with the rule that carries its title. One that is not shown has no height. */
+/* Each box starts with the rule that carries its title, but perhaps the narration. One that is not
+ * shown has no height. */
 typedef struct {
-    Rect panes[PANE_COUNT], page, narration;
+    Rect panes[PANE_COUNT], page, narration, aside, glossary;
     int32_t header, message, prompt, hints; /* rows, or −1 */
     bool message_has_a_row;                 /* otherwise it lies over the panes */
 } Layout;
 
 typedef struct {
     Size size;
-    int32_t narration_lines; /* −1 without a lesson */
+    int32_t narration_height; /* with its rule, if it has one */
     int32_t floors_width;
     bool page_open, zoomed;
     PaneId focus;
-    bool in_proof;
-    PaneId beside_proof;
+    bool in_proof, has_aside;
+    int32_t proof_height;
 } Wishes;
 
 Layout layout_screen(Wishes wishes);

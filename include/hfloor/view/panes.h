@@ -15,6 +15,13 @@ typedef struct {
 } Pane;
 
 extern const Pane BUILDUP_PANE, PROOF_PANE, FLOORS_PANE, INTERVALS_PANE, PAGE_PANE;
+/* These two only accompany another, and are never focused or scrolled. */
+extern const Pane ASIDE_PANE, GLOSSARY_PANE;
+
+/* It scrolls by steps. */
+void scroll_by_steps(const Scene *scene, Size size, int64_t lines, Text *command);
+/* The height at which the proof shows its goal, its definitions and all the lit line. */
+int32_t proof_height(const Scene *scene, int32_t width);
 
 /* The width at which every row of this prime's table fits whole. */
 int32_t floors_width(const Scene *scene);

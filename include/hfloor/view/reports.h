@@ -7,7 +7,9 @@
 #include "hfloor/lab/fit.h"
 #include "hfloor/lab/stats.h"
 #include "hfloor/lab/verify.h"
-#include "hfloor/paper/buildup.h"
+#include "hfloor/paper/audit.h"
+#include "hfloor/paper/exhibit.h"
+#include "hfloor/state/state.h"
 
 typedef struct {
     uint64_t first, last;
@@ -39,14 +41,20 @@ typedef struct {
 } Inquiry;
 
 bool report_statement(Sink *sink, Reference reference, Inquiry *inquiry);
-bool report_proof(Sink *sink, const Statement *statement, Rows lines, Inquiry *inquiry);
+/* The lit line or move; all the moves of the lit line; or every line, with the moves that are open.
+ */
+typedef enum { PROOF_PLACE, PROOF_ALGEBRA, PROOF_WHOLE } ProofPart;
+bool report_proof(Sink *sink, const State *state, ProofPart part, Inquiry *inquiry);
+bool report_symbols(Sink *sink, const Symbols *symbols, Scope *scope);
 bool report_errata(Sink *sink, Inquiry *inquiry);
 /* NULL for the whole paper. */
 void report_map(Sink *sink, const Statement *statement);
 
 /* About many primes. */
 void report_partial(Sink *sink, Tally tally);
-void report_verify(Sink *sink, const Targets *targets, Selection selection, Tally tally);
+/* `faults` is NULL if the audit was not finished. */
+void report_verify(Sink *sink, const Targets *targets, const Faults *faults, Selection selection,
+                   Tally tally);
 void report_test(Sink *sink, const Expr *condition, Selection selection, const TestResult *result);
 void report_fit(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fit);
 void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,

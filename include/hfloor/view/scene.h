@@ -3,6 +3,7 @@
 #define HFLOOR_VIEW_SCENE_H
 
 #include "hfloor/document/pager.h"
+#include "hfloor/paper/exhibit.h"
 #include "hfloor/paper/lemma.h"
 #include "hfloor/paper/quiz.h"
 #include "hfloor/state/lesson.h"
@@ -24,8 +25,9 @@ typedef struct {
 
     const Statement *proof; /* NULL unless one is being walked */
     const Statement *outer_proof;
-    size_t line;
-    const Finding *finding; /* of that line, or NULL while it is being checked */
+    size_t line, move;
+    bool line_is_open, can_fold;
+    const Exhibit *exhibit; /* for that move, or NULL while it is being checked */
 
     PageId page_id;
     const Document *page; /* NULL unless one covers the panes */
@@ -46,6 +48,11 @@ uint64_t scene_known_rows(const Scene *scene);
 /* Whether the build-up has shown its first step of this kind or a later one. */
 bool scene_reached(const Scene *scene, StepKind kind);
 
+/* The lit one. It needs an open proof. */
+const Claim *scene_line(const Scene *scene);
+
+/* Whether the header has the lesson's title, so that nothing else needs it. */
+bool header_names_lesson(const Scene *scene);
 void draw_header(const Scene *scene, int32_t width, Text *line);
 
 /* "holds", "fails" or "n/a", in its colour. */

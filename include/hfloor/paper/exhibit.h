@@ -1,0 +1,21 @@
+/* All the numbers that the screen has for one line of a proof. */
+#ifndef HFLOOR_PAPER_EXHIBIT_H
+#define HFLOOR_PAPER_EXHIBIT_H
+
+#include "hfloor/paper/symbols.h"
+
+typedef struct {
+    Finding finding;
+    Strings column; /* beside each move, if one is lit */
+    Strings values; /* of each of line_symbols, or "" */
+} Exhibit;
+
+/* Those of the lit move, then those of its line and its goal. `own` counts the first sort. */
+Symbols line_symbols(const Statement *statement, const Claim *line, size_t move, size_t *own);
+
+/* False only if the job is cancelled. The caller frees it either way. */
+bool exhibit_line(const Statement *statement, const Claim *line, size_t move, Examiner examiner,
+                  Exhibit *exhibit);
+void exhibit_free(Exhibit *exhibit);
+
+#endif

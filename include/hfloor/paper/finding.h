@@ -1,0 +1,44 @@
+/* A claim as it is shown: whether it holds, on what grounds, and with a prime's numbers put in. */
+#ifndef HFLOOR_PAPER_FINDING_H
+#define HFLOOR_PAPER_FINDING_H
+
+#include "hfloor/paper/check.h"
+
+/* How long the user will wait: for a frame, or for a command. */
+typedef enum { EFFORT_FRAME, EFFORT_COMMAND } Effort;
+
+typedef struct {
+    Facts *facts;
+    Job *job;
+    Effort effort;
+    Error *error;
+} Examiner;
+
+typedef struct {
+    Status status;
+    uint64_t p; /* whose numbers these are */
+    int64_t k, m;
+    bool has_numbers; /* otherwise `numbers` says why not */
+    bool too_large;   /* it applies, but was not worked out */
+    Label example;    /* such as "k = 11, m = 1", or "" */
+    Text numbers, reason_numbers;
+    Text value;    /* of both sides, if it is a move from one to the other by = */
+    Label grounds; /* such as "checked for all 27 values of k", or "" */
+    bool has_row;
+    uint64_t row; /* the m that it concerns */
+} Finding;
+
+/* A long range is sampled and a long sum is left out, and the finding says so. Each is false only
+ * if the job is cancelled or the claim is faulty. The caller frees the finding either way. */
+bool claim_examine(const Claim *claim, size_t move, Examiner examiner, Finding *finding);
+/* The same, but at the first prime that has numbers for it if this one has none. */
+bool claim_exhibit(const Claim *claim, size_t move, Examiner examiner, Finding *finding);
+/* At a prime where it bites. Its `numbers` are the printed ones, and `reason_numbers` the true. */
+bool erratum_exhibit(const Claim *erratum, Examiner examiner, Finding *finding);
+void finding_free(Finding *finding);
+
+Scope examiner_scope(Examiner examiner);
+/* The scope in which the numbers were worked out. It may use `spare` for another prime. */
+Scope finding_scope(const Finding *finding, Examiner examiner, Facts *spare);
+
+#endif

@@ -1,0 +1,266 @@
+#include "hfloor/paper/finding.h"
+
+#include "hfloor/base/notation.h"
+#include "hfloor/expr/reading.h"
+#include "hfloor/expr/working.h"
+#include "hfloor/math/primality.h"
+
+enum { SIDE_WIDTH = 34, FIRST_FULL_PRIME = 19, SEARCH_LIMIT = 200 };
+
+static const struct {
+    int64_t values;
+    uint64_t terms;
+} LIMITS[] = {[EFFORT_FRAME] = {60000, 2000000}, [EFFORT_COMMAND] = {2000000, 25000000}};
+
+Scope examiner_scope(Examiner examiner)
+{
+    return (Scope){examiner.facts, examiner.job, examiner.error,
+                   .term_limit = LIMITS[examiner.effort].terms,
+                   .impatient = examiner.effort == EFFORT_FRAME};
+}
+
+Scope finding_scope(const Finding *finding, Examiner examiner, Facts *spare)
+{
+    if (finding->p != examiner.facts->prime.p) {
+        *spare = (Facts){.prime = prime_at(finding->p)};
+        examiner.facts = spare;
+    }
+    Scope scope = examiner_scope(examiner);
+    scope.k = finding->k;
+    scope.m = finding->m;
+    return scope;
+}
+
+void finding_free(Finding *finding)
+{
+    text_free(&finding->numbers);
+    text_free(&finding->reason_numbers);
+    text_free(&finding->value);
+}
+
+/* A line that is one identity says so, like a move. */
+static bool is_identity(const Claim *claim, size_t move)
+{
+    if (move > 0)
+        return move_grounds(claim, move) == BY_IDENTITY;
+    bool all = passage_claims(&claim->text) && claim->name[0] == '\0';
+    for (size_t i = 0; all && i < claim->text.insets.count; i++) {
+        const Sides sides = passage_formula(&claim->text, i);
+        all = sides.count == 1 || identity_grounds(sides, NULL, false) == BY_IDENTITY;
+    }
+    return all;
+}
+
+static const char *letter_of(const Claim *claim)
+{
+    return claim->letter.root != NULL ? claim_field(claim, FIELD_AS)
+           : claim->every == EVERY_K  ? "k"
+                                      : "m";
+}
+
+static Label describe_identity(const Claim *claim, size_t move)
+{
+    if (move > 0 && !sides_have_letters(formula_sides(&claim->moves.items[move - 1].formula)))
+        return label("plain arithmetic");
+    if (claim->every == EVERY_NONE)
+        return label("an identity: true for every n%s",
+                     claim->in_case != NULL ? " in this case" : "");
+    return label(claim->first_row.root != NULL ? "an identity: true for every n, m and %s"
+                                               : "an identity: true for every n and %s",
+                 letter_of(claim));
+}
+
+static Label describe_grounds(const Claim *claim, size_t move, Verdict verdict, uint64_t p)
+{
+    if (verdict.status != STATUS_HOLDS)
+        return label("%s", "");
+    if (is_identity(claim, move))
+        return describe_identity(claim, move);
+    if (claim->every == EVERY_NONE)
+        return label("checked for p = %s", NUM(p));
+    if (claim->first_row.root != NULL)
+        return label("checked for %s pairs %s, m", NUM(verdict.checked), letter_of(claim));
+    if (verdict.checked == 1 && !verdict.sampled)
+        return label("checked for the one such %s", letter_of(claim));
+    return label("checked for %s %s %svalues of %s", verdict.sampled ? "a sample of" : "all",
+                 NUM(verdict.checked), claim->premise.count > 0 ? "such " : "", letter_of(claim));
+}
+
+static Label describe_example(const Claim *claim, Typesetter *setter)
+{
+    const Scope *scope = setter->scope;
+    if (claim->every != EVERY_K)
+        return claim->every == EVERY_M ? label(MATH("m = %s"), NUM(scope->m)) : label("%s", "");
+    Text first = {0};
+    value_show(claim->letter.root != NULL ? typeset_value(setter, claim->letter.root)
+                                          : SMALL(scope->k),
+               true, 0, &first);
+    const Label example = label(
+        MATH("%s = %s") "%s", letter_of(claim), text_string(&first),
+        claim_shows(claim, EVERY_MOVE, "m") ? label(", " MATH("m = %s"), NUM(scope->m)).text : "");
+    text_free(&first);
+    return example;
+}
+
+static void add_numbers(const Claim *claim, size_t move, Typesetter *setter, Finding *finding)
+{
+    const ProofMove *made = move > 0 ? &claim->moves.items[move - 1] : NULL;
+    if (made == NULL && claim->premise.count > 0) {
+        working_add(setter, formula_sides(&claim->premise), SIDE_WIDTH, &finding->numbers);
+        text_add(&finding->numbers, ", so ");
+    }
+    if (made == NULL)
+        passage_add_working(&claim->text, setter, SIDE_WIDTH, &finding->numbers);
+    else if (sides_have_letters(formula_sides(&made->formula)))
+        working_add(setter, formula_sides(&made->formula), SIDE_WIDTH, &finding->numbers);
+    if (made != NULL && made->formula.count == 2 && finding->status == STATUS_HOLDS &&
+        finding->numbers.length > 0 && link_is_equation(made->formula.items[1].link))
+        typeset_node(setter, made->formula.items[1].expr.root, DETAIL_VALUE, &finding->value);
+    passage_add_working(made != NULL ? &made->reason : &claim->why, setter, SIDE_WIDTH,
+                        &finding->reason_numbers);
+}
+
+static bool fill(const Claim *claim, size_t move, Scope *scope, Finding *finding)
+{
+    Typesetter setter = {.scope = scope};
+    finding->has_numbers = true;
+    finding->k = scope->k;
+    finding->m = scope->m;
+    finding->example = describe_example(claim, &setter);
+    add_numbers(claim, move, &setter, finding);
+    const Value row =
+        claim->light.root != NULL ? typeset_value(&setter, claim->light.root) : SMALL(scope->m);
+    finding->has_row = claim->light.root != NULL || claim->every != EVERY_NONE;
+    finding->row =
+        row.kind == VALUE_SMALL ? MIN((uint64_t)MAX(row.small, 0), scope->facts->prime.M) : 0;
+    typesetter_free(&setter);
+    return !setter.failed;
+}
+
+static void say_why_not(const Claim *claim, Scope *scope, Text *text)
+{
+    const Prime *prime = &scope->facts->prime;
+    Typesetter setter = {.scope = scope};
+    if (claim->in_case != NULL && !claim_applies(claim->in_case, prime)) {
+        text_add(text, "this prime is in another case");
+    } else if (!claim_applies(claim, prime)) {
+        text_add(text, "only for ");
+        typeset_sides(&setter, formula_sides(&claim->given), text);
+    } else if (claim->every != EVERY_NONE) {
+        text_addf(text, "this prime has no such %s", letter_of(claim));
+    } else {
+        working_add(&setter, formula_sides(&claim->premise), SIDE_WIDTH, text);
+        text_add(text, ": the premise is false");
+    }
+    typesetter_free(&setter);
+}
+
+static bool examine(const Claim *claim, size_t move, Scope *scope, int64_t limit, Finding *finding)
+{
+    Verdict verdict;
+    if (!claim_check(claim, move, limit, scope, &verdict))
+        return false;
+    bool found = verdict.status == STATUS_FAILS;
+    if (!found && (verdict.checked > 0 || verdict.sampled) &&
+        !claim_choose_example(claim, scope, &found))
+        return false;
+    bool vacuous = false;
+    if (found && move > 0 &&
+        !sides_are_vacuous(formula_sides(&claim->moves.items[move - 1].formula), scope, &vacuous))
+        return false;
+    if (vacuous && verdict.status == STATUS_HOLDS && claim->every == EVERY_NONE) {
+        finding->status = STATUS_HOLDS;
+        text_add(&finding->numbers, "the premise is false");
+        return true;
+    }
+    if (!found) {
+        finding->status = verdict.status;
+        say_why_not(claim, scope, &finding->numbers);
+        return true;
+    }
+    if (verdict.sampled && verdict.status != STATUS_FAILS &&
+        !claim_check_here(claim, move, scope, &verdict))
+        return false;
+    verdict.status = move > 0 && !move_is_justified(claim, move) ? STATUS_FAILS : verdict.status;
+    finding->status = verdict.status;
+    finding->grounds = describe_grounds(claim, move, verdict, finding->p);
+    return fill(claim, move, scope, finding);
+}
+
+/* A sum that is out of reach is no error. */
+static bool give_up(const Claim *claim, Examiner examiner, Finding *finding)
+{
+    const bool pending = examiner.facts->background != NULL && !claim_is_brute_force(claim);
+    examiner.error->place = (Span){0};
+    finding_free(finding);
+    *finding =
+        (Finding){.status = STATUS_NOT_APPLICABLE, .p = examiner.facts->prime.p, .too_large = true};
+    text_add(&finding->numbers,
+             pending ? "waiting for the floor sums" : "not worked out: this p is too large");
+    return examiner.error->kind == ERROR_TOO_LARGE;
+}
+
+bool claim_examine(const Claim *claim, size_t move, Examiner examiner, Finding *finding)
+{
+    Scope scope = examiner_scope(examiner);
+    *finding = (Finding){.p = examiner.facts->prime.p};
+    return examine(claim, move, &scope, LIMITS[examiner.effort].values, finding) ||
+           give_up(claim, examiner, finding);
+}
+
+/* The small primes in turn, with 7 and 11 last, and then 0. */
+static uint64_t next_to_try(uint64_t p)
+{
+    const uint64_t next = p == 0 ? FIRST_FULL_PRIME : usable_after(p);
+    return next == FIRST_FULL_PRIME && p != 0 ? 0 : next > SEARCH_LIMIT ? usable_after(0) : next;
+}
+
+bool claim_exhibit(const Claim *claim, size_t move, Examiner examiner, Finding *finding)
+{
+    bool sound = claim_examine(claim, move, examiner, finding);
+    for (uint64_t p = 0;
+         sound && !finding->has_numbers && !finding->too_large && (p = next_to_try(p)) != 0;) {
+        Facts facts = {.prime = prime_at(p)};
+        finding_free(finding);
+        sound = claim_examine(claim, move,
+                              (Examiner){&facts, examiner.job, examiner.effort, examiner.error},
+                              finding);
+    }
+    return sound;
+}
+
+/* One that prints no formula bites wherever its correction has numbers. */
+static bool try_erratum(const Claim *erratum, Examiner examiner, Finding *finding)
+{
+    Scope scope = examiner_scope(examiner);
+    bool bites = true;
+    if (!claim_examine(erratum, 0, examiner, finding))
+        return false;
+    scope.k = finding->k;
+    scope.m = finding->m;
+    if (finding->has_numbers && passage_claims(&erratum->printed) &&
+        !erratum_bites(erratum, &scope, &bites))
+        return give_up(erratum, examiner, finding);
+    finding->has_numbers &= bites;
+    Typesetter setter = {.scope = &scope};
+    finding_free(finding);
+    if (finding->has_numbers) {
+        finding->example = describe_example(erratum, &setter);
+        passage_add_working(&erratum->printed, &setter, 0, &finding->numbers);
+        passage_add_working(&erratum->text, &setter, 0, &finding->reason_numbers);
+    }
+    typesetter_free(&setter);
+    return !setter.failed || give_up(erratum, examiner, finding);
+}
+
+bool erratum_exhibit(const Claim *erratum, Examiner examiner, Finding *finding)
+{
+    bool sound = try_erratum(erratum, examiner, finding);
+    for (uint64_t p = 0; sound && !finding->has_numbers && (p = next_to_try(p)) != 0;) {
+        Facts facts = {.prime = prime_at(p)};
+        finding_free(finding);
+        sound = try_erratum(
+            erratum, (Examiner){&facts, examiner.job, examiner.effort, examiner.error}, finding);
+    }
+    return sound;
+}

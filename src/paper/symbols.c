@@ -1,0 +1,108 @@
+#include "hfloor/paper/symbols.h"
+
+#include "hfloor/base/display.h"
+#include "hfloor/base/notation.h"
+#include "hfloor/expr/reading.h"
+
+#include <string.h>
+
+static bool is_called(const Claim *symbol, Span name, bool as_shown)
+{
+    if (!as_shown)
+        return span_equals(name, symbol->name);
+    Text marked = {0}, shown = {0}, folded = {0};
+    passage_add(&symbol->title, NULL, &marked);
+    for (size_t i = 0; i < marked.length; i++)
+        if ((uint8_t)marked.data[i] >= ' ')
+            text_add_char(&shown, marked.data[i]);
+    ascii_add(&folded, text_string(&shown));
+    char *typed = span_copy(name);
+    const bool same = strncmp(text_string(&shown), typed, name.length) == 0 ||
+                      strcmp(text_string(&folded), typed) == 0;
+    free(typed);
+    text_free(&marked);
+    text_free(&shown);
+    text_free(&folded);
+    return same;
+}
+
+static const Claim *find(const Statement *statement, Span name, bool as_shown)
+{
+    const Claims *lists[] = {statement != NULL ? &statement->symbols : &the_paper()->symbols,
+                             &the_paper()->symbols};
+    for (size_t i = 0; i < COUNT(lists); i++)
+        for (size_t j = 0; j < lists[i]->count; j++)
+            if (is_called(lists[i]->items[j], name, as_shown))
+                return lists[i]->items[j];
+    return NULL;
+}
+
+const Claim *symbol_find(const Statement *statement, Span name)
+{
+    const char *bracket = span_find(name, "(");
+    name = bracket != NULL && bracket > name.start ? span_between(name.start, bracket) : name;
+    const Claim *found = find(statement, name, false);
+    found = found != NULL ? found : find(statement, name, true);
+    for (size_t i = 0; found == NULL && i < the_paper()->statements.count; i++)
+        found = find(&the_paper()->statements.items[i], name, false);
+    return found;
+}
+
+typedef struct {
+    const Statement *statement;
+    Symbols *symbols;
+} Gathering;
+
+/* Notation such as ⌊ ⌋ has no formula in its title. */
+static void gather_name(void *context, const Node *name)
+{
+    const Gathering *gathering = context;
+    const Claim *symbol = find(gathering->statement, name->name, false);
+    if (symbol == NULL || symbol->title.insets.count == 0 ||
+        (name->name.length == 1 && strchr("pnkm", name->name.start[0]) != NULL))
+        return;
+    for (size_t i = 0; i < gathering->symbols->count; i++)
+        if (gathering->symbols->items[i] == symbol)
+            return;
+    ARRAY_PUSH(gathering->symbols, symbol);
+}
+
+static void gather_sides(void *context, Sides sides)
+{
+    sides_visit_names(sides, gather_name, context);
+}
+
+void symbols_of(const Statement *statement, const Claim *claim, size_t move, Symbols *symbols)
+{
+    Gathering gathering = {statement, symbols};
+    gather_sides(&gathering, formula_sides(&claim->premise));
+    claim_visit(claim, move, gather_sides, &gathering);
+    gather_sides(&gathering, formula_sides(&claim->given));
+}
+
+void symbol_add_definition(const Claim *symbol, Text *text)
+{
+    if (symbol->text.insets.count == 1) {
+        typeset_sides(&(Typesetter){0}, passage_formula(&symbol->text, 0), text);
+        return;
+    }
+    passage_add(&symbol->title, NULL, text);
+    text_addf(text, " (%s)", claim_field(symbol, FIELD_MEANS));
+}
+
+bool symbol_has_value(const Claim *symbol, Every every)
+{
+    if (symbol->title.insets.count == 0 || symbol->letter.root != NULL)
+        return false;
+    return symbol->every == EVERY_NONE || symbol->every == every || every == EVERY_K;
+}
+
+bool symbol_add_value(const Claim *symbol, Scope *scope, Text *text)
+{
+    Typesetter setter = {.scope = scope};
+    const Node *name = passage_formula(&symbol->title, 0).items[0].expr.root;
+    if (typeset_value(&setter, name).kind != VALUE_FAILED)
+        typeset_node(&setter, name, DETAIL_VALUE, text);
+    typesetter_free(&setter);
+    return !setter.failed || scope->error->kind != ERROR_INTERRUPTED;
+}

@@ -1,0 +1,65 @@
+#include "hfloor/shell/migration.h"
+
+#include <string.h>
+
+#define FORMAT_1_HEADER "# Saved by hfloor. Bring it back with: source FILE"
+enum { MOST_SLIDES = 22 };
+
+/* Where each slide of format 1 is now. A test compares the material on both. */
+static const struct {
+    const char *name;
+    uint8_t slides[MOST_SLIDES];
+} LESSONS[] = {
+    {"lecture",
+     {4, 2, 8, 6, 7, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 22, 23, 24, 26, 27, 29, 31}},
+    {"tour", {1, 4, 5, 6, 7, 8, 9, 10, 11}},
+    {"examples", {3, 4, 6, 7}},
+    {"intervals", {3, 4, 5, 6, 7, 8, 9, 10, 11}},
+};
+
+static bool find_lesson(const char *line, size_t *lesson)
+{
+    for (*lesson = 0; *lesson < COUNT(LESSONS); ++*lesson)
+        if (strcmp(line, label("lesson \"%s\"", LESSONS[*lesson].name).text) == 0)
+            return true;
+    return false;
+}
+
+/* 0 unless the line is this command and a small number. */
+static uint64_t number_after(const char *command, const char *line)
+{
+    Span rest = span_of(line);
+    const bool fits = span_take_prefix(&rest, command) && rest.length <= 2 &&
+                      strspn(rest.start, "0123456789") == rest.length;
+    return fits ? strtoull(rest.start, NULL, 10) : 0;
+}
+
+/* After its header and reset, such a file has lesson "NAME", goto SLIDE, perhaps p PRIME, and
+ * perhaps step COUNT. All that follows them still means the same. */
+Label migrate_line(Migration *migration, const State *state, const char *line)
+{
+    const Migration before = *migration;
+    const uint64_t slide = number_after("goto ", line), steps = number_after("step ", line);
+    migration->stage = strcmp(line, FORMAT_1_HEADER) == 0 ? MIGRATING_HEADER : MIGRATING_NOTHING;
+    switch (before.stage) {
+    case MIGRATING_NOTHING: break;
+    case MIGRATING_HEADER:
+        if (strcmp(line, "reset") == 0)
+            migration->stage = MIGRATING_HEADER;
+        else if (find_lesson(line, &migration->lesson))
+            migration->stage = MIGRATING_SLIDE;
+        break;
+    case MIGRATING_SLIDE:
+        if (slide == 0 || slide > MOST_SLIDES || LESSONS[before.lesson].slides[slide - 1] == 0)
+            break;
+        migration->stage = MIGRATING_PLACE;
+        return label("goto %d", LESSONS[before.lesson].slides[slide - 1]);
+    case MIGRATING_PLACE:
+        if (strncmp(line, "p ", 2) == 0)
+            migration->stage = MIGRATING_PLACE;
+        else if (steps > 0 && state->depth > 0)
+            return label("goto line %s", NUM(steps + 1));
+        break;
+    }
+    return label("%s", "");
+}

@@ -1,0 +1,128 @@
+/* Three rows under a proof, about what its lit line concerns. */
+#include "hfloor/view/number_line.h"
+#include "hfloor/view/panes.h"
+
+enum { STRIP_ROWS = 3 };
+
+/* A table on its side. Its first row is the index. */
+typedef struct {
+    const char *titles[STRIP_ROWS];
+    void (*cells)(const Prime *prime, uint64_t index, i128 cells[STRIP_ROWS]);
+} Strip;
+
+static void square_cells(const Prime *prime, uint64_t k, i128 cells[STRIP_ROWS])
+{
+    cells[1] = (i128)k * k;
+    cells[2] = cells[1] % prime->p;
+}
+
+static void pair_cells(const Prime *prime, uint64_t k, i128 cells[STRIP_ROWS])
+{
+    const i128 partner = 2 * (i128)prime->n - k;
+    cells[1] = (i128)k * k % prime->p;
+    cells[2] = partner * partner % prime->p;
+}
+
+static void offset_cells(const Prime *prime, uint64_t k, i128 cells[STRIP_ROWS])
+{
+    pair_cells(prime, k, cells);
+    cells[2] = cells[1] + cells[2] - (2 * (i128)k * k - k + prime->n);
+    cells[1] = (i128)k * k / prime->p;
+}
+
+static void floor_cells(const Prime *prime, uint64_t m, i128 cells[STRIP_ROWS])
+{
+    cells[1] = floor_R(prime, m);
+    cells[2] = floor_Q(prime, m);
+}
+
+static int32_t cell_width(const Strip *strip, const Prime *prime, uint64_t index)
+{
+    i128 cells[STRIP_ROWS] = {index};
+    int32_t width = 0;
+    strip->cells(prime, index, cells);
+    for (size_t row = 0; row < STRIP_ROWS; row++)
+        width = MAX(width, display_width(SIGNED(cells[row])) + (row == 0));
+    return width + 2;
+}
+
+/* As many columns around the lit one as fit. */
+static void draw_strip(const Strip *strip, const Prime *prime, uint64_t lit, uint64_t end,
+                       int32_t width, Strings *lines)
+{
+    int32_t margin = 0;
+    for (size_t row = 0; row < STRIP_ROWS; row++)
+        margin = MAX(margin, display_width(strip->titles[row]) + 1);
+    uint64_t first = lit, last = lit;
+    int32_t room = width - margin - cell_width(strip, prime, lit);
+    for (bool grew = true; grew;) {
+        const bool left = first > 0 && cell_width(strip, prime, first - 1) <= room;
+        room -= left ? cell_width(strip, prime, --first) : 0;
+        const bool right = last < end && cell_width(strip, prime, last + 1) <= room;
+        room -= right ? cell_width(strip, prime, ++last) : 0;
+        grew = left || right;
+    }
+    for (size_t row = 0; row < STRIP_ROWS; row++) {
+        Text line = {0};
+        text_add(&line, QUIET);
+        add_padded(&line, strip->titles[row], margin);
+        for (uint64_t index = first; index <= last; index++) {
+            i128 cells[STRIP_ROWS] = {index};
+            strip->cells(prime, index, cells);
+            text_add(&line, index == lit ? BOLD : PLAIN);
+            add_padded(&line,
+                       label("%s%s", index == lit && row == 0 ? "▸" : "", SIGNED(cells[row])).text,
+                       cell_width(strip, prime, index));
+        }
+        strings_add(lines, line.data);
+        text_free(&line);
+    }
+}
+
+/* A line of another case brings its own prime. */
+static const Finding *foreign(const Scene *scene)
+{
+    return scene->exhibit != NULL && scene->exhibit->finding.p != scene->facts->prime.p
+               ? &scene->exhibit->finding
+               : NULL;
+}
+
+static void draw_aside(const Scene *scene, Size size, Strings *lines)
+{
+    static const Strip SQUARES = {{"k", "k²", "r_p(k²)"}, square_cells},
+                       PAIRS = {{"k", "r_p(k²)", "partner's"}, pair_cells},
+                       OFFSETS = {{"k", "m", "a_k − b_k"}, offset_cells},
+                       FLOORS = {{"m", "⌊R_m⌋", "⌊Q_m⌋"}, floor_cells};
+    const Prime prime = foreign(scene) != NULL ? prime_at(foreign(scene)->p) : scene->facts->prime;
+    const uint64_t m = foreign(scene) != NULL ? foreign(scene)->row : scene->row;
+    const uint64_t k = scene->exhibit != NULL ? (uint64_t)scene->exhibit->finding.k : 0;
+    switch (scene_line(scene)->aside) {
+    case ASIDE_NONE: break;
+    case ASIDE_SQUARES: draw_strip(&SQUARES, &prime, k, prime.n, size.width, lines); break;
+    case ASIDE_PAIRS: draw_strip(&PAIRS, &prime, k, prime.n, size.width, lines); break;
+    case ASIDE_OFFSETS: draw_strip(&OFFSETS, &prime, k, prime.n, size.width, lines); break;
+    case ASIDE_FLOORS: draw_strip(&FLOORS, &prime, m, prime.M, size.width, lines); break;
+    case ASIDE_END: draw_close_up(&prime, size.width, lines); break;
+    case ASIDE_INTERVALS:
+        draw_number_line(&prime, m, size.width, lines);
+        draw_interval_legend(&prime, m, size.width, lines);
+        break;
+    }
+}
+
+static void title_aside(const Scene *scene, Size size, bool brief, Text *title)
+{
+    static const char *const TITLES[] = {[ASIDE_NONE] = "",
+                                         [ASIDE_SQUARES] = "Squares",
+                                         [ASIDE_PAIRS] = "Pairs",
+                                         [ASIDE_OFFSETS] = "Pairs",
+                                         [ASIDE_INTERVALS] = "Bands and gaps",
+                                         [ASIDE_END] = "Around n, not to scale",
+                                         [ASIDE_FLOORS] = "Floors"};
+    (void)size, (void)brief;
+    text_add(title, TITLES[scene_line(scene)->aside]);
+    if (foreign(scene) != NULL)
+        text_addf(title, " · for p = %s", NUM(foreign(scene)->p));
+}
+
+const Pane ASIDE_PANE = {title_aside, draw_aside, NULL, NULL};

@@ -1,0 +1,28 @@
+/* The letters of the build-up, on a screen that has room for them. */
+#include "hfloor/view/panes.h"
+
+static void draw_glossary(const Scene *scene, Size size, Strings *lines)
+{
+    Span names = span_of(scene->plan.method == METHOD_4_3 ? "R Q M W e j beta0 d r c"
+                                                          : "R Q M gamma r c a b");
+    while (names.length > 0) {
+        const Claim *symbol = symbol_find(NULL, span_take_word(&names));
+        Strings entry = {0};
+        Text definition = {0};
+        passage_add(&symbol->text, NULL, &definition);
+        lines_wrapf(&entry, size.width, " \t" BOLD "%s", text_string(&definition));
+        lines_wrapf(&entry, size.width, "   \t%s", claim_field(symbol, FIELD_MEANS));
+        if (lines->count + entry.count <= (size_t)size.height)
+            lines_move(lines, &entry);
+        strings_free(&entry);
+        text_free(&definition);
+    }
+}
+
+static void title_glossary(const Scene *scene, Size size, bool brief, Text *title)
+{
+    (void)scene, (void)size, (void)brief;
+    text_add(title, "Definitions");
+}
+
+const Pane GLOSSARY_PANE = {title_glossary, draw_glossary, NULL, NULL};

@@ -1,0 +1,54 @@
+# The proof screen.
+# shellcheck shell=bash
+
+test_algebra_opens_steps_and_folds() {
+    start
+    enter 'proof 2.2'
+    see 'To show  (i) If k ≥ s − 3n + 2' 'where  s = r_p(k²) = 18' "partner's" ' open '
+    lacks screen Floors
+    enter open
+    see 'move 1 of 4' '= k² + 4n(n − k)' '121 + 104·15' 'an identity: true for every n and k'
+    press NPage NPage NPage NPage
+    see 'line 2 of 5'
+    press PPage
+    see 'line 1 of 5 · move 4 of 4'
+    enter 19
+    see 'p = 19' 'move 4 of 4' 'with k = 5'
+    enter 'save t.hf' && enter reset && see Build-up
+    enter 'source t.hf'
+    see 'p = 19' 'line 1 of 5 · move 4 of 4'
+    press Escape
+    see_no 'move 4'
+    see 'line 1 of 5'
+}
+
+test_a_line_of_another_case_brings_its_own_prime() {
+    start
+    enter 'proof 2.11; goto 2'
+    see 'another case, so take p = 19' '4 < 4.14 < 4.35 < 5' 'for p = 19 ─' 'p = 103'
+}
+
+test_the_goal_is_the_part_in_hand() {
+    start
+    enter 'proof 2.8.vii'
+    see 'To show  (vii)'
+    lacks screen '(viii)'
+}
+
+test_a_large_prime_has_offsets_from_n() {
+    start 1000000007
+    see 'n−1.125000005  n−1.125000001' 'n+0.8749999972  n+0.8749999974'
+    enter 9223372036854775783
+    see 'n−1.125, alike to'
+}
+
+test_one_row_is_not_in_the_running_sum() {
+    start 7
+    enter 'method 4.3'
+    see '(⌊Q_M⌋) is in β₀'
+}
+
+test_a_large_screen_has_the_whole_table_and_the_definitions() {
+    SIZE=160x48 start 599
+    see ' 37 148.87' '▸ 0   0.00' Definitions 'γ = Σ_{m=0..M} ⌊R_m⌋' '(xi) holds'
+}
