@@ -7,7 +7,7 @@ enum { OPENED_AT_ONCE = 10 };
 static bool read_method(const Call *call, Method *method)
 {
     Reference reference;
-    const bool known = reference_parse(the_paper(), call->arguments, &reference, call->error);
+    const bool known = reference_parse(the_outline(), call->arguments, &reference, call->error);
     for (Method each = 0; known && each < METHOD_COUNT; each++) {
         *method = each;
         if (span_equals(span_of(statement_id(reference.statement)), method_id(each)))

@@ -61,7 +61,8 @@ void passage_add(const Passage *passage, Scope *scope, Text *text)
     typesetter_free(&setter);
 }
 
-void passage_add_working(const Passage *passage, Typesetter *setter, int32_t width, Text *text)
+void passage_add_working(const Passage *passage, Typesetter *setter, int32_t width, bool needed,
+                         Text *text)
 {
     size_t shown = 0;
     Sides idle = {0};
@@ -78,6 +79,6 @@ void passage_add_working(const Passage *passage, Typesetter *setter, int32_t wid
         text_add(text, shown++ > 0 ? "; " : "");
         working_add(setter, sides, width, text);
     }
-    if (shown == 0)
+    if (shown == 0 && needed)
         working_add(setter, idle, width, text);
 }

@@ -30,7 +30,7 @@ static void result(const Writing *w, const char *name, i128 value)
 
 static const Claim *block_named(const char *name, Method method, const Prime *prime)
 {
-    const Claims *steps = &the_paper()->steps;
+    const Claims *steps = &the_outline()->steps;
     const Label for_method = label("%s %s", name, method_id(method));
     for (size_t i = 0; i < steps->count; i++)
         if ((strcmp(steps->items[i]->name, name) == 0 ||

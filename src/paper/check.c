@@ -129,7 +129,10 @@ bool claim_check(const Claim *claim, size_t move, int64_t limit, Scope *scope, V
 
 bool claim_check_here(const Claim *claim, size_t move, Scope *scope, Verdict *verdict)
 {
-    return check_here((Subject){claim, move, NULL}, scope, verdict);
+    const int64_t before = verdict->checked;
+    const bool sound = check_here((Subject){claim, move, NULL}, scope, verdict);
+    verdict->checked = MAX(before, MIN(verdict->checked, 1));
+    return sound;
 }
 
 bool claim_verify(const Claim *claim, Scope *scope, Status *status)
@@ -161,6 +164,8 @@ bool claim_choose_example(const Claim *claim, Scope *scope, bool *found)
         return sides_hold(premise, scope, found);
     if (!range_of(&claim->first, &claim->last, scope, &range))
         return false;
+    if (claim->every == EVERY_K) /* n is its own partner */
+        range.last = MAX(range.first, MIN(range.last, (int64_t)prime->n - 1));
     const uint64_t rows = MIN(prime->M + 1, EXAMPLE_SEARCH);
     for (uint64_t i = 0; i < 2 * rows && !*found && range.first <= range.last; i++) {
         const uint64_t m = (i / 2 + 1) % (prime->M + 1);

@@ -5,7 +5,7 @@
 #include "hfloor/expr/working.h"
 #include "hfloor/math/primality.h"
 
-enum { SIDE_WIDTH = 34, FIRST_FULL_PRIME = 19, SEARCH_LIMIT = 200 };
+enum { SIDE_WIDTH = 34, SEARCH_LIMIT = 200 };
 
 static const struct {
     int64_t values;
@@ -78,12 +78,15 @@ static Label describe_grounds(const Claim *claim, size_t move, Verdict verdict, 
         return describe_identity(claim, move);
     if (claim->every == EVERY_NONE)
         return label("checked for p = %s", NUM(p));
-    if (claim->first_row.root != NULL)
-        return label("checked for %s pairs %s, m", NUM(verdict.checked), letter_of(claim));
-    if (verdict.checked == 1 && !verdict.sampled)
-        return label("checked for the one such %s", letter_of(claim));
-    return label("checked for %s %s %svalues of %s", verdict.sampled ? "a sample of" : "all",
-                 NUM(verdict.checked), claim->premise.count > 0 ? "such " : "", letter_of(claim));
+    const Label what =
+        label("%s%s%s%s", claim->premise.count > 0 ? "such " : "",
+              claim->first_row.root != NULL ? "pair" : "value", PLURAL(verdict.checked),
+              label(claim->first_row.root != NULL ? " %s, m" : " of %s", letter_of(claim)).text);
+    const char *how = verdict.sampled                 ? "a sample of "
+                      : claim->first_row.root != NULL ? ""
+                      : verdict.checked > 1           ? "all "
+                                                      : "the ";
+    return label("checked for %s%s %s", how, NUM(verdict.checked), what.text);
 }
 
 static Label describe_example(const Claim *claim, Typesetter *setter)
@@ -110,13 +113,13 @@ static void add_numbers(const Claim *claim, size_t move, Typesetter *setter, Fin
         text_add(&finding->numbers, ", so ");
     }
     if (made == NULL)
-        passage_add_working(&claim->text, setter, SIDE_WIDTH, &finding->numbers);
+        passage_add_working(&claim->text, setter, SIDE_WIDTH, true, &finding->numbers);
     else if (sides_have_letters(formula_sides(&made->formula)))
         working_add(setter, formula_sides(&made->formula), SIDE_WIDTH, &finding->numbers);
     if (made != NULL && made->formula.count == 2 && finding->status == STATUS_HOLDS &&
         finding->numbers.length > 0 && link_is_equation(made->formula.items[1].link))
         typeset_node(setter, made->formula.items[1].expr.root, DETAIL_VALUE, &finding->value);
-    passage_add_working(made != NULL ? &made->reason : &claim->why, setter, SIDE_WIDTH,
+    passage_add_working(made != NULL ? &made->reason : &claim->why, setter, SIDE_WIDTH, false,
                         &finding->reason_numbers);
 }
 
@@ -208,19 +211,23 @@ bool claim_examine(const Claim *claim, size_t move, Examiner examiner, Finding *
            give_up(claim, examiner, finding);
 }
 
-/* The small primes in turn, with 7 and 11 last, and then 0. */
-static uint64_t next_to_try(uint64_t p)
+/* Two primes with tables of a good length come first, one for each figure. Then come the small ones
+ * in turn, and then 0. */
+static uint64_t prime_to_try(size_t attempt)
 {
-    const uint64_t next = p == 0 ? FIRST_FULL_PRIME : usable_after(p);
-    return next == FIRST_FULL_PRIME && p != 0 ? 0 : next > SEARCH_LIMIT ? usable_after(0) : next;
+    static const uint64_t FIRST[] = {103, 127, 19, 43};
+    uint64_t p = usable_after(0);
+    for (size_t i = COUNT(FIRST); i < attempt; i++)
+        p = usable_after(p);
+    return attempt < COUNT(FIRST) ? FIRST[attempt] : p < SEARCH_LIMIT ? p : 0;
 }
 
 bool claim_exhibit(const Claim *claim, size_t move, Examiner examiner, Finding *finding)
 {
     bool sound = claim_examine(claim, move, examiner, finding);
-    for (uint64_t p = 0;
-         sound && !finding->has_numbers && !finding->too_large && (p = next_to_try(p)) != 0;) {
-        Facts facts = {.prime = prime_at(p)};
+    for (size_t i = 0;
+         sound && !finding->has_numbers && !finding->too_large && prime_to_try(i) != 0; i++) {
+        Facts facts = {.prime = prime_at(prime_to_try(i))};
         finding_free(finding);
         sound = claim_examine(claim, move,
                               (Examiner){&facts, examiner.job, examiner.effort, examiner.error},
@@ -246,8 +253,8 @@ static bool try_erratum(const Claim *erratum, Examiner examiner, Finding *findin
     finding_free(finding);
     if (finding->has_numbers) {
         finding->example = describe_example(erratum, &setter);
-        passage_add_working(&erratum->printed, &setter, 0, &finding->numbers);
-        passage_add_working(&erratum->text, &setter, 0, &finding->reason_numbers);
+        passage_add_working(&erratum->printed, &setter, 0, false, &finding->numbers);
+        passage_add_working(&erratum->text, &setter, SIDE_WIDTH, false, &finding->reason_numbers);
     }
     typesetter_free(&setter);
     return !setter.failed || give_up(erratum, examiner, finding);
@@ -256,8 +263,8 @@ static bool try_erratum(const Claim *erratum, Examiner examiner, Finding *findin
 bool erratum_exhibit(const Claim *erratum, Examiner examiner, Finding *finding)
 {
     bool sound = try_erratum(erratum, examiner, finding);
-    for (uint64_t p = 0; sound && !finding->has_numbers && (p = next_to_try(p)) != 0;) {
-        Facts facts = {.prime = prime_at(p)};
+    for (size_t i = 0; sound && !finding->has_numbers && prime_to_try(i) != 0; i++) {
+        Facts facts = {.prime = prime_at(prime_to_try(i))};
         finding_free(finding);
         sound = try_erratum(
             erratum, (Examiner){&facts, examiner.job, examiner.effort, examiner.error}, finding);

@@ -7,7 +7,7 @@ void lemma_examine(Lemma *lemma, Facts *facts)
     lemma_free(lemma);
     Reference reference;
     Error error;
-    if (!reference_parse(the_paper(), span_of("2.8"), &reference, &error))
+    if (!reference_parse(the_outline(), span_of("2.8"), &reference, &error))
         abort();
     lemma->p = facts->prime.p;
     lemma->statement = reference.statement;

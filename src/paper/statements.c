@@ -46,6 +46,7 @@ typedef struct {
     Claim *claim;         /* the block that is being read, or NULL */
     Text *field;          /* the one that an indented line continues */
     Text move;
+    bool is_detail; /* that block is a line or an erratum */
 } Reader;
 
 static void end_move(Reader *reader)
@@ -72,6 +73,8 @@ static bool end_block(Reader *reader, Error *error)
     Statement *statement = reader->statement;
     Claim *claim = reader->claim;
     end_move(reader);
+    if (reader->paper->is_outline && reader->is_detail)
+        return true;
     for (size_t i = 0; statement != NULL && i < statement->cases.count; i++)
         if (strcmp(statement->cases.items[i]->name, claim_field(claim, FIELD_CASE)) == 0)
             claim->in_case = statement->cases.items[i];
@@ -108,6 +111,7 @@ static bool open_block(Reader *reader, Span line, Error *error)
     Claims *list = list_named(reader, word);
     if (list == NULL && !span_is(word, "statement"))
         return FAIL(error, "Unknown word %.*s.", SPAN_ARG(word));
+    reader->is_detail = span_is(word, "line") || span_is(word, "erratum");
     reader->claim = allocate(1, sizeof(Claim));
     reader->claim->name = span_copy(line);
     if (list != NULL) {
@@ -166,20 +170,31 @@ bool paper_read(Paper *paper, const char *text, Error *error)
     return true;
 }
 
-const Paper *the_paper(void)
+static const Paper *read_once(Paper *paper)
 {
-    static Paper paper;
-    if (paper.statements.count > 0)
-        return &paper;
+    if (paper->statements.count > 0)
+        return paper;
     for (const Asset *file = NULL; (file = asset_next("statements", file)) != NULL;) {
         Error error;
-        if (!paper_read(&paper, file->text, &error)) {
+        if (!paper_read(paper, file->text, &error)) {
             fprintf(stderr, "hfloor was built with a fault in %s.txt: %s\n", file->name,
                     error.message);
             exit(2);
         }
     }
-    return &paper;
+    return paper;
+}
+
+const Paper *the_paper(void)
+{
+    static Paper paper;
+    return read_once(&paper);
+}
+
+const Paper *the_outline(void)
+{
+    static Paper outline = {.is_outline = true};
+    return read_once(&outline);
 }
 
 static void claims_free(Claims *claims)

@@ -28,8 +28,8 @@ static bool is_called(const Claim *symbol, Span name, bool as_shown)
 
 static const Claim *find(const Statement *statement, Span name, bool as_shown)
 {
-    const Claims *lists[] = {statement != NULL ? &statement->symbols : &the_paper()->symbols,
-                             &the_paper()->symbols};
+    const Claims *lists[] = {statement != NULL ? &statement->symbols : &the_outline()->symbols,
+                             &the_outline()->symbols};
     for (size_t i = 0; i < COUNT(lists); i++)
         for (size_t j = 0; j < lists[i]->count; j++)
             if (is_called(lists[i]->items[j], name, as_shown))
@@ -43,8 +43,8 @@ const Claim *symbol_find(const Statement *statement, Span name)
     name = bracket != NULL && bracket > name.start ? span_between(name.start, bracket) : name;
     const Claim *found = find(statement, name, false);
     found = found != NULL ? found : find(statement, name, true);
-    for (size_t i = 0; found == NULL && i < the_paper()->statements.count; i++)
-        found = find(&the_paper()->statements.items[i], name, false);
+    for (size_t i = 0; found == NULL && i < the_outline()->statements.count; i++)
+        found = find(&the_outline()->statements.items[i], name, false);
     return found;
 }
 

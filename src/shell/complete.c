@@ -44,7 +44,7 @@ static void offer_names(const Offer *to, const Session *session, bool with_brack
 /* Parts are offered once their statement and a dot have been typed. */
 static void offer_statements(const Offer *to)
 {
-    const Paper *paper = the_paper();
+    const Paper *paper = the_outline();
     for (size_t i = 0; i < paper->statements.count; i++) {
         const Statement *statement = &paper->statements.items[i];
         offer(to, span_of(statement_id(statement)));

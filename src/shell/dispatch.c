@@ -64,7 +64,7 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
     Reference reference;
     if (command == NULL) {
         *arguments = text;
-        if (reference_parse(the_paper(), text, &reference, error) ||
+        if (reference_parse(the_outline(), text, &reference, error) ||
             (word.length > 0 && names_a_kind(word)))
             return command_find(table, span_of("show"));
         command = word.length == 0 ? command_find(table, span_of("p")) : NULL;

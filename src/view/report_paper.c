@@ -224,7 +224,11 @@ static bool put_symbol(Sink *sink, const Claim *symbol, Scope *scope)
                       ? ""
                       : at.text);
     PROSE(sink, BOLD "%s" PLAIN " \t%s.%s" QUIET " It enters in %s.", lead.data, meaning.data,
-          text_string(&now), has_origin ? statement_name(origin.statement).text : "no statement");
+          text_string(&now),
+          !has_origin ? "no statement"
+          : origin.statement->kind == STATEMENT_QUOTED
+              ? claim_field(origin.statement->head, FIELD_TITLE)
+              : statement_name(origin.statement).text);
     Span digits = text_span(&value);
     const bool is_negative = span_take_prefix(&digits, "−");
     const char *cut = span_find(digits, "…");

@@ -33,7 +33,7 @@ test_the_misprints_fail() {
     exits 0 -c 'errata; show 3.1'
     has out 'printed 2369 ≠ −7313' '5 ≠ −495/103' 'differs from the paper'
     rows errata >out
-    has out 'p = 19: corrected 4 < 4.14' 'Remarks 2.9 and 2.10'
+    has out 'p = 127: corrected 31 < 31.8' 'Remarks 2.9 and 2.10'
     lacks out 'Proof of 3.2,'
 }
 
@@ -81,7 +81,7 @@ test_define() {
     same "$(rows 'define gamma' | sed 's/,.*,/ /')" 'γ 212'
     for typed in a a_k; do same "$(rows "row 1; define $typed" | sed 's/,.*,/ /')" 'a_k 51'; done
     exits 0 -c 'proof 2.6; define u; define γ; define ⌊'
-    has out 'u = 4n − r' 'enters in Corollary 3.2' 'rounded down'
+    has out 'u = 4n − r' 'Corollary 3.2' 'rounded down'
     refuses 'define z' 'no symbol z'
 }
 

@@ -13,7 +13,7 @@ test_algebra_opens_steps_and_folds() {
     press PPage
     see 'line 1 of 5 · move 4 of 4'
     enter 19
-    see 'p = 19' 'move 4 of 4' 'with k = 5'
+    see 'p = 19' 'move 4 of 4' 'with k = 4'
     enter 'save t.hf' && enter reset && see Build-up
     enter 'source t.hf'
     see 'p = 19' 'line 1 of 5 · move 4 of 4'
@@ -25,7 +25,7 @@ test_algebra_opens_steps_and_folds() {
 test_a_line_of_another_case_brings_its_own_prime() {
     start
     enter 'proof 2.11; goto 2'
-    see 'another case, so take p = 19' '4 < 4.14 < 4.35 < 5' 'for p = 19 ─' 'p = 103'
+    see 'another case, so take p = 127' '31 < 31.8' 'for p = 127 ─' 'p = 103'
 }
 
 test_the_goal_is_the_part_in_hand() {

@@ -25,7 +25,9 @@ bool passage_holds(const Passage *passage, Scope *scope, bool *holds);
 
 /* The scope is for val and put, and may be NULL. */
 void passage_add(const Passage *passage, Scope *scope, Text *text);
-/* The numbers of its claims. One whose premise is false is left out if there is another. */
-void passage_add_working(const Passage *passage, Typesetter *setter, int32_t width, Text *text);
+/* The numbers of its claims. One whose premise is false is left out, unless some numbers are
+ * `needed` and there are no others. */
+void passage_add_working(const Passage *passage, Typesetter *setter, int32_t width, bool needed,
+                         Text *text);
 
 #endif

@@ -19,7 +19,7 @@ typedef struct {
 /* A range of `limit` values or more is sampled. On a failure the scope is left at the k and m that
  * failed. A premise that is false claims nothing, so that holds. */
 bool claim_check(const Claim *claim, size_t move, int64_t limit, Scope *scope, Verdict *verdict);
-/* Adds the scope's own k and m to a verdict. */
+/* Adds the scope's own k and m to a verdict. They may be among those counted already. */
 bool claim_check_here(const Claim *claim, size_t move, Scope *scope, Verdict *verdict);
 /* With all its moves, and nothing left out. */
 bool claim_verify(const Claim *claim, Scope *scope, Status *status);

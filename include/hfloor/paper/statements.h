@@ -24,6 +24,7 @@ typedef struct {
     Definitions definitions;
     ARRAY(Statement) statements;
     Claims symbols, steps, errata;
+    bool is_outline;
 } Paper;
 
 /* A proof has no more lines than a set of them has bits. */
@@ -31,6 +32,9 @@ enum { LINE_COUNT_LIMIT = 32 };
 
 /* The built-in paper. The first call must come before any thread uses it. */
 const Paper *the_paper(void);
+/* The same, but its lines and errata are not parsed. They are most of it, and the three panes must
+ * not wait for them. */
+const Paper *the_outline(void);
 
 /* Adds one file's worth. An error names the line. */
 bool paper_read(Paper *paper, const char *text, Error *error);
