@@ -126,5 +126,5 @@ void working_add(Typesetter *setter, Sides sides, int32_t width, Text *text)
         text_add(text, compares_truths ? " and " : ", so ");
     }
     if (compares_truths && !holds)
-        text_add(text, ", so both are false");
+        text_add(text, ": so the answer to both is no");
 }

@@ -2,6 +2,8 @@
 #include "hfloor/output/latex.h"
 #include "hfloor/output/writers.h"
 
+#include <string.h>
+
 /* A tabular cannot break across pages, so a long one is cut into several. */
 enum { ROWS_PER_TABULAR = 40, WRAPPED_ROWS_PER_TABULAR = 12 };
 
@@ -86,7 +88,10 @@ void write_latex(Writer *writer, const Item *item)
     } else if (item->kind == ITEM_PROSE || item->kind == ITEM_VALUE || item->kind == ITEM_PARTIAL) {
         text_add(line,
                  item->kind == ITEM_PARTIAL ? "\\noindent\\textbf{Partial:} " : "\\noindent ");
-        latex_add_prose(line, item->text);
+        const size_t indent = strspn(item->text, " ");
+        if (indent > 0)
+            text_addf(line, "\\hspace*{%zuex}", indent);
+        latex_add_prose(line, item->text + indent);
         text_add(line, "\\smallskip\n\n");
     } else if (item->kind == ITEM_FIGURE ||
                (item->kind == ITEM_VERBATIM && item->text[0] != '\0')) {

@@ -117,7 +117,8 @@ static Sheet plan_sheet(const Scene *scene, Size size)
     Sheet sheet = {0};
     if (size.height >= FOOTER_NEEDS_HEIGHT)
         add_sums(scene, size.width, &sheet.footer);
-    if (size.height >= NOTE_NEEDS_HEIGHT)
+    const bool is_just_full = rows + 1 + sheet.footer.count == (uint64_t)size.height;
+    if (size.height >= NOTE_NEEDS_HEIGHT && !is_just_full)
         lines_wrap(&sheet.footer, size.width, bracket_note(scene));
     if ((int32_t)sheet.footer.count * 2 > size.height)
         strings_free(&sheet.footer);

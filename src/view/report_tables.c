@@ -177,19 +177,16 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
         {"text", "the same, after cancelling", COLUMN_TEXT},
     };
     HEADING(sink, "From Theorem 3.1 to Corollary 3.2, for " MATH("p = %s"), NUM(prime->p));
-    PROSE(
-        sink, "%s",
-        prime->M == 0
-            ? MATH("M = 0") ", so " MATH("T") " has no rows, and both " MATH("T") " and " MATH(
-                  "γ") " are 0."
-            : "Row " MATH("m") " of " MATH("T") " is " MATH(
-                  "2m(⌊Q_m⌋ − ⌊R_m⌋) + (2m+1)(⌊R_{m+1}⌋ "
-                  "− ⌊Q_m⌋)") ". It takes " MATH("⌊R_m⌋") " out "
-                                                          "2m times, after the row before "
-                                                          "put it in " MATH(
-                                                              "2m − 1") " times. So each floor "
-                                                                        "stays behind just "
-                                                                        "once, with a minus sign:");
+    if (prime->M == 0)
+        PROSE(sink, MATH("M = 0") ", so there are no rows: " MATH("T = γ = 0") ".");
+    else
+        PROSE(sink,
+              "Row %s of %s is %s. It takes %s out %s times, after the row before put it in %s "
+              "times. So each "
+              "floor stays behind once. In the bracket are all the earlier floors, and then this "
+              "row's two:",
+              MATH("m"), MATH("T"), MATH("2m(⌊Q_m⌋ − ⌊R_m⌋) + (2m+1)(⌊R_{m+1}⌋ − ⌊Q_m⌋)"),
+              MATH("⌊R_m⌋"), MATH("2m"), MATH("2m − 1"));
     TABLE(sink, ITEM_TABLE, COLUMNS);
     uint64_t m = rows.first;
     FloorSums skipped;

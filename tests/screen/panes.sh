@@ -44,7 +44,7 @@ test_the_panes_are_linked() {
 test_zoom_shows_all_of_lemma_2_8() {
     start
     press F2 F2 F3
-    see '(i) holds' '(xi) holds' 'both are false'
+    see '(i) holds' '(xi) holds' 'the answer to both is no'
     enter 7
     see '(i) n/a' '(xi) holds'
     press Escape

@@ -102,7 +102,7 @@ static Text read_back(const Text *marked)
     add_unstyled(&ascii, text_string(marked));
     display_set_ascii(false);
     for (size_t i = 0; i < ascii.length; i++) {
-        const char c = ascii.data[i], before = i > 0 ? ascii.data[i - 1] : ' ';
+        const char c = ascii.data[i], before = (char)(i > 0 ? ascii.data[i - 1] : ' ');
         if ((is_letter(c) || c == '(') && (is_name_char(before) || before == ')'))
             text_add(&typed, "*");
         text_add_char(&typed, c);
