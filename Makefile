@@ -8,7 +8,8 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wwrite-strings -Wundef -Wvla
 # Expanded only inside recipes, so that they see what `make deps` has just installed.
-COMPILE = $(CC) -std=c11 -pthread -fno-math-errno $(WARNINGS) -Iinclude \
+# Hidden, so that no function of ours can take the place of a library's own.
+COMPILE = $(CC) -std=c11 -pthread -fno-math-errno -fvisibility=hidden $(WARNINGS) -Iinclude \
 	-DHFLOOR_VERSION='"$(VERSION)"' $(shell sh src/deps.sh cflags) $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARIES = $(shell sh src/deps.sh libs) $(LDLIBS)

@@ -12,6 +12,7 @@ build curses.h       libncurses-dev    ncurses-devel  ncurses
 build gnu-readline   libreadline-dev   readline-devel readline
 build gmp.h          libgmp-dev        gmp-devel      gmp
 build mpfr.h         libmpfr-dev       mpfr-devel     mpfr
+build pari/pari.h    libpari-dev       pari-devel     pari
 test  cmocka.h       libcmocka-dev     libcmocka-devel cmocka
 test  tmux           tmux              tmux           tmux
 test  gp             pari-gp           pari-gp        pari
@@ -91,7 +92,7 @@ action=$1
 shift
 case $action in
 cflags) cflags && exit ;;
-libs) echo "$(search_path -L lib)-lreadline -lncursesw -lmpfr -lgmp -lm" && exit ;;
+libs) echo "$(search_path -L lib)-lreadline -lncursesw -lpari -lmpfr -lgmp -lm" && exit ;;
 esac
 
 manager=none

@@ -57,6 +57,26 @@ void job_report(Job *job, const char *stage, double fraction)
     job->fraction = CLAMP(fraction, 0, 1);
 }
 
+void job_remark(Job *job, const char *remark)
+{
+    while (job->parent != NULL)
+        job = job->parent;
+    for (size_t i = 0; i < COUNT(job->remarks); i++) {
+        const char *there = job->remarks[i];
+        if ((there == NULL && atomic_compare_exchange_strong(&job->remarks[i], &there, remark)) ||
+            there == remark)
+            return;
+    }
+}
+
+const char *job_take_remark(Job *job)
+{
+    const char *remark = NULL;
+    for (size_t i = 0; i < COUNT(job->remarks) && remark == NULL; i++)
+        remark = atomic_exchange(&job->remarks[i], NULL);
+    return remark;
+}
+
 static Label duration(double seconds)
 {
     if (seconds < 100)

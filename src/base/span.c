@@ -60,6 +60,11 @@ bool span_equals(Span span, const char *string)
 }
 
 /* Not strncasecmp: in a Turkish locale that tells QUIT from quit. */
+bool span_same(Span a, Span b)
+{
+    return a.length == b.length && (a.length == 0 || memcmp(a.start, b.start, a.length) == 0);
+}
+
 bool span_is(Span span, const char *word)
 {
     if (strlen(word) != span.length)

@@ -103,6 +103,12 @@ static bool replay(const Call *call, const Request *request, Document *document,
 static bool put_subject(const Call *call, const Request *request, FILE *file)
 {
     Document made = document_new(KEEP_ON_DISK), *document = document_for(call, &made);
+    /* A picture that is being stepped through is written as it stands. */
+    Navigator *nav = call->session->nav;
+    const Document *page = board_page(&call->session->board, nav_page(nav));
+    Figure *film = page != NULL ? pager_film((Pager){.document = page}) : NULL;
+    if (film != NULL)
+        film->still_frame = film_frame(film, nav_scroll(nav));
     const bool sound = document != NULL && replay(call, request, document, file);
     document_clear(&made);
     return sound;

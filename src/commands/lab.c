@@ -1,5 +1,6 @@
 /* Expressions, and questions over many primes. */
 #include "hfloor/commands/handlers.h"
+#include "hfloor/commands/query.h"
 
 #include <string.h>
 
@@ -8,7 +9,13 @@ bool run_eval(const Call *call)
     static const Column COLUMNS[] = {{"value", "value", COLUMN_NUMBER}};
     Session *session = call->session;
     Scope scope = session_scope(session, call->error);
-    const Value value = expr_value_of(call->arguments, nav_vocabulary(session->nav), &scope);
+    Expr expr;
+    if (!expr_parse(&expr, call->arguments, nav_vocabulary(session->nav), call->error))
+        return false;
+    if (expr.needs & NEEDS_H && !scope.facts->have_h)
+        advise_on_h(call, scope.facts->prime.p);
+    const Value value = expr_evaluate(&expr, &scope);
+    expr_free(&expr);
     if (value.kind == VALUE_FAILED)
         return false;
     Text text = {0};
@@ -50,84 +57,6 @@ bool run_unlet(const Call *call)
     return nav_undefine(call->session->nav, call->arguments, call->error);
 }
 
-/* What a lab command is asked: SUBJECT [KEYWORD EXTRA] for RANGE. */
-typedef struct {
-    Exprs subject, extra;
-    Range range;
-} Query;
-
-typedef struct {
-    const char *example, *keyword;
-    const char *default_extra;
-    bool many_subjects, many_extras;
-    bool (*answer)(const Call *call, const Query *query);
-} Grammar;
-
-static bool is_listed(const Exprs *exprs, Span text)
-{
-    for (size_t i = 0; i < exprs->count; i++)
-        if (exprs->items[i].text.length == text.length &&
-            memcmp(exprs->items[i].text.start, text.start, text.length) == 0)
-            return true;
-    return false;
-}
-
-/* Each text becomes the name of a field, so a repeated one is left out. */
-static bool read_list(const Call *call, Span rest, bool many, Exprs *exprs)
-{
-    for (bool more = true; more;) {
-        Span text = rest;
-        more = span_split(&text, ",", &rest);
-        if (more && !many)
-            return FAIL_AT(call->error, rest, "Only one expression goes here.");
-        if (exprs->count == EXPRESSION_LIMIT)
-            return FAIL_AT(call->error, text, "The limit is %d expressions.", EXPRESSION_LIMIT);
-        if (is_listed(exprs, text))
-            continue;
-        if (!expr_parse(&exprs->items[exprs->count], text, nav_vocabulary(call->session->nav),
-                        call->error))
-            return false;
-        exprs->count++;
-    }
-    return true;
-}
-
-static bool read_query(const Call *call, const Grammar *grammar, Query *query)
-{
-    Span subject = call->arguments, range,
-         extra = span_of(grammar->default_extra != NULL ? grammar->default_extra : "");
-    if (!span_split(&subject, "for", &range) || subject.length == 0) {
-        /* An unclosed bracket hides the word, and the parser explains that better. */
-        if (span_find(subject, " for ") != NULL && !read_list(call, subject, true, &query->subject))
-            return false;
-        return FAIL(call->error, "Say what, and for which primes, as in: %s", grammar->example);
-    }
-    Span condition;
-    if (span_split(&(Span){subject.start, subject.length}, "where", &condition))
-        return FAIL_AT(call->error, condition,
-                       "The condition comes last, as in: for 7..1000 where h == 1");
-    const bool given =
-        grammar->keyword != NULL && (span_split(&subject, grammar->keyword, &extra) ||
-                                     span_split(&range, grammar->keyword, &extra));
-    if (!given && span_equals(subject, "h") &&
-        span_find(extra, ", h") != NULL) /* h = h is no news */
-        extra = span_between(extra.start, span_find(extra, ", h"));
-    return read_list(call, subject, grammar->many_subjects, &query->subject) &&
-           ((!given && extra.length == 0) ||
-            read_list(call, extra, grammar->many_extras, &query->extra)) &&
-           read_range(call, range, &query->range);
-}
-
-static bool run_query(const Call *call, Grammar grammar)
-{
-    Query query = {0};
-    const bool sound = read_query(call, &grammar, &query) && grammar.answer(call, &query);
-    exprs_free(&query.subject);
-    exprs_free(&query.extra);
-    expr_free(&query.range.where);
-    return sound;
-}
-
 typedef struct {
     Sink *out;
     size_t count;
@@ -140,30 +69,57 @@ static bool put_scan_row(void *context, const char *const *cells)
     return !table->out->full;
 }
 
+/* A prime's row can be chosen. */
+static ScanTable open_scan_table(const Call *call, Selection selection, const Exprs *exprs)
+{
+    const Label name = selection_name(selection);
+    Strings names = {0};
+    Column columns[COLUMN_LIMIT] = {
+        {name.text, selection_is_of_primes(selection) ? "p" : NULL, COLUMN_NUMBER}};
+    for (size_t i = 0; i < exprs->count; i++) {
+        ARRAY_PUSH(&names, span_copy(exprs->items[i].text));
+        columns[i + 1] = (Column){names.items[i], NULL, COLUMN_NUMBER};
+    }
+    put_choices(call->out, selection_is_of_primes(selection) ? "p" : "", columns, exprs->count + 1);
+    strings_free(&names);
+    return (ScanTable){call->out, exprs->count + 1};
+}
+
+static void close_scan_table(const Call *call, Selection selection, Tally tally)
+{
+    tally.partial |= call->out->full;
+    report_partial(call->out, selection, tally);
+    if (tally.chosen == 0 && !tally.partial)
+        call_warn(call, label("The selection is empty: no %s in the range meets the condition.",
+                              selection_noun(selection))
+                            .text);
+}
+
 static bool answer_scan(const Call *call, const Query *query)
 {
-    Exprs shown = {0}; /* it borrows from the query */
-    Strings names = {0};
-    Column columns[COLUMN_LIMIT] = {{"p", "p", COLUMN_NUMBER}};
-    for (size_t i = 0; i < query->subject.count; i++) {
-        if (span_equals(query->subject.items[i].text, "p"))
-            continue;
-        shown.items[shown.count++] = query->subject.items[i];
-        ARRAY_PUSH(&names, span_copy(query->subject.items[i].text));
-        columns[shown.count] = (Column){names.items[names.count - 1], NULL, COLUMN_NUMBER};
-    }
-    put_choices(call->out, "p", columns, shown.count + 1);
-    strings_free(&names);
-
-    Tally tally;
     const Selection selection = query->range.selection;
-    if (!lab_scan(&shown, selection, put_scan_row, &(ScanTable){call->out, shown.count + 1},
-                  &call->session->job, &tally, call->error))
+    Exprs shown = {0}; /* it borrows from the query */
+    for (size_t i = 0; i < query->subject.count; i++)
+        if (!span_equals(query->subject.items[i].text, selection_name(selection).text))
+            shown.items[shown.count++] = query->subject.items[i];
+    ScanTable table = open_scan_table(call, selection, &shown);
+    Tally tally;
+    if (!lab_scan(&shown, selection, put_scan_row, &table, &call->session->job, &tally,
+                  call->error))
         return false;
-    tally.partial |= call->out->full;
-    report_partial(call->out, tally);
-    if (tally.chosen == 0 && !tally.partial)
-        call_warn(call, "The selection is empty: no prime in the range meets the condition.");
+    close_scan_table(call, selection, tally);
+    return true;
+}
+
+static bool answer_records(const Call *call, const Query *query)
+{
+    const Selection selection = query->range.selection;
+    ScanTable table = open_scan_table(call, selection, &query->subject);
+    Tally tally;
+    if (!lab_records(query->subject.items, selection, put_scan_row, &table, &call->session->job,
+                     &tally, call->error))
+        return false;
+    close_scan_table(call, selection, tally);
     return true;
 }
 
@@ -179,29 +135,67 @@ static bool answer_test(const Call *call, const Query *query)
     return sound;
 }
 
+/* The terms of a fit that names none, and those that are tried if they fail. h = h is no news. */
+static const struct {
+    const char *usual, *wider;
+} TERMS_WITH_H = {"p^2, p, 1, h", "p^3, p^2, p, 1, 1/p, p^2*h, p*h, h, h/p, h^2"},
+  TERMS_FOR_H = {"p^2, p, 1", "p^3, p^2, p, 1, 1/p"};
+
+/* It changes neither the fields nor the exit status, and a failure only means no advice. */
+static void try_wider_terms(const Call *call, const Query *query, const char *list)
+{
+    const Expr *value = query->subject.items;
+    Exprs terms = {0};
+    Fit fit = {0};
+    if (query_read_list(call, query, span_of(list), &terms) &&
+        lab_fit(value, &terms, query->range.selection, &call->session->job, &fit, &(Error){0}) &&
+        !fit.tally.partial) {
+        Text advice = {0};
+        advise_wider_fit(value, &terms, query->range.selection, &fit, &advice);
+        if (fit.modulus != 0)
+            call_warn(call, advice.data);
+        else
+            PROSE(call->out, "%s", advice.data);
+        text_free(&advice);
+    }
+    fit_free(&fit);
+    exprs_free(&terms);
+}
+
 static bool answer_fit(const Call *call, const Query *query)
 {
-    Fit fit;
-    const bool sound = lab_fit(query->subject.items, &query->extra, query->range.selection,
-                               &call->session->job, &fit, call->error);
+    const Expr *value = query->subject.items;
+    const Selection selection = query->range.selection;
+    const bool is_h = span_equals(value->text, "h"), has_terms = query->extra.count > 0;
+    Exprs usual = {0};
+    const Exprs *terms = has_terms ? &query->extra : &usual;
+    Fit fit = {0};
+    const bool sound =
+        (has_terms ||
+         query_read_list(call, query, span_of(is_h ? TERMS_FOR_H.usual : TERMS_WITH_H.usual),
+                         &usual)) &&
+        lab_fit(value, terms, selection, &call->session->job, &fit, call->error);
     if (sound)
-        report_fit(call->out, query->subject.items, &query->extra, &fit);
+        report_fit(call->out, value, terms, selection, &fit);
+    if (sound && !has_terms && fit.modulus == 0 && fit.outcomes[1] == FIT_REFUTED &&
+        !fit.tally.partial)
+        try_wider_terms(call, query, is_h ? TERMS_FOR_H.wider : TERMS_WITH_H.wider);
     call->session->outcome.said_no |= sound && fit.modulus == 0;
     fit_free(&fit);
+    exprs_free(&usual);
     return sound;
 }
 
 static bool measure(const Call *call, const Query *query, bool plot)
 {
-    const Expr *value = query->subject.items,
-               *by = query->extra.count > 0 ? query->extra.items : NULL;
+    const Measurement asked = {query->subject.items,
+                               query->extra.count > 0 ? query->extra.items : NULL,
+                               query->against.count > 0 ? query->against.items : NULL, plot};
     Stats stats;
-    const bool sound = lab_stats(value, by, plot, query->range.selection, &call->session->job,
-                                 &stats, call->error);
-    if (sound && plot)
-        report_plot(call->out, value, by, query->range.selection, &stats);
-    else if (sound)
-        report_stats(call->out, value, by, query->range.selection, &stats);
+    const bool sound =
+        lab_stats(asked, query->range.selection, &call->session->job, &stats, call->error);
+    if (sound)
+        (plot ? report_plot : report_stats)(call->out, asked, query->range.selection, &stats);
     stats_free(&stats);
     return sound;
 }
@@ -220,18 +214,24 @@ bool run_scan(const Call *call)
     return run_query(
         call, (Grammar){"scan h, gaps for 7..1000", .many_subjects = true, .answer = answer_scan});
 }
+bool run_records(const Call *call)
+{
+    return run_query(call, (Grammar){"records h/sqrt(p) for 7..1e5", .answer = answer_records});
+}
+
 bool run_test(const Call *call)
 {
     return run_query(call, (Grammar){"test h < sqrt(p) for 7..1000", .answer = answer_test});
 }
 bool run_fit(const Call *call)
 {
-    return run_query(call, (Grammar){"fit gamma for 7..5000", "with", "p^2, p, 1, h",
+    return run_query(call, (Grammar){"fit gamma for 7..5000", "with", .primes_only = true,
                                      .many_extras = true, .answer = answer_fit});
 }
 bool run_plot(const Call *call)
 {
-    return run_query(call, (Grammar){"plot h by p % 8 for 7..1e4", "by", .answer = answer_plot});
+    return run_query(call, (Grammar){"plot h by p % 8 for 7..1e4", "by", .takes_against = true,
+                                     .answer = answer_plot});
 }
 bool run_stats(const Call *call)
 {

@@ -184,7 +184,7 @@ bool run_verify(const Call *call)
     Session *session = call->session;
     const uint64_t p = call_facts(call)->prime.p;
     Span named = call->arguments, range_text;
-    Range range = {.selection = {.low = p, .high = p}};
+    Range range = {.selection = {.low = (int64_t)p, .high = (int64_t)p}};
     Targets targets = {0};
     const Statement *only = NULL;
     Faults faults = {0};

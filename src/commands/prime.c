@@ -1,6 +1,7 @@
 /* Choosing a prime, and the results about it. */
 #include "hfloor/base/random.h"
 #include "hfloor/commands/handlers.h"
+#include "hfloor/commands/query.h"
 #include "hfloor/math/primality.h"
 #include "hfloor/shell/lesson.h"
 #include "hfloor/state/moves.h"
@@ -45,7 +46,8 @@ static bool choose_random(const Call *call, Span text)
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
     uint64_t seed = (uint64_t)now.tv_sec << 32 ^ (uint64_t)now.tv_nsec;
-    const uint64_t low = range.selection.low, last = usable_before(range.selection.high + 1);
+    const uint64_t low = (uint64_t)range.selection.low,
+                   last = usable_before((uint64_t)range.selection.high + 1);
     return choose(call, prime_at(usable_after(low - 1 + random_below(&seed, last - low + 1))),
                   EVENT_PRIME_FOUND);
 }
@@ -58,8 +60,8 @@ static bool choose_where(const Call *call, Span text)
         return false;
     const uint64_t p = call_facts(call)->prime.p, last = MIN(p + SEARCH_WIDTH, INT64_MAX);
     uint64_t found = 0;
-    const bool sound =
-        lab_find((Selection){p + 1, last, &condition}, &session->job, &found, call->error);
+    const bool sound = lab_find((Selection){(int64_t)p + 1, (int64_t)last, .where = &condition},
+                                &session->job, &found, call->error);
     expr_free(&condition);
     if (sound && found == 0) {
         PROSE(call->out, "No prime 4n−1 after %s and up to %s has %.*s. p stays %s.", NUM(p),
@@ -111,6 +113,8 @@ bool run_h(const Call *call)
         !facts_in_reach(&other.prime, call->error))
         return false;
     Facts *facts = other.prime.p == call_facts(call)->prime.p ? call_facts(call) : &other;
+    if (!facts->have_h || !facts->have_sums)
+        advise_on_h(call, facts->prime.p);
     if (!facts_need_all(facts, &session->job, call->error))
         return false;
     report_h(call->out, facts);

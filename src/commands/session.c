@@ -14,11 +14,21 @@ static const Asset *page_named(Span name)
     return NULL;
 }
 
+static Label describe_limits(const Name *name)
+{
+    if (name->limits[0] == 0)
+        return label("%s", "");
+    return name->limits[1] == 0
+               ? label(" Up to 10^%u.", name->limits[0])
+               : label(" Up to 10^%u and 10^%u.", name->limits[0], name->limits[1]);
+}
+
 static void list_names(Sink *out)
 {
     HEADING(out, "The names in expressions");
     for (const Name *name = NAMES; name->name != NULL; name++)
-        PROSE(out, BOLD "%-16s" PLAIN " \t%s", name->usage, name->meaning);
+        PROSE(out, BOLD "%-16s" PLAIN " \t%s%s", name->usage, name->meaning,
+              describe_limits(name).text);
 }
 
 static bool refuse_topic(const Command *table, Span topic, Error *error)
@@ -53,7 +63,8 @@ bool run_help(const Call *call)
         PROSE(call->out, "You defined " BOLD "%s", text.data);
         text_free(&text);
     } else if (name != NULL) {
-        PROSE(call->out, BOLD "%s" PLAIN " in an expression: %s", name->usage, name->meaning);
+        PROSE(call->out, BOLD "%s" PLAIN " in an expression: %s%s", name->usage, name->meaning,
+              describe_limits(name).text);
     }
     if (command != NULL) {
         PROSE(call->out, BOLD "%s %s", command->name, command->arguments);

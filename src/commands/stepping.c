@@ -22,6 +22,33 @@ static const char *what_ended(const Navigator *nav)
     return "That was the last step. Try another prime, or proof 4.1.";
 }
 
+/* False if there is no page, or the clicker should go on past it. While a lesson is open, every
+ * press must lead somewhere, so there the user's own page closes at either end. */
+static bool turn_page(Session *session, int32_t direction)
+{
+    Navigator *nav = session->nav;
+    if (nav_page(nav) == PAGE_NONE)
+        return false;
+    const Scene scene = session_scene(session);
+    const Pager pager = scene_pager(&scene);
+    if (direction > 0 ? !pager_at_end(pager, scene.scroll) : !pager_at_top(pager, scene.scroll))
+        nav_set_scroll(nav, pager_turned(pager, scene.scroll, direction));
+    else if (nav_page(nav) == PAGE_SLIDE)
+        return false;
+    else if (nav_lesson(nav) != NULL)
+        nav_close_own_page(nav);
+    return true;
+}
+
+/* The frames of a picture are steps, whichever key a clicker sends. */
+static bool steps_film(const Call *call, int32_t direction)
+{
+    Session *session = call->session;
+    const Document *page = board_page(&session->board, nav_page(session->nav));
+    return call->arguments.length == 0 && page != NULL && !nav_slide_is_running(session->nav) &&
+           pager_film((Pager){.document = page}) != NULL && turn_page(session, direction);
+}
+
 /* A lesson goes one move at a time, so that a script sees each. */
 static bool go(const Call *call, bool forwards)
 {
@@ -54,12 +81,12 @@ static bool go(const Call *call, bool forwards)
 
 bool run_step(const Call *call)
 {
-    return go(call, true);
+    return steps_film(call, 1) || go(call, true);
 }
 
 bool run_back(const Call *call)
 {
-    return go(call, false);
+    return steps_film(call, -1) || go(call, false);
 }
 
 static bool means_end(Span text)
@@ -183,24 +210,6 @@ bool run_close(const Call *call)
     Navigator *nav = call->session->nav;
     if (!nav_close_view(nav))
         nav_make(nav, nav_way_out(nav));
-    return true;
-}
-
-/* False if there is no page, or the clicker should go on past it. While a lesson is open, every
- * press must lead somewhere, so there the user's own page closes at either end. */
-static bool turn_page(Session *session, int32_t direction)
-{
-    Navigator *nav = session->nav;
-    if (nav_page(nav) == PAGE_NONE)
-        return false;
-    const Scene scene = session_scene(session);
-    const Pager pager = scene_pager(&scene);
-    if (direction > 0 ? !pager_at_end(pager, scene.scroll) : !pager_at_top(pager, scene.scroll))
-        nav_set_scroll(nav, pager_turned(pager, scene.scroll, direction));
-    else if (nav_page(nav) == PAGE_SLIDE)
-        return false;
-    else if (nav_lesson(nav) != NULL)
-        nav_close_own_page(nav);
     return true;
 }
 

@@ -30,7 +30,7 @@ static void keep(Sink *sink, const Item *item)
     document->partial |= item->kind == ITEM_PARTIAL;
     if (document->lost)
         return;
-    if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA) {
+    if (item_opens_table(item->kind)) {
         Table table = table_open(item);
         table.folds = true;
         ARRAY_PUSH(&document->tables, table);
@@ -87,7 +87,7 @@ static const char *decode(const Document *document, const char *at, Entry *entry
     entry->table = NULL;
     if (kind == ITEM_FIGURE) {
         entry->item.figure = document->figures.items[number - 1];
-    } else if (kind == ITEM_TABLE || kind == ITEM_DATA || kind == ITEM_ROW) {
+    } else if (item_opens_table(kind) || kind == ITEM_ROW) {
         entry->table = &document->tables.items[number - 1];
         entry->item.columns = entry->table->columns;
         entry->item.count = entry->table->count;

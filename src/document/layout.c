@@ -33,8 +33,10 @@ static char *new_field(const Table *table, size_t index, const char *wanted)
 
 Table table_open(const Item *item)
 {
-    Table table = {
-        .shown = item->kind == ITEM_TABLE, .choice = label("%s", item->text), .count = item->count};
+    Table table = {.shown = item->kind != ITEM_DATA,
+                   .is_data = item->kind != ITEM_DISPLAY,
+                   .choice = label("%s", item->text),
+                   .count = item->count};
     for (size_t i = 0; i < item->count; i++) {
         const Column *column = &item->columns[i];
         table.columns[i] =
@@ -100,8 +102,9 @@ void layout_item(const Item *item, const Table *table, Size size, Strings *lines
     case ITEM_NOTE: lines_wrap(lines, size.width, item->text); break;
     case ITEM_VALUE:
     case ITEM_VERBATIM: strings_add(lines, item->text); break;
-    case ITEM_FIGURE: figure_draw(item->figure, size, lines); break;
+    case ITEM_FIGURE: figure_draw(item->figure, item->figure->still_frame, size, lines); break;
     case ITEM_TABLE:
+    case ITEM_DISPLAY:
         for (size_t i = 0; i < table->count; i++)
             titles[i] = title_of(&table->columns[i]);
         layout_cells(table, titles, BOLD, size.width, lines);

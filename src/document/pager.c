@@ -145,14 +145,38 @@ static Scroll settled(Pager pager, Scroll scroll)
     return scroll_to(pager, top_of(pager, scroll), scroll.cursor);
 }
 
+Figure *pager_film(Pager pager)
+{
+    enum { ITEMS = 3 }; /* with its beginning and its end */
+    const Document *document = pager.document;
+    const bool is_alone = document->figures.count == 1 && length_of(pager) <= ITEMS;
+    return is_alone && document->figures.items[0]->last_frame > 0 ? document->figures.items[0]
+                                                                  : NULL;
+}
+
+size_t film_frame(const Figure *film, Scroll scroll)
+{
+    return MIN(scroll.line, film->last_frame);
+}
+
+static Scroll film_moved(const Figure *film, Scroll scroll, int64_t frames)
+{
+    return (Scroll){
+        .line = (size_t)CLAMP((i128)film_frame(film, scroll) + frames, 0, (i128)film->last_frame)};
+}
+
 bool pager_at_top(Pager pager, Scroll scroll)
 {
+    if (pager_film(pager) != NULL)
+        return scroll.line == 0;
     const Position top = top_of(pager, scroll), first = top_of(pager, (Scroll){0});
     return top.item == first.item && top.line == first.line;
 }
 
 bool pager_at_end(Pager pager, Scroll scroll)
 {
+    if (pager_film(pager) != NULL)
+        return scroll.line >= pager_film(pager)->last_frame;
     return ends_in_sight(pager, top_of(pager, scroll), &(size_t){0});
 }
 
@@ -169,6 +193,8 @@ static Position shifted(Pager pager, Position top, int64_t lines)
 
 Scroll pager_scrolled(Pager pager, Scroll scroll, int64_t lines)
 {
+    if (pager_film(pager) != NULL)
+        return film_moved(pager_film(pager), scroll, lines);
     scroll = settled(pager, scroll);
     Position top = {scroll.item, scroll.line};
     if (!is_choice(pager, scroll.cursor))
@@ -201,6 +227,8 @@ static int64_t turn_length(Pager pager)
 
 Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction)
 {
+    if (pager_film(pager) != NULL)
+        return film_moved(pager_film(pager), scroll, direction);
     if (direction > 0 && pager_at_end(pager, scroll))
         return scroll;
     const Position top = moved(pager, top_of(pager, scroll), direction * turn_length(pager));
@@ -209,6 +237,11 @@ Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction)
 
 void pager_draw(Pager pager, Scroll scroll, Strings *lines)
 {
+    Figure *film = pager_film(pager);
+    if (film != NULL) {
+        figure_draw(film, film_frame(film, scroll), pager.size, lines);
+        return;
+    }
     Strings shown;
     Owners owners = {0};
     scroll = settled(pager, scroll);
@@ -237,6 +270,8 @@ bool pager_point(Pager pager, Scroll *scroll, int32_t line)
 
 bool pager_choice(Pager pager, Scroll scroll, Text *command)
 {
+    if (pager.document->tables.count == 0)
+        return false;
     const size_t cursor = settled(pager, scroll).cursor;
     if (!is_choice(pager, cursor))
         return false;

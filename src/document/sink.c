@@ -1,11 +1,26 @@
 #include "hfloor/document/sink.h"
 
-void figure_draw(Figure *figure, Size size, Strings *lines)
+#include "hfloor/document/braille.h"
+
+static void draw_afresh(Figure *figure, size_t frame, Size size)
+{
+    if (figure->draw != NULL) {
+        figure->draw(figure, size, &figure->drawn);
+    } else if (figure->compose != NULL) {
+        Drawing drawing = {0};
+        figure->compose(figure, frame, &drawing);
+        draw_in_braille(&drawing, size, &figure->drawn);
+        drawing_free(&drawing);
+    }
+}
+
+void figure_draw(Figure *figure, size_t frame, Size size, Strings *lines)
 {
     if (size.width != figure->drawn_size.width || size.height != figure->drawn_size.height ||
-        figure->drawn_in_ascii != display_is_ascii()) {
+        figure->drawn_in_ascii != display_is_ascii() || frame != figure->drawn_frame) {
         strings_free(&figure->drawn);
-        figure->draw(figure, size, &figure->drawn);
+        draw_afresh(figure, frame, size);
+        figure->drawn_frame = frame;
         figure->drawn_size = size;
         figure->drawn_in_ascii = display_is_ascii();
     }
@@ -21,6 +36,11 @@ void figure_drop(Figure *figure)
         figure->release(figure);
     strings_free(&figure->drawn);
     free(figure);
+}
+
+bool item_opens_table(ItemKind kind)
+{
+    return kind == ITEM_TABLE || kind == ITEM_DATA || kind == ITEM_DISPLAY;
 }
 
 void put_text(Sink *sink, ItemKind kind, const char *format, ...)

@@ -206,16 +206,22 @@ static Polynomial expand_opaque(Algebra *algebra, const Node *node)
     for (; count < COUNT(arguments) && node->operands[count] != NULL; count++)
         arguments[count] = algebra_expand(algebra, node->operands[count]);
     const Label function =
-        label("%d %u %" PRIxPTR, node->op, node->outcomes, (uintptr_t)node->binary);
+        label("%d %u %" PRIxPTR, node->op, node->outcomes, (uintptr_t)node->function);
     return polynomial_of_unknown(applied(algebra, function.text, arguments, count, false));
+}
+
+/* Any other loop is beyond us, so nothing that holds one is called an identity. */
+static Polynomial expand_loop(Algebra *algebra, const Node *node)
+{
+    algebra->overflowed = true;
+    return letter(algebra, node->function->name);
 }
 
 static Polynomial expand_function(Algebra *algebra, const Node *node)
 {
-    const bool is_R = node->unary == name_find(span_of("R"))->unary,
-               is_Q = node->unary == name_find(span_of("Q"))->unary;
-    if (!is_R && !is_Q && node->unary != value_negate && node->unary != value_sqrt &&
-        node->unary != value_floor)
+    const bool is_R = node_calls(node, "R"), is_Q = node_calls(node, "Q"),
+               is_root = node_calls(node, "sqrt");
+    if (!is_R && !is_Q && !is_root && !node_calls(node, "floor"))
         return expand_opaque(algebra, node);
     const Polynomial x = algebra_expand(algebra, node->operands[0]);
     if (is_R)
@@ -225,9 +231,7 @@ static Polynomial expand_function(Algebra *algebra, const Node *node)
             affine(1, polynomial_multiply(affine(4, x, 3), slot(algebra, SLOT_P)), -4);
         return divide(algebra, affine(1, root(algebra, radicand), 1), polynomial_of_integer(2));
     }
-    if (node->unary == value_negate)
-        return affine(-1, x, 0);
-    return node->unary == value_sqrt ? root(algebra, x) : floor_of(algebra, x);
+    return is_root ? root(algebra, x) : floor_of(algebra, x);
 }
 
 static Polynomial expand_power(Algebra *algebra, const Node *node)
@@ -275,22 +279,21 @@ Polynomial algebra_expand(Algebra *algebra, const Node *node)
     case OP_BIND:
         return expand_with(algebra, node->operands[1], node->slot,
                            algebra_expand(algebra, node->operands[0]));
-    case OP_UNARY: return expand_function(algebra, node);
+    case OP_CALL: return expand_function(algebra, node);
+    case OP_NEGATE: return affine(-1, algebra_expand(algebra, node->operands[0]), 0);
     case OP_ADD:
     case OP_SUBTRACT:
     case OP_MULTIPLY:
     case OP_DIVIDE:
     case OP_REMAINDER: return expand_arithmetic(algebra, node);
     case OP_POWER: return expand_power(algebra, node);
-    case OP_SUM: return expand_sum(algebra, node);
-    case OP_QUANTITY:
-    case OP_BINARY:
+    case OP_LOOP:
+        return node_calls(node, "sum") ? expand_sum(algebra, node) : expand_loop(algebra, node);
     case OP_QUOTIENT:
     case OP_COMPARE:
     case OP_AND:
     case OP_OR:
-    case OP_NOT:
-    case OP_IF: break;
+    case OP_NOT: break;
     }
     return expand_opaque(algebra, node);
 }

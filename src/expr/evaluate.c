@@ -1,12 +1,13 @@
-/* A walk over the tree. Machine integers are handled on the spot, and all else by arithmetic.c. */
-#include "hfloor/expr/arithmetic.h"
+/* A walk over the tree. Machine integers are handled on the spot, and all else by arithmetic.c.
+ * The first attempt makes balls of the reals in loops; what they cannot decide is done again. */
+#include "hfloor/expr/elementary.h"
 #include "hfloor/expr/expr.h"
-
-enum { TERMS_PER_POLL = 256 };
+#include "hfloor/expr/residue.h"
+#include "hfloor/expr/signature.h"
 
 typedef struct {
     Scope *scope;
-    uint64_t terms_left;
+    bool is_hasty; /* the terms of a loop are tried with balls first */
     Value slots[SLOT_LIMIT];
 } Machine;
 
@@ -14,7 +15,7 @@ static Value run(Machine *machine, const Node *node);
 
 static ALWAYS_INLINE Value operand(Machine *machine, const Node *node)
 {
-    if (node->op > OP_SLOT)
+    if (node->op != OP_SLOT && node->op != OP_CONSTANT)
         return run(machine, node);
     const Value value = node->op == OP_SLOT ? machine->slots[node->slot] : node->constant;
     return value.kind == VALUE_SMALL ? value : value_copy(value);
@@ -34,7 +35,7 @@ static Value truth(Machine *machine, const Node *node)
 {
     Value value = operand(machine, node);
     if (value.kind != VALUE_SMALL)
-        value = blame(machine, node, value_sign(machine->scope, value));
+        value = blame(machine, node, value_differs(machine->scope, value, SMALL(0)));
     return value.kind == VALUE_SMALL ? SMALL(value.small != 0) : FAILED;
 }
 
@@ -55,7 +56,6 @@ static ALWAYS_INLINE bool small_arithmetic(Op op, int64_t x, int64_t y, int64_t 
     case OP_SUBTRACT: return !__builtin_sub_overflow(x, y, result);
     case OP_MULTIPLY: return !__builtin_mul_overflow(x, y, result);
     case OP_POWER: return small_power(x, y, result);
-    case OP_DIVIDE:
     case OP_QUOTIENT:
     case OP_REMAINDER: break;
     default: return false;
@@ -64,7 +64,7 @@ static ALWAYS_INLINE bool small_arithmetic(Op op, int64_t x, int64_t y, int64_t 
         return false;
     const int64_t quotient = x / y, remainder = x % y;
     *result = op == OP_REMAINDER ? remainder + (remainder < 0 ? y : 0) : quotient - (remainder < 0);
-    return op != OP_DIVIDE || remainder == 0;
+    return true;
 }
 
 static ALWAYS_INLINE Value run_binary(Machine *machine, const Node *node, Op op)
@@ -74,6 +74,12 @@ static ALWAYS_INLINE Value run_binary(Machine *machine, const Node *node, Op op)
         return x;
     const Value y = operand(machine, node->operands[1]);
     const bool small = x.kind == VALUE_SMALL && y.kind == VALUE_SMALL;
+    if (op == OP_COMPARE && !small &&
+        (node->outcomes == WHEN_EQUAL || node->outcomes == (WHEN_LESS | WHEN_GREATER))) {
+        const Value differs = blame(machine, node, value_differs(machine->scope, x, y));
+        return differs.kind == VALUE_SMALL ? SMALL(differs.small != (node->outcomes == WHEN_EQUAL))
+                                           : FAILED;
+    }
     if (op == OP_COMPARE) {
         const Value order = small ? SMALL((x.small > y.small) - (x.small < y.small))
                                   : blame(machine, node, value_compare(machine->scope, x, y));
@@ -85,70 +91,104 @@ static ALWAYS_INLINE Value run_binary(Machine *machine, const Node *node, Op op)
     return blame(machine, node, node->binary(machine->scope, x, y));
 }
 
-static bool read_bound(Machine *machine, const Node *node, bool upper, int64_t *bound)
-{
-    Value value = operand(machine, node);
-    if (upper)
-        value = value_floor(machine->scope, value);
-    *bound = value.small;
-    if (value.kind == VALUE_SMALL)
-        return true;
-    blame(machine, node,
-          value_refuse(machine->scope, value, SMALL(0),
-                       value_is_integer(value) ? ERROR_TOO_LARGE : ERROR_INPUT,
-                       value_is_integer(value) ? "This bound is too large for a sum."
-                                               : "A sum must start at an integer."));
-    return false;
-}
-
-static __attribute__((noinline)) Value run_sum(Machine *machine, const Node *node)
+/* a^b % m never makes the whole power, unless that fits in a word. */
+static __attribute__((noinline)) Value run_power_mod(Machine *machine, const Node *node)
 {
     Scope *scope = machine->scope;
-    int64_t first, last;
-    if (!read_bound(machine, node->operands[0], false, &first) ||
-        !read_bound(machine, node->operands[1], true, &last))
-        return FAILED;
-    const i128 count = MAX((i128)last - first + 1, 0);
-    if (count > machine->terms_left) {
-        error_set(scope->error, ERROR_TOO_LARGE, node->place,
-                  "This sum is too large: the limit is %s terms.",
-                  NUM(scope->term_limit != 0 ? scope->term_limit : TERM_LIMIT));
-        return FAILED;
-    }
-    machine->terms_left -= (uint64_t)count;
-
-    i128 small_terms = 0;
-    Value others = SMALL(0);
-    for (int64_t i = 0; i < (int64_t)count && others.kind != VALUE_FAILED; i++) {
-        if (i % TERMS_PER_POLL == 0 && job_stopped(scope->job))
-            return value_refuse(scope, others, SMALL(0), ERROR_INTERRUPTED, "Interrupted.");
-        machine->slots[node->slot] = SMALL(first + i);
-        const Value term = operand(machine, node->operands[2]);
-        if (term.kind == VALUE_SMALL)
-            small_terms += term.small;
-        else
-            others = value_add(scope, others, term);
-    }
-    return blame(machine, node, value_add(scope, others, value_from_wide(small_terms)));
+    const Node *power = node->operands[0];
+    const Value a = operand(machine, power->operands[0]);
+    const Value b = a.kind != VALUE_FAILED ? operand(machine, power->operands[1]) : FAILED;
+    const Value m = b.kind != VALUE_FAILED ? operand(machine, node->operands[1]) : FAILED;
+    int64_t whole, rest;
+    if (a.kind == VALUE_SMALL && b.kind == VALUE_SMALL && m.kind == VALUE_SMALL &&
+        small_power(a.small, b.small, &whole) &&
+        small_arithmetic(OP_REMAINDER, whole, m.small, &rest))
+        return SMALL(rest);
+    if (m.kind == VALUE_FAILED)
+        return value_add(scope, value_add(scope, a, FAILED), value_add(scope, b, FAILED));
+    if (value_is_integer(a) && value_is_integer(b) && value_is_integer(m) &&
+        value_peek_sign(scope, b).small >= 0 && value_peek_sign(scope, m).small != 0)
+        return residue_lift(residue_power(scope, residue_make(scope, a, m), b));
+    return blame(machine, node,
+                 value_remainder(scope, blame(machine, power, value_power(scope, a, b)), m));
 }
 
-static __attribute__((noinline)) Value run_other(Machine *machine, const Node *node)
+static Value run_term(const Arguments *call, uint32_t index, int64_t variable)
 {
-    if (node->op == OP_QUANTITY)
-        return blame(machine, node, node->quantity(machine->scope));
-    const bool logical = node->op != OP_UNARY && node->op != OP_BIND;
-    const Value x =
-        logical ? truth(machine, node->operands[0]) : operand(machine, node->operands[0]);
+    Machine *machine = call->machine;
+    Scope *scope = call->scope;
+    const Node *term = call->node->operands[index];
+    if (call->node->op == OP_LOOP)
+        machine->slots[call->node->slot] = SMALL(variable);
+    if (call->node->op != OP_LOOP || !machine->is_hasty)
+        return operand(machine, term);
+
+    const bool was_rough = scope->rough;
+    const uint64_t terms_left = scope->terms_left;
+    scope->rough = true;
+    Value value = operand(machine, term);
+    if (value.kind == VALUE_FAILED && scope->made_ball && scope->error->kind != ERROR_INTERRUPTED) {
+        scope->rough = machine->is_hasty = false;
+        scope->terms_left = terms_left;
+        value = operand(machine, term);
+        machine->is_hasty = true;
+    }
+    scope->rough = was_rough;
+    return value;
+}
+
+static Value total_so_far(Scope *scope, const Node *node)
+{
+    for (size_t i = 0; scope->totals != NULL && i < scope->totals->count; i++)
+        if (scope->totals->items[i].node == node)
+            return value_copy(scope->totals->items[i].value);
+    return value_refuse(scope, SMALL(0), SMALL(0), ERROR_INPUT,
+                        "running adds up the rows of a range, so it goes before for, as in: scan "
+                        "running(h) for 7..100.");
+}
+
+static __attribute__((noinline)) Value run_call(Machine *machine, const Node *node)
+{
+    const Name *name = node->function;
+    Arguments call = {machine->scope, name, .term = run_term, .machine = machine, .node = node};
+    for (uint32_t i = 0; i < ARGUMENT_LIMIT && node->operands[call.count] != NULL; i++) {
+        const Parameter kind = name->takes[i];
+        if (kind == ARG_VARIABLE)
+            continue;
+        const Node *given = node->operands[call.count];
+        Value *value = &call.values[call.count++];
+        if (kind == ARG_TERM)
+            continue;
+        *value = kind == ARG_TOTAL ? total_so_far(call.scope, node) : operand(machine, given);
+        const bool is_plain =
+            kind == ARG_NUMBER
+                ? value->kind == VALUE_SMALL || value->kind == VALUE_FRACTION ||
+                      value->kind == VALUE_BALL
+                : kind == ARG_INTEGER && value->kind == VALUE_SMALL && name->limits[i] == 0;
+        if (is_plain || argument_check(call.scope, name, i, value))
+            continue;
+        for (call.count--; call.count > 0; call.count--)
+            value_free(call.values[call.count - 1]);
+        return blame(machine, kind == ARG_TOTAL ? node : given, FAILED);
+    }
+    return blame(machine, node, name->call(&call));
+}
+
+static __attribute__((noinline)) Value run_logic(Machine *machine, const Node *node)
+{
+    const Value x = truth(machine, node->operands[0]);
     if (x.kind == VALUE_FAILED)
         return x;
-    switch (node->op) {
-    case OP_UNARY: return blame(machine, node, node->unary(machine->scope, x));
-    case OP_AND: return x.small ? truth(machine, node->operands[1]) : x;
-    case OP_OR: return x.small ? x : truth(machine, node->operands[1]);
-    case OP_NOT: return SMALL(!x.small);
-    case OP_IF: return operand(machine, node->operands[x.small ? 1 : 2]);
-    default: break;
-    }
+    if (node->op == OP_NOT)
+        return SMALL(!x.small);
+    return x.small == (node->op == OP_AND) ? truth(machine, node->operands[1]) : x;
+}
+
+static __attribute__((noinline)) Value run_bind(Machine *machine, const Node *node)
+{
+    const Value x = operand(machine, node->operands[0]);
+    if (x.kind == VALUE_FAILED)
+        return x;
     machine->slots[node->slot] = x;
     const Value result = operand(machine, node->operands[1]);
     value_free(x);
@@ -163,23 +203,49 @@ static Value run(Machine *machine, const Node *node)
     case OP_MULTIPLY: return run_binary(machine, node, OP_MULTIPLY);
     case OP_DIVIDE: return run_binary(machine, node, OP_DIVIDE);
     case OP_QUOTIENT: return run_binary(machine, node, OP_QUOTIENT);
-    case OP_REMAINDER: return run_binary(machine, node, OP_REMAINDER);
+    case OP_REMAINDER:
+        return node->operands[0]->op == OP_POWER ? run_power_mod(machine, node)
+                                                 : run_binary(machine, node, OP_REMAINDER);
     case OP_POWER: return run_binary(machine, node, OP_POWER);
     case OP_COMPARE: return run_binary(machine, node, OP_COMPARE);
-    case OP_BINARY: return run_binary(machine, node, OP_BINARY);
-    case OP_SUM: return run_sum(machine, node);
-    default: return run_other(machine, node);
+    case OP_NEGATE: return value_negate(machine->scope, operand(machine, node->operands[0]));
+    case OP_CALL:
+    case OP_LOOP: return run_call(machine, node);
+    case OP_AND:
+    case OP_OR:
+    case OP_NOT: return run_logic(machine, node);
+    case OP_BIND: return run_bind(machine, node);
+    case OP_CONSTANT: return value_copy(node->constant);
+    case OP_SLOT: break;
     }
+    return value_copy(machine->slots[node->slot]);
 }
 
-static Value settled_value(Machine *machine, const Node *node)
+static Value settled(Machine *machine, const Node *node, Value value)
 {
-    const Value value = value_unmark(machine->scope, operand(machine, node));
     if (value_is_settled(value))
         return value;
     return blame(machine, node,
                  value_refuse(machine->scope, value, SMALL(0), ERROR_UNDECIDED,
                               "Undecided: this real is 0, or too close to 0 to find its digits."));
+}
+
+static Value settled_value(Machine *machine, const Node *node)
+{
+    return settled(machine, node, value_unmark(machine->scope, operand(machine, node)));
+}
+
+/* A ball that may be an integer will not do, as it may be exactly that. */
+static Value estimated_value(Machine *machine, const Node *node)
+{
+    static const double CLOSE_ENOUGH = 1e-9;
+    machine->scope->rough = machine->is_hasty;
+    const Value value = value_unmark(machine->scope, operand(machine, node));
+    machine->scope->rough = false;
+    if (value.kind == VALUE_BALL && value.radius < fabs(value.middle) * CLOSE_ENOUGH &&
+        ball_has_floor(ball_of(value)))
+        return value;
+    return settled(machine, node, value);
 }
 
 static Value order_of_operands(Machine *machine, const Node *node)
@@ -203,12 +269,18 @@ static Value decide_from(mpfr_prec_t precision, const Node *node, Scope *scope, 
     machine.slots[SLOT_R] = SMALL((int64_t)prime->r);
     machine.slots[SLOT_K] = SMALL(scope->k);
     machine.slots[SLOT_M] = SMALL(scope->m);
-    for (scope->precision = precision;; scope->precision *= PRECISION_FACTOR) {
-        machine.terms_left = scope->term_limit != 0 ? scope->term_limit : TERM_LIMIT;
+    machine.is_hasty = precision == FIRST_PRECISION;
+    for (scope->precision = precision;; machine.is_hasty = false) {
+        scope->terms_left = scope->term_limit != 0 ? scope->term_limit : TERM_LIMIT;
+        scope->rough = scope->made_ball = false;
         const Value value = attempt(&machine, node);
-        if (value.kind != VALUE_FAILED || scope->error->kind != ERROR_UNDECIDED ||
-            scope->precision >= LAST_PRECISION)
+        if (value.kind != VALUE_FAILED || scope->error->kind == ERROR_INTERRUPTED)
             return value;
+        if (scope->made_ball)
+            continue;
+        if (scope->error->kind != ERROR_UNDECIDED || scope->precision >= LAST_PRECISION)
+            return value;
+        scope->precision *= PRECISION_FACTOR;
     }
 }
 
@@ -225,6 +297,11 @@ Value expr_evaluate_finely(const Expr *expr, Scope *scope, mpfr_prec_t precision
 Value expr_evaluate(const Expr *expr, Scope *scope)
 {
     return decide(expr->root, scope, settled_value);
+}
+
+Value expr_estimate(const Expr *expr, Scope *scope)
+{
+    return decide(expr->root, scope, estimated_value);
 }
 
 Value node_evaluate(const Node *node, Scope *scope)

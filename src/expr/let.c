@@ -24,7 +24,7 @@ static bool read_head(Span head, Definition *definition, Error *error)
     const Name *built_in = name_find(name);
     if (!check_name(name, error))
         return false;
-    if (built_in != NULL && !built_in->yields)
+    if (built_in != NULL && built_in->reserved)
         return FAIL_AT(error, name, "%s is built in. Choose another name.", built_in->name);
     definition->name = span_copy(name);
     if (bracket == NULL)

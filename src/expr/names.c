@@ -1,238 +1,128 @@
-#include "hfloor/expr/names.h"
+#include "hfloor/expr/builtins.h"
 
-#include "hfloor/expr/arithmetic.h"
-#include "hfloor/math/integers.h"
-#include "hfloor/math/primality.h"
+/* The limits keep each call, which cannot be stopped, under about 0.05 s. */
+enum { FACTORED = FACTORED_DIGITS, DISCRIMINANT = 20 };
 
-enum { ISPRIME_BITS = 3322, PRIMALITY_ROUNDS = 25 };
-
-static const Prime *prime_of(const Scope *scope)
-{
-    return &scope->facts->prime;
-}
-
-static bool have(Scope *scope, Needs needs)
-{
-    Facts *facts = scope->facts;
-    const bool there = needs == NEEDS_H ? facts->have_h : facts->have_sums;
-    if (!there && scope->impatient && facts->prime.p > INSTANT_LIMIT)
-        return facts_in_reach(&facts->prime, scope->error) &&
-               FAIL_AS(scope->error, ERROR_TOO_LARGE,
-                       "The floor sums and h are not worked out yet.");
-    return (needs == NEEDS_H ? facts_need_h : facts_need_sums)(facts, scope->job, scope->error);
-}
-
-static Value get_sum_R(Scope *scope)
-{
-    return have(scope, NEEDS_SUMS) ? value_from_wide((i128)scope->facts->sums.R) : FAILED;
-}
-static Value get_sum_Q(Scope *scope)
-{
-    return have(scope, NEEDS_SUMS) ? value_from_wide((i128)scope->facts->sums.Q) : FAILED;
-}
-static Value get_gamma(Scope *scope)
-{
-    return have(scope, NEEDS_SUMS) ? value_from_wide((i128)facts_gamma(scope->facts)) : FAILED;
-}
-static Value get_gaps(Scope *scope)
-{
-    return have(scope, NEEDS_SUMS) ? value_from_wide(facts_gaps(scope->facts)) : FAILED;
-}
-static Value get_h(Scope *scope)
-{
-    return have(scope, NEEDS_H) ? SMALL((int64_t)scope->facts->h) : FAILED;
-}
-static Value get_figure(Scope *scope)
-{
-    return SMALL(prime_figure(prime_of(scope)));
-}
-static Value get_pi(Scope *scope)
-{
-    return (Value){.kind = VALUE_REAL, .real = real_pi(scope->precision)};
-}
-
-static Value get_formula(Scope *scope)
-{
-    if (!have(scope, NEEDS_SUMS))
-        return FAILED;
-    return value_from_wide(formula_value(prime_of(scope), facts_gamma(scope->facts)));
-}
-
-static Value get_expected(Scope *scope)
-{
-    const i128 n = prime_of(scope)->n;
-    return value_divide(scope, value_from_wide(n * (n - 1) / 2),
-                        SMALL((int64_t)prime_of(scope)->p));
-}
-
-static Value get_mystery(Scope *scope)
-{
-    const Value gaps = get_gaps(scope);
-    return gaps.kind == VALUE_FAILED ? FAILED : value_subtract(scope, gaps, get_expected(scope));
-}
-
-static bool is_row(const Scope *scope, Value m)
-{
-    return m.kind == VALUE_SMALL && (uint64_t)m.small <= prime_of(scope)->M + 2;
-}
-
-static Value call_R(Scope *scope, Value m)
-{
-    if (is_row(scope, m))
-        return (Value){.kind = VALUE_R, .small = m.small};
-    return value_sqrt(scope, value_multiply(scope, m, SMALL((int64_t)prime_of(scope)->p)));
-}
-
-static Value call_Q(Scope *scope, Value m)
-{
-    if (is_row(scope, m))
-        return (Value){.kind = VALUE_Q, .small = m.small};
-    Value x = value_add(scope, value_multiply(scope, m, SMALL(4)), SMALL(3));
-    x = value_add(scope, value_multiply(scope, x, SMALL((int64_t)prime_of(scope)->p)), SMALL(-4));
-    return value_divide(scope, value_add(scope, value_sqrt(scope, x), SMALL(1)), SMALL(2));
-}
-
-static Value call_ceil(Scope *scope, Value x)
-{
-    return value_negate(scope, value_floor(scope, value_negate(scope, x)));
-}
-static Value call_frac(Scope *scope, Value x)
-{
-    return value_subtract(scope, x, value_floor(scope, value_copy(x)));
-}
-static Value call_abs(Scope *scope, Value x)
-{
-    return value_multiply(scope, x, value_sign(scope, value_copy(x)));
-}
-
-Value value_floor_sqrt(Scope *scope, Value x)
-{
-    if (x.kind == VALUE_SMALL && x.small >= 0)
-        return SMALL((int64_t)isqrt64((uint64_t)x.small));
-    return value_floor(scope, value_sqrt(scope, value_floor(scope, x)));
-}
-
-static Value choose(Scope *scope, Value x, Value y, int64_t wanted)
-{
-    const Value order = value_compare(scope, value_copy(x), value_copy(y));
-    if (order.kind == VALUE_FAILED) {
-        value_free(x);
-        return value_add(scope, y, FAILED);
-    }
-    value_free(order.small == wanted ? y : x);
-    return order.small == wanted ? x : y;
-}
-
-static Value call_min(Scope *scope, Value x, Value y)
-{
-    return choose(scope, x, y, -1);
-}
-static Value call_max(Scope *scope, Value x, Value y)
-{
-    return choose(scope, x, y, 1);
-}
-
-static Value on_integers(Scope *scope, Value x, Value y, void (*apply)(mpz_ptr, mpz_srcptr))
-{
-    if (!value_is_integer(x) || !value_is_integer(y))
-        return value_refuse(scope, x, y, ERROR_INPUT, "This function needs integers.");
-    if (job_stopped(scope->job))
-        return value_refuse(scope, x, y, ERROR_INTERRUPTED, "Interrupted.");
-    Surd *u = value_take_surd(scope, x), *v = value_take_surd(scope, y);
-    apply(mpq_numref(u->a), mpq_numref(v->a));
-    surd_free(v);
-    return value_from_surd(u);
-}
-
-static void apply_gcd(mpz_ptr x, mpz_srcptr y)
-{
-    mpz_gcd(x, x, y);
-}
-static void apply_kronecker(mpz_ptr x, mpz_srcptr y)
-{
-    mpz_set_si(x, mpz_kronecker(x, y));
-}
-static void apply_isprime(mpz_ptr x, mpz_srcptr rounds)
-{
-    mpz_set_si(x, mpz_sgn(x) > 0 && mpz_probab_prime_p(x, (int)mpz_get_si(rounds)) != 0);
-}
-
-static bool are_natural(Value x, Value y)
-{
-    return x.kind == VALUE_SMALL && y.kind == VALUE_SMALL && x.small >= 0 && y.small >= 0;
-}
-
-static Value call_gcd(Scope *scope, Value x, Value y)
-{
-    if (are_natural(x, y))
-        return SMALL((int64_t)gcd64((uint64_t)x.small, (uint64_t)y.small));
-    return on_integers(scope, x, y, apply_gcd);
-}
-
-static Value call_kronecker(Scope *scope, Value x, Value y)
-{
-    if (x.kind == VALUE_SMALL && y.kind == VALUE_SMALL)
-        return SMALL(kronecker(x.small, y.small));
-    return on_integers(scope, x, y, apply_kronecker);
-}
-
-static Value call_isprime(Scope *scope, Value x)
-{
-    if (x.kind == VALUE_SMALL)
-        return SMALL(x.small > 0 && is_prime((uint64_t)x.small));
-    if (value_is_integer(x) && surd_bits(x.exact) > ISPRIME_BITS)
-        return value_refuse(scope, x, SMALL(0), ERROR_TOO_LARGE,
-                            "This is too large for isprime: the limit is 1000 digits.");
-    return on_integers(scope, x, SMALL(PRIMALITY_ROUNDS), apply_isprime);
-}
-
+/* clang-format off */
 const Name NAMES[] = {
-    {"p", "p", "The current prime, of the form 4n−1.", .kind = NAME_SLOT},
-    {"n", "n", "(p + 1)/4.", .kind = NAME_SLOT},
-    {"M", "M", "⌊n²/p⌋, which is ⌊n/4⌋: the last row of the floor table.", .kind = NAME_SLOT},
-    {"r", "r", "The remainder of n² on division by p.", .kind = NAME_SLOT},
-    {"sum_R", "sum_R", "Σ⌊R_m⌋ for m = 0..M.", NAME_QUANTITY, get_sum_R, .needs = NEEDS_SUMS},
-    {"sum_Q", "sum_Q", "Σ⌊Q_m⌋ for m = 0..M−1.", NAME_QUANTITY, get_sum_Q, .needs = NEEDS_SUMS},
-    {"gamma", "gamma", "sum_R + sum_Q, the paper's γ.", NAME_QUANTITY, get_gamma,
-     .needs = NEEDS_SUMS},
-    {"formula", "formula", "h by Theorem 4.1, from the floor sums.", NAME_QUANTITY, get_formula,
-     .needs = NEEDS_SUMS},
-    {"h", "h", "The class number, by counting reduced forms. It uses no floor sum.", NAME_QUANTITY,
-     get_h, .needs = NEEDS_H},
+    {"p", "p", "The current prime, of the form 4n−1.", .reserved = true},
+    {"n", "n", "(p + 1)/4.", .reserved = true},
+    {"M", "M", "⌊n²/p⌋, which is ⌊n/4⌋: the last row of the floor table.", .reserved = true},
+    {"r", "r", "The remainder of n² on division by p.", .reserved = true},
+    {"sum_R", "sum_R", "Σ⌊R_m⌋ for m = 0..M.",
+     get_sum_R, .needs = NEEDS_SUMS, .reserved = true},
+    {"sum_Q", "sum_Q", "Σ⌊Q_m⌋ for m = 0..M−1.",
+     get_sum_Q, .needs = NEEDS_SUMS, .reserved = true},
+    {"gamma", "gamma", "sum_R + sum_Q, the paper's γ.",
+     get_gamma, .needs = NEEDS_SUMS, .reserved = true},
+    {"formula", "formula", "h by Theorem 4.1, from the floor sums.",
+     get_formula, .needs = NEEDS_SUMS, .reserved = true},
+    {"h", "h", "The class number, by counting reduced forms. It uses no floor sum.",
+     get_h, .needs = NEEDS_H, .reserved = true},
     {"gaps", "gaps", "sum_R − sum_Q: how many k < n fall into gaps. Ours, not the paper's.",
-     NAME_QUANTITY, get_gaps, .needs = NEEDS_SUMS},
+     get_gaps, .needs = NEEDS_SUMS, .reserved = true},
     {"expected", "expected", "n(n−1)/(2p): how many gaps one expects. Ours, not the paper's.",
-     NAME_QUANTITY, get_expected, .yields = true},
-    {"mystery", "mystery", "gaps − expected. Ours, not the paper's.", NAME_QUANTITY, get_mystery,
-     .needs = NEEDS_SUMS},
-    {"figure", "figure", "1 or 2: which of the paper's figures fits this prime.", NAME_QUANTITY,
-     get_figure, .yields = true},
-    {"Pi", "Pi", "π.", NAME_QUANTITY, .quantity = get_pi},
-    {"R", "R(m)", "√(mp).", NAME_UNARY, .unary = call_R},
-    {"Q", "Q(m)", "(1 + √(4mp+3p−4))/2.", NAME_UNARY, .unary = call_Q},
-    {"floor", "floor(x)", "The largest integer that is at most x.", NAME_UNARY,
-     .unary = value_floor},
-    {"ceil", "ceil(x)", "The smallest integer that is at least x.", NAME_UNARY, .unary = call_ceil},
-    {"frac", "frac(x)", "x − floor(x).", NAME_UNARY, .unary = call_frac},
-    {"abs", "abs(x)", "The absolute value.", NAME_UNARY, .unary = call_abs},
-    {"sign", "sign(x)", "−1, 0 or 1.", NAME_UNARY, .unary = value_sign, .yields = true},
-    {"sqrt", "sqrt(x)", "The square root, kept exact for a rational x.", NAME_UNARY,
-     .unary = value_sqrt},
-    {"sqrtint", "sqrtint(x)", "floor(sqrt(x)).", NAME_UNARY, .unary = value_floor_sqrt},
-    {"log", "log(x)", "The natural logarithm.", NAME_UNARY, .unary = value_log},
-    {"min", "min(x, y)", "The least of two values or more.", NAME_FOLD, .binary = call_min},
-    {"max", "max(x, y)", "The greatest of two values or more.", NAME_FOLD, .binary = call_max},
-    {"gcd", "gcd(x, y)", "The greatest common divisor of two integers or more.", NAME_FOLD,
-     .binary = call_gcd},
+     .call = get_expected},
+    {"mystery", "mystery", "gaps − expected. Ours, not the paper's.",
+     get_mystery, .needs = NEEDS_SUMS, .reserved = true},
+    {"figure", "figure", "1 or 2: which of the paper's figures fits this prime.",
+     .call = get_figure},
+    {"R", "R(m)", "√(mp).",
+     call_R, {ARG_NUMBER}, .reserved = true},
+    {"Q", "Q(m)", "(1 + √(4mp+3p−4))/2.",
+     call_Q, {ARG_NUMBER}, .reserved = true},
+
+    {"floor", "floor(x)", "The largest integer that is at most x.",
+     call_floor, {ARG_NUMBER}, .reserved = true},
+    {"ceil", "ceil(x)", "The smallest integer that is at least x.",
+     call_ceil, {ARG_NUMBER}, .reserved = true},
+    {"round", "round(x)", "floor(x + 1/2).",
+     call_round, .takes = {ARG_NUMBER}},
+    {"frac", "frac(x)", "x − floor(x).",
+     call_frac, {ARG_NUMBER}, .reserved = true},
+    {"abs", "abs(x)", "The absolute value.",
+     call_abs, {ARG_NUMBER}, .reserved = true},
+    {"sign", "sign(x)", "−1, 0 or 1.",
+     call_sign, .takes = {ARG_NUMBER}},
+    {"min", "min(x, y)", "The least of two values or more.",
+     call_min, {ARG_NUMBER, ARG_NUMBER}, .folds = true, .reserved = true},
+    {"max", "max(x, y)", "The greatest of two values or more.",
+     call_max, {ARG_NUMBER, ARG_NUMBER}, .folds = true, .reserved = true},
+    {"sqrt", "sqrt(x)", "The square root, kept exact for a rational x.",
+     call_sqrt, {ARG_NUMBER}, .reserved = true},
+    {"sqrtint", "sqrtint(x)", "floor(sqrt(x)).",
+     call_sqrtint, {ARG_NUMBER}, .reserved = true},
+    {"Pi", "Pi", "π.",
+     get_pi, .reserved = true},
+    {"log", "log(x)", "The natural logarithm.",
+     call_log, {ARG_NUMBER}, .reserved = true},
+    {"exp", "exp(x)", "e to the power x.",
+     call_exp, .takes = {ARG_NUMBER}},
+    {"sin", "sin(x)", "The sine, of an angle in radians.",
+     call_sin, .takes = {ARG_NUMBER}},
+    {"cos", "cos(x)", "The cosine.",
+     call_cos, .takes = {ARG_NUMBER}},
+    {"tan", "tan(x)", "sin(x)/cos(x).",
+     call_tan, .takes = {ARG_NUMBER}},
+    {"cotan", "cotan(x)", "cos(x)/sin(x).",
+     call_cotan, .takes = {ARG_NUMBER}},
+
+    {"Mod", "Mod(a, m)", "The residue of a modulo m. It adds, multiplies, divides and takes powers.",
+     call_Mod, .takes = {ARG_EXACT, ARG_NONZERO}},
+    {"lift", "lift(x)", "The integer of a residue, from 0 to m − 1.",
+     call_lift, .takes = {ARG_ANY}},
+    {"znorder", "znorder(Mod(a, m))", "The least k > 0 for which a^k ≡ 1 (mod m).",
+     call_theory, {ARG_RESIDUE}, {FACTORED}, .theory = &THEORY_ZNORDER},
+    {"gcd", "gcd(x, y)", "The greatest common divisor of two integers or more.",
+     call_gcd, {ARG_INTEGER, ARG_INTEGER}, .folds = true, .reserved = true},
+    {"kronecker", "kronecker(x, y)", "The Kronecker symbol (x/y).",
+     call_kronecker, {ARG_INTEGER, ARG_INTEGER}, .reserved = true},
+    {"issquare", "issquare(x)", "1 if an integer, a fraction or a residue is a square.",
+     call_theory, {ARG_EXACT}, .theory = &THEORY_ISSQUARE},
     {"isprime", "isprime(x)", "1 if x is prime. Certain below 2^64; above, a Baillie–PSW test.",
-     NAME_UNARY, .unary = call_isprime},
-    {"kronecker", "kronecker(x, y)", "The Kronecker symbol (x/y).", NAME_BINARY,
-     .binary = call_kronecker},
-    {"sum", "sum(i=a, b, x)", "The sum of x over the integers i from a to b.", .kind = NAME_SUM},
-    {"if", "if(c, x, y)", "x if c is not 0, else y. Only that one is computed.", NAME_IF,
-     .yields = true},
+     call_isprime, {ARG_INTEGER}, {1001}, .reserved = true},
+    {"prime", "prime(k)", "The k-th prime.",
+     call_theory, {ARG_POSITIVE}, {6}, .theory = &THEORY_PRIME},
+    {"nextprime", "nextprime(x)", "The first prime from x on, tested as by isprime.",
+     call_theory, {ARG_FRACTION}, {100}, .theory = &THEORY_NEXTPRIME},
+    {"precprime", "precprime(x)", "The last prime up to x, or 0.",
+     call_theory, {ARG_FRACTION}, {100}, .theory = &THEORY_PRECPRIME},
+    {"eulerphi", "eulerphi(x)", "How many of 1..x have no factor in common with x.",
+     call_theory, {ARG_NONZERO}, {FACTORED}, .theory = &THEORY_EULERPHI},
+    {"moebius", "moebius(x)", "0 if a square divides x; else −1 to the number of its primes.",
+     call_theory, {ARG_NONZERO}, {FACTORED}, .theory = &THEORY_MOEBIUS},
+    {"sigma", "sigma(x, k)", "The sum of the k-th powers of the divisors; k is 1 if left out.",
+     call_theory, {ARG_NONZERO, ARG_INTEGER}, {FACTORED, 3}, true, .theory = &THEORY_SIGMA},
+    {"numdiv", "numdiv(x)", "The number of divisors.",
+     call_theory, {ARG_NONZERO}, {FACTORED}, .theory = &THEORY_NUMDIV},
+    {"core", "core(x)", "x without its largest square factor.",
+     call_theory, {ARG_INTEGER}, {FACTORED}, .theory = &THEORY_CORE},
+    {"valuation", "valuation(x, q)", "How often q divides x.",
+     call_theory, {ARG_FRACTION, ARG_NONZERO}, {10000, 10000}, .theory = &THEORY_VALUATION},
+    {"factorial", "factorial(k)", "1·2·…·k, exactly. k! is the same.",
+     call_theory, {ARG_NATURAL}, {5}, .theory = &THEORY_FACTORIAL},
+    {"binomial", "binomial(x, k)", "The binomial coefficient.",
+     call_theory, {ARG_FRACTION, ARG_INTEGER}, .theory = &THEORY_BINOMIAL},
+    {"sumdedekind", "sumdedekind(a, k)", "The Dedekind sum s(a, k).",
+     call_theory, {ARG_INTEGER, ARG_POSITIVE}, {1000, 1000}, .theory = &THEORY_SUMDEDEKIND},
+    {"qfbclassno", "qfbclassno(D)", "PARI's class number. Outside −2·10^10..10^5 it assumes GRH.",
+     call_theory, {ARG_INTEGER}, {DISCRIMINANT}, .theory = &THEORY_QFBCLASSNO},
+    {"qfbhclassno", "qfbhclassno(N)", "Hurwitz's class number. Above 500000 it assumes GRH.",
+     call_theory, {ARG_NATURAL}, {DISCRIMINANT}, .theory = &THEORY_QFBHCLASSNO},
+
+    {"sum", "sum(i=a, b, x)", "The sum of x over the integers i from a to b.",
+     call_sum, {ARG_COUNTER, ARG_NUMBER, ARG_TERM}, .reserved = true},
+    {"prod", "prod(i=a, b, x)", "The product of x over the integers i from a to b.",
+     call_prod, .takes = {ARG_COUNTER, ARG_NUMBER, ARG_TERM}},
+    {"sumdiv", "sumdiv(N, d, x)", "The sum of x over the positive divisors d of N.",
+     call_sumdiv, {ARG_NONZERO, ARG_VARIABLE, ARG_TERM}, .limits = {18}},
+    {"if", "if(c, x, y)", "x if c is not 0, else y, or 0 without y. Only that one is computed.",
+     call_if, {ARG_ANY, ARG_TERM, ARG_TERM}, .last_is_optional = true},
+    {"running", "running(x)", "In a range, the total of x over the rows so far.",
+     call_running, {ARG_TOTAL}, .needs = NEEDS_TOTALS},
     {0},
 };
+/* clang-format on */
 
 const Name *name_find(Span word)
 {

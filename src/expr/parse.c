@@ -1,9 +1,7 @@
 /* Precedence climbing. A defined name is parsed again in place, so the tree has no calls in it. */
-#include "hfloor/base/suggest.h"
-#include "hfloor/expr/arithmetic.h"
+#include "hfloor/expr/elementary.h"
 #include "hfloor/expr/token.h"
-
-#include <string.h>
+#include "hfloor/expr/vocabulary.h"
 
 typedef enum {
     LEVEL_NONE,
@@ -133,12 +131,8 @@ static Node *named(Node *node, Span name, const Node *const *arguments, size_t c
     return node;
 }
 
-/* One argument of a call, and the comma or bracket after it. */
-static Node *parse_argument(Parser *parser, const char *usage, const char *closer)
+static Node *refuse_closer(Parser *parser, const char *usage, const char *closer)
 {
-    Node *argument = parse(parser, LEVEL_OR);
-    if (argument == NULL || accept(parser, closer))
-        return argument;
     const Span next = parser->source.token.text;
     if (span_equals(next, ",") || span_equals(next, ")") || span_equals(next, ".."))
         return REFUSE(parser, next, "Wrong number of arguments. Write %s.", usage);
@@ -154,79 +148,97 @@ static bool bind_variable(Parser *parser, Span name)
     return true;
 }
 
-static Node *parse_sum(Parser *parser, const char *start, const char *usage)
-{
-    const Token variable = parser->source.token;
-    advance(parser);
-    if (variable.kind != TOKEN_WORD || !accept(parser, "="))
-        return REFUSE(parser, variable.text,
-                      "Name the variable first, as in sum(m=0, M, floor(R(m))).");
-    const Node *first = parse_argument(parser, usage, ",");
-    const Node *last = first != NULL ? parse_argument(parser, usage, ",") : NULL;
-    if (last == NULL || !bind_variable(parser, variable.text))
-        return NULL;
-    const Node *term = parse_argument(parser, usage, ")");
-    const uint32_t slot = --parser->slots;
-    const Node sum = {OP_SUM, slot, .operands = {first, last, term}, .variable = variable.text};
-    return term == NULL ? NULL : make(parser, start, sum);
-}
-
-static Node *parse_fold(Parser *parser, const char *start, const Name *name)
-{
-    Node *result = parse_argument(parser, name->usage, ",");
-    while (result != NULL) {
-        const Node *next = parse(parser, LEVEL_OR);
-        if (next == NULL)
-            return NULL;
-        const bool last = accept(parser, ")");
-        if (!last && !accept(parser, ","))
-            return unexpected_after_operand(parser, "a closing )");
-        const Node call = {OP_BINARY, .operands = {result, next}, .binary = name->binary};
-        result = named(make(parser, start, call), span_of(name->name), call.operands, 2);
-        if (last)
-            break;
-    }
-    return result;
-}
-
 static Node *variable_node(Parser *parser, Span word, uint32_t slot)
 {
     return named(make(parser, word.start, (Node){OP_SLOT, .slot = slot}), word, NULL, 0);
 }
 
+/* floor(sqrt(x)) is worked out in one move. A loop has a notation of its own, and so no name. */
+static Node *make_call(Parser *parser, const char *start, Node call)
+{
+    const Node written = call;
+    if (node_calls(&call, "floor") && node_calls(call.operands[0], "sqrt"))
+        call = (Node){OP_CALL, .operands = {call.operands[0]->operands[0]},
+                      .function = name_find(span_of("sqrtint"))};
+    Node *node = make(parser, start, call);
+    return call.op == OP_LOOP
+               ? node
+               : named(node, span_of(written.function->name), written.operands, ARGUMENT_LIMIT);
+}
+
+static bool read_variable(Parser *parser, const Name *name, const char *follower, Node *call)
+{
+    const Token variable = parser->source.token;
+    advance(parser);
+    call->op = OP_LOOP;
+    call->variable = variable.text;
+    return (variable.kind == TOKEN_WORD && accept(parser, follower)) ||
+           FAIL_AT(parser->error, place_of(parser, variable.text),
+                   "Name the variable here. Write %s.", name->usage);
+}
+
+static bool sees_variables(const Parser *parser)
+{
+    for (uint32_t slot = parser->source.first_slot; slot < parser->slots; slot++)
+        if (parser->variables[slot].length > 0)
+            return true;
+    return false;
+}
+
+/* The argument for this parameter, and the comma or bracket after it. */
+static Node *parse_parameter(Parser *parser, size_t index, Node *call, bool *closed)
+{
+    const Name *name = call->function;
+    const Parameter kind = name->takes[index];
+    const bool binds = kind == ARG_TERM && call->op == OP_LOOP;
+    if (kind == ARG_TOTAL && sees_variables(parser))
+        return REFUSE(parser, parser->source.token.text,
+                      "%s cannot stand in a loop, or in a name that has arguments.", name->name);
+    if ((kind == ARG_COUNTER && !read_variable(parser, name, "=", call)) ||
+        (binds && !bind_variable(parser, call->variable)))
+        return NULL;
+    Node *argument = parse(parser, LEVEL_OR);
+    if (binds)
+        call->slot = --parser->slots;
+    size_t left = 0;
+    while (index + left + 1 < ARGUMENT_LIMIT && name->takes[index + left + 1] != ARG_NONE)
+        left++;
+    if (argument == NULL)
+        return NULL;
+    *closed = left <= name->last_is_optional && accept(parser, ")");
+    if (*closed || ((left > 0 || name->folds) && accept(parser, ",")))
+        return argument;
+    return refuse_closer(parser, name->usage, left > 0 ? "," : ")");
+}
+
 static Node *parse_built_in(Parser *parser, Span word, const Name *name)
 {
+    Node call = {OP_CALL, .function = name};
+    bool closed = name->takes[0] == ARG_NONE;
     parser->expr->needs |= name->needs;
-    if (name->kind == NAME_QUANTITY && span_equals(parser->source.token.text, "("))
+    if (name->call == NULL)
+        return variable_node(parser, word, (uint32_t)(name - NAMES));
+    if (closed && span_equals(parser->source.token.text, "("))
         return REFUSE(parser, word,
                       "%s takes no argument: it follows the current prime. Choose the prime first, "
                       "or use scan.",
                       name->name);
-    if (name->kind == NAME_SLOT)
-        return variable_node(parser, word, (uint32_t)(name - NAMES));
-    if (name->kind == NAME_QUANTITY)
-        return named(make(parser, word.start, (Node){OP_QUANTITY, .quantity = name->quantity}),
-                     word, NULL, 0);
-    if (!accept(parser, "("))
+    if (!closed && !accept(parser, "("))
         return REFUSE(parser, word, "%s is a function. Write %s.", name->name, name->usage);
-    if (name->kind == NAME_SUM)
-        return parse_sum(parser, word.start, name->usage);
-    if (name->kind == NAME_FOLD)
-        return parse_fold(parser, word.start, name);
-
-    Node call = name->kind == NAME_UNARY
-                    ? (Node){OP_UNARY, .unary = name->unary}
-                    : (Node){name->kind == NAME_IF ? OP_IF : OP_BINARY, .binary = name->binary};
-    const size_t count = call.op == OP_UNARY ? 1 : call.op == OP_BINARY ? 2 : 3;
-    for (size_t i = 0; i < count; i++) {
-        call.operands[i] = parse_argument(parser, name->usage, i + 1 < count ? "," : ")");
-        if (call.operands[i] == NULL)
+    for (size_t index = 0, count = 0; !closed; index++) {
+        if (name->folds && count == 2) {
+            call = (Node){OP_CALL, .operands = {make_call(parser, word.start, call)},
+                          .function = name};
+            index = count = 1;
+            if (call.operands[0] == NULL)
+                return NULL;
+        }
+        if (name->takes[index] == ARG_VARIABLE
+                ? !read_variable(parser, name, ",", &call)
+                : (call.operands[count++] = parse_parameter(parser, index, &call, &closed)) == NULL)
             return NULL;
     }
-    const Node written = call, *inner = call.operands[0];
-    if (name->unary == value_floor && inner->op == OP_UNARY && inner->unary == value_sqrt)
-        call = (Node){OP_UNARY, .operands = {inner->operands[0]}, .unary = value_floor_sqrt};
-    return named(make(parser, word.start, call), word, written.operands, count);
+    return make_call(parser, word.start, call);
 }
 
 static Node *parse_whole(Parser *parser, Span text)
@@ -261,7 +273,10 @@ static Node *parse_defined(Parser *parser, Span word, const Definition *definiti
     if (count > 0 && !accept(parser, "("))
         return REFUSE(parser, word, "Write %s.", usage.text);
     for (size_t i = 0; i < count; i++) {
-        arguments[i] = parse_argument(parser, usage.text, i + 1 < count ? "," : ")");
+        const char *closer = i + 1 < count ? "," : ")";
+        arguments[i] = parse(parser, LEVEL_OR);
+        if (arguments[i] != NULL && !accept(parser, closer))
+            return refuse_closer(parser, usage.text, closer);
         if (arguments[i] == NULL || !bind_variable(parser, (Span){0}))
             return NULL;
     }
@@ -270,8 +285,10 @@ static Node *parse_defined(Parser *parser, Span word, const Definition *definiti
 
     const Source outer = parser->source;
     const Vocabulary words = parser->vocabulary;
+    parser->vocabulary.variable = (Span){0};
     if (definitions_find(words.definitions, word) == NULL)
-        parser->vocabulary = (Vocabulary){words.others, words.with_k_and_m, words.definitions};
+        parser->vocabulary =
+            (Vocabulary){words.others, words.with_k_and_m, .others = words.definitions};
     parser->source = (Source){.first_slot = first_slot,
                               .definition = definition,
                               .use = place_of(parser, word),
@@ -288,50 +305,32 @@ static Node *parse_defined(Parser *parser, Span word, const Definition *definiti
     return named(node, word, arguments, count);
 }
 
-static Node *unknown_name(Parser *parser, Span word)
-{
-    const Definitions *definitions = parser->vocabulary.definitions;
-    Suggestion suggestion = {.typed = word};
-    for (const Name *name = NAMES; name->name != NULL; name++)
-        suggestion_offer(&suggestion, name->name);
-    for (size_t i = 0; definitions != NULL && i < definitions->count; i++)
-        suggestion_offer(&suggestion, definitions->items[i].name);
-    error_set(parser->error, ERROR_INPUT, place_of(parser, word), "Unknown name %.*s.",
-              SPAN_ARG(word));
-    suggestion.best = span_equals(word, "ln") ? "log" : suggestion.best;
-    suggestion_tell(&suggestion, parser->error, "Type help names for the list.");
-    return NULL;
-}
-
 static Node *parse_word(Parser *parser, Span word)
 {
     for (uint32_t slot = parser->slots; slot-- > parser->source.first_slot;) {
-        const Span variable = parser->variables[slot];
-        if (variable.length == word.length && memcmp(variable.start, word.start, word.length) == 0)
+        if (span_same(parser->variables[slot], word))
             return variable_node(parser, word, slot);
     }
+    if (span_same(parser->vocabulary.variable, word))
+        return variable_node(parser, word, SLOT_K);
     if (parser->vocabulary.with_k_and_m && (span_equals(word, "k") || span_equals(word, "m")))
         return variable_node(parser, word, word.start[0] == 'k' ? SLOT_K : SLOT_M);
     const Definition *definition = vocabulary_find(parser->vocabulary, word);
     if (definition != NULL)
         return parse_defined(parser, word, definition);
     const Name *name = name_find(word);
-    return name != NULL ? parse_built_in(parser, word, name) : unknown_name(parser, word);
+    if (name != NULL)
+        return parse_built_in(parser, word, name);
+    error_set(parser->error, ERROR_INPUT, place_of(parser, word), "%s", "");
+    vocabulary_tell_unknown(parser->vocabulary, word,
+                            span_between(word.start, span_end(parser->source.rest)), parser->error);
+    return NULL;
 }
 
-static Node *parse_operand(Parser *parser)
+static Node *parse_primary(Parser *parser)
 {
     const Token token = parser->source.token;
     const char *start = token.text.start;
-    if (accept(parser, "+"))
-        return parse(parser, LEVEL_SIGN);
-    if (accept(parser, "-") || accept(parser, "!") || accept(parser, "not")) {
-        const Node *operand = parse(parser, token.kind == TOKEN_WORD ? LEVEL_COMPARE : LEVEL_SIGN);
-        return operand == NULL ? NULL
-                               : make(parser, start,
-                                      (Node){*start == '-' ? OP_UNARY : OP_NOT,
-                                             .operands = {operand}, .unary = value_negate});
-    }
     if (accept(parser, "(")) {
         Node *inside = parse(parser, LEVEL_OR);
         if (inside != NULL)
@@ -350,6 +349,27 @@ static Node *parse_operand(Parser *parser)
         return REFUSE(parser, token.text, "This number is too large: the limit is %d digits.",
                       DIGIT_LIMIT);
     return make(parser, start, number);
+}
+
+static Node *parse_operand(Parser *parser)
+{
+    const Token token = parser->source.token;
+    const char *start = token.text.start;
+    if (accept(parser, "+"))
+        return parse(parser, LEVEL_SIGN);
+    if (accept(parser, "-") || accept(parser, "!") || accept(parser, "not")) {
+        const Node *operand = parse(parser, token.kind == TOKEN_WORD ? LEVEL_COMPARE : LEVEL_SIGN);
+        return operand == NULL
+                   ? NULL
+                   : make(parser, start,
+                          (Node){*start == '-' ? OP_NEGATE : OP_NOT, .operands = {operand}});
+    }
+    Node *node = parse_primary(parser);
+    while (node != NULL && accept(parser, "!"))
+        node = make_call(
+            parser, start,
+            (Node){OP_CALL, .operands = {node}, .function = name_find(span_of("factorial"))});
+    return node;
 }
 
 static Operator operator_for(Span text)
@@ -427,19 +447,4 @@ void expr_free(Expr *expr)
     }
     ARRAY_FREE(&expr->nodes);
     expr->root = NULL;
-}
-
-const Definition *vocabulary_find(Vocabulary vocabulary, Span name)
-{
-    const Definition *own = definitions_find(vocabulary.definitions, name);
-    return own != NULL ? own : definitions_find(vocabulary.others, name);
-}
-
-bool expr_is_keyword(Span word)
-{
-    static const char *const KEYWORDS[] = {"and", "or", "not", "for", "where", "by", "with"};
-    for (size_t i = 0; i < COUNT(KEYWORDS); i++)
-        if (span_is(word, KEYWORDS[i]))
-            return true;
-    return false;
 }

@@ -117,3 +117,30 @@ void real_apply(Real *x, int (*increasing)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t))
     increasing(x->low, x->low, MPFR_RNDD);
     increasing(x->high, x->high, MPFR_RNDU);
 }
+
+void real_apply_wave(Real *x, int (*wave)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t))
+{
+    mpfr_t width;
+    mpfr_init2(width, MPFR_PREC_MIN + 32);
+    mpfr_sub(width, x->high, x->low, MPFR_RNDU);
+    if (mpfr_cmp_ui(width, 2) >= 0) {
+        mpfr_set_si(x->low, -1, MPFR_RNDD);
+        mpfr_set_si(x->high, 1, MPFR_RNDU);
+    } else {
+        const bool is_exact = wave(x->low, x->low, MPFR_RNDD) == 0;
+        mpfr_set(x->high, x->low, MPFR_RNDU);
+        if (!is_exact)
+            mpfr_nextabove(x->high);
+        mpfr_sub(x->low, x->low, width, MPFR_RNDD);
+        mpfr_add(x->high, x->high, width, MPFR_RNDU);
+    }
+    mpfr_clear(width);
+}
+
+void real_abs(Real *x)
+{
+    if (mpfr_cmpabs(x->low, x->high) > 0)
+        real_negate(x);
+    if (mpfr_sgn(x->low) < 0)
+        mpfr_set_zero(x->low, 1);
+}

@@ -172,6 +172,8 @@ static Piece set_call(Manner manner, const Node *node)
         return set_root(manner, arguments[0]);
     if (manner.detail != DETAIL_LETTERS)
         return number(typeset_value(manner.setter, node));
+    if (node_calls(node, "factorial"))
+        return joined(operand(manner, arguments[0], HOLD_ATOM, false), "", word("!"), HOLD_POWER);
     if (span_equals(node->name, "kronecker"))
         return enclosed(
             "(", joined(set(manner, arguments[0]), "/", set(manner, arguments[1]), HOLD_PRODUCT),
@@ -216,16 +218,23 @@ static Piece write_out(Manner manner, const Node *sum)
     return all;
 }
 
-static Piece set_sum(Manner manner, const Node *node)
+static Piece set_loop(Manner manner, const Node *node)
 {
+    const bool over_divisors = node_calls(node, "sumdiv");
     if (manner.detail != DETAIL_LETTERS)
-        return write_out(manner, node);
+        return node_calls(node, "sum") ? write_out(manner, node)
+                                       : number(typeset_value(manner.setter, node));
     Manner bounds = manner;
     bounds.tight = manner.in_sum = true;
-    Piece range =
-        joined(set(bounds, node->operands[0]), "..", set(bounds, node->operands[1]), HOLD_SUM);
-    range = enclosed("Σ_{", joined(set_name(node->variable), "=", range, HOLD_SUM), "}");
-    return joined(range, " ", operand(manner, node->operands[2], HOLD_SIGMA, false), HOLD_SIGMA);
+    Piece range = set(bounds, node->operands[0]);
+    if (!over_divisors)
+        range = joined(range, "..", set(bounds, node->operands[1]), HOLD_SUM);
+    range =
+        enclosed(node_calls(node, "prod") ? "Π_{" : "Σ_{",
+                 joined(set_name(node->variable), over_divisors ? "|" : "=", range, HOLD_SUM), "}");
+    return joined(range, " ",
+                  operand(manner, node->operands[over_divisors ? 1 : 2], HOLD_SIGMA, false),
+                  HOLD_SIGMA);
 }
 
 /* With numbers put in, a factor that is no product itself is worked out. */
@@ -331,9 +340,9 @@ static Piece set(Manner manner, const Node *node)
         return set_named(manner, node);
     switch (node->op) {
     case OP_CONSTANT: return number(node->constant);
-    case OP_UNARY:
+    case OP_NEGATE:
         return joined(word("−"), "", set_factor(manner, node->operands[0], HOLD_SIGMA, false),
-                      node->operands[0]->op == OP_SUM ? HOLD_SIGMA : HOLD_PRODUCT);
+                      node->operands[0]->op == OP_LOOP ? HOLD_SIGMA : HOLD_PRODUCT);
     case OP_ADD:
     case OP_SUBTRACT: return set_addition(manner, node);
     case OP_MULTIPLY: return set_product(manner, node);
@@ -341,15 +350,13 @@ static Piece set(Manner manner, const Node *node)
     case OP_QUOTIENT: return enclosed("⌊", set_fraction(manner, node), "⌋");
     case OP_REMAINDER: return set_remainder(manner, node);
     case OP_POWER: return set_power(manner, node);
-    case OP_SUM: return set_sum(manner, node);
+    case OP_LOOP: return set_loop(manner, node);
     case OP_SLOT:
-    case OP_QUANTITY:
-    case OP_BINARY:
+    case OP_CALL:
     case OP_COMPARE:
     case OP_AND:
     case OP_OR:
     case OP_NOT:
-    case OP_IF:
     case OP_BIND: break;
     }
     return set_as_typed(manner, node);

@@ -2,6 +2,7 @@
 
 #include "hfloor/base/memory.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { SHOWN_DIGITS = 15, LONGEST_WHOLE_PART = 60, SHOWN_DECIMALS = 4, MOST_LEADING_ZEROS = 5 };
@@ -27,12 +28,28 @@ Value value_from_surd(Surd *surd)
     return SMALL(integer);
 }
 
+static LargeResidue *copy_residue(const LargeResidue *x)
+{
+    LargeResidue *copy = allocate(1, sizeof *copy);
+    mpz_init_set(copy->number, x->number);
+    mpz_init_set(copy->modulus, x->modulus);
+    return copy;
+}
+
+static void free_residue(LargeResidue *x)
+{
+    mpz_clears(x->number, x->modulus, NULL);
+    free(x);
+}
+
 Value value_copy(Value value)
 {
     if (value.kind == VALUE_EXACT)
         value.exact = surd_copy(value.exact);
     else if (value.kind == VALUE_REAL)
         value.real = real_copy(value.real);
+    else if (value.kind == VALUE_LARGE_RESIDUE)
+        value.residue = copy_residue(value.residue);
     return value;
 }
 
@@ -42,6 +59,17 @@ void value_free(Value value)
         surd_free(value.exact);
     else if (value.kind == VALUE_REAL)
         real_free(value.real);
+    else if (value.kind == VALUE_LARGE_RESIDUE)
+        free_residue(value.residue);
+}
+
+Value value_refuse(Scope *scope, Value x, Value y, ErrorKind kind, const char *message)
+{
+    if (x.kind != VALUE_FAILED && y.kind != VALUE_FAILED)
+        error_set(scope->error, kind, (Span){0}, "%s", message);
+    value_free(x);
+    value_free(y);
+    return FAILED;
 }
 
 bool value_is_integer(Value value)
@@ -51,19 +79,38 @@ bool value_is_integer(Value value)
 
 bool value_is_rational(Value value)
 {
-    return value.kind == VALUE_SMALL ||
+    return value.kind == VALUE_SMALL || value.kind == VALUE_FRACTION ||
            (value.kind == VALUE_EXACT && surd_is_rational(value.exact));
+}
+
+bool value_is_residue(Value value)
+{
+    return value.kind == VALUE_RESIDUE || value.kind == VALUE_LARGE_RESIDUE;
 }
 
 bool value_to_fraction(Value value, mpq_t fraction)
 {
-    if (value.kind == VALUE_SMALL)
+    if (value.kind == VALUE_SMALL) {
         mpq_set_si(fraction, value.small, 1);
-    else if (value.kind == VALUE_EXACT && surd_is_rational(value.exact))
+    } else if (value.kind == VALUE_FRACTION) {
+        mpq_set_si(fraction, value.small, value.below);
+        mpq_canonicalize(fraction);
+    } else if (value_is_rational(value)) {
         mpq_set(fraction, value.exact->a);
-    else
-        return false;
-    return true;
+    }
+    return value_is_rational(value);
+}
+
+bool value_to_residue(Value value, mpz_t number, mpz_t modulus)
+{
+    if (value.kind == VALUE_RESIDUE) {
+        mpz_set_si(number, value.small);
+        mpz_set_ui(modulus, value.below);
+    } else if (value.kind == VALUE_LARGE_RESIDUE) {
+        mpz_set(number, value.residue->number);
+        mpz_set(modulus, value.residue->modulus);
+    }
+    return value_is_residue(value);
 }
 
 static mpfr_srcptr outer_end(const Real *x)
@@ -118,6 +165,8 @@ static bool is_very_narrow(const Real *x)
 
 bool value_is_settled(Value value)
 {
+    if (value.kind == VALUE_BALL)
+        return false;
     return value.kind != VALUE_REAL || ends_agree(value.real) || is_very_narrow(value.real);
 }
 
@@ -136,8 +185,14 @@ double value_to_double(Value value)
 {
     if (value.kind == VALUE_SMALL)
         return (double)value.small;
+    if (value.kind == VALUE_FRACTION)
+        return (double)((long double)value.small / value.below);
+    if (value.kind == VALUE_BALL)
+        return value.middle;
     if (value.kind == VALUE_REAL)
         return mpfr_get_d(outer_end(value.real), MPFR_RNDN);
+    if (value.kind != VALUE_EXACT)
+        return NAN;
     const Surd *x = value.exact;
     const bool may_cancel = mpq_sgn(x->a) * mpq_sgn(x->b) < 0;
     Real *real = may_cancel ? settle(x) : real_from_surd(x, FIRST_PRECISION);
@@ -154,28 +209,62 @@ static void add_fraction(const mpq_t x, Text *text)
     free(digits);
 }
 
+/* An integer, a fraction or a residue. */
+static void add_exactly(Value value, Text *text)
+{
+    mpq_t x, modulus;
+    mpq_inits(x, modulus, NULL);
+    if (value_to_fraction(value, x)) {
+        add_fraction(x, text);
+    } else if (value_to_residue(value, mpq_numref(x), mpq_numref(modulus))) {
+        text_add(text, "Mod(");
+        add_fraction(x, text);
+        text_add(text, ", ");
+        add_fraction(modulus, text);
+        text_add(text, ")");
+    }
+    mpq_clears(x, modulus, NULL);
+}
+
 void value_format(Value value, Text *text)
 {
     if (value.kind == VALUE_SMALL) {
         text_add(text, NUM(value.small));
+    } else if (value.kind == VALUE_BALL) {
+        text_addf(text, "%.8g", value.middle);
     } else if (value.kind == VALUE_REAL) {
         add_digits(outer_end(value.real), text);
-    } else if (surd_is_rational(value.exact)) {
-        add_fraction(value.exact->a, text);
-    } else {
+    } else if (value.kind == VALUE_EXACT && !surd_is_rational(value.exact)) {
         Real *real = settle(value.exact);
         add_digits(real->low, text);
         real_free(real);
+    } else {
+        add_exactly(value, text);
     }
+}
+
+Label value_label(Value value)
+{
+    enum { LONGEST = 60 };
+    Text text = {0};
+    value_format(value, &text);
+    const Label shown =
+        label("%.*s%s", LONGEST, text_string(&text), text.length > LONGEST ? "…" : "");
+    text_free(&text);
+    return shown;
 }
 
 void value_format_decimals(Value value, uint32_t decimals, Text *text)
 {
+    if (value_is_residue(value)) {
+        add_exactly(value, text);
+        return;
+    }
     Surd *x = value.kind == VALUE_EXACT ? surd_copy(value.exact) : surd_new(), *scale = surd_new();
-    if (value.kind == VALUE_SMALL)
-        mpq_set_si(x->a, value.small, 1);
-    else if (value.kind == VALUE_REAL)
+    if (value.kind == VALUE_REAL)
         mpfr_get_q(x->a, outer_end(value.real));
+    else
+        value_to_fraction(value, x->a);
     if (surd_sign(x) < 0) {
         text_add(text, "-");
         surd_negate(x);

@@ -72,7 +72,10 @@ static bool visit(const void *context, Scope *scope, Record *record)
             return false;
         if (!value_is_rational(record->values.items[record->values.count - 1]))
             return FAIL_AT(scope->error, expr->text,
-                           "An exact fit needs integers or fractions, and this is a real.");
+                           "An exact fit needs integers or fractions, and this is a %s.",
+                           value_is_residue(record->values.items[record->values.count - 1])
+                               ? "residue"
+                               : "real");
     }
     return true;
 }
@@ -226,7 +229,8 @@ static bool search_briefly(Data *data, Fit *fit, Error *error)
         Job brief = {0};
         job_limit(&brief, PARTIAL_SECONDS / 2);
         data->primes.count = MIN(data->primes.count, count);
-        fit->tally = (Tally){data->primes.count, data->primes.items[data->primes.count - 1], true};
+        fit->tally =
+            (Tally){data->primes.count, (int64_t)data->primes.items[data->primes.count - 1], true};
         if (search(data, &brief, fit))
             return true;
     }
@@ -240,8 +244,8 @@ bool lab_fit(const Expr *value, const Exprs *terms, Selection selection, Job *jo
     const Sweep sweep = {selection, "Fitting", value->needs | exprs_needs(terms),
                          &data,     visit,     collect};
     *fit = (Fit){0};
-    bool sound = sweep_run(&sweep, job, &fit->tally, error) &&
-                 tally_has_primes(fit->tally, selection, error);
+    bool sound =
+        sweep_run(&sweep, job, &fit->tally, error) && tally_has_rows(fit->tally, selection, error);
     if (sound && (fit->tally.partial || !search(&data, job, fit)))
         sound = search_briefly(&data, fit, error);
     ARRAY_FREE(&data.primes);

@@ -1,5 +1,7 @@
 #include "hfloor/lab/search.h"
 
+#include "hfloor/lab/reading.h"
+
 #include <string.h>
 
 uint32_t exprs_needs(const Exprs *exprs)
@@ -40,8 +42,8 @@ static bool scan_collect(void *context, const Sample *sample, Error *error)
 {
     (void)error;
     const Scan *scan = context;
-    const Label prime = integer_label(sample->facts->prime.p, "");
-    const char *cells[EXPRESSION_LIMIT + 1] = {prime.text};
+    const Label at = integer_label(sample->at, "-");
+    const char *cells[EXPRESSION_LIMIT + 1] = {at.text};
     const char *next = sample->words.start;
     for (size_t i = 0; i < scan->exprs->count; i++) {
         cells[i + 1] = next;
@@ -60,9 +62,54 @@ bool lab_scan(const Exprs *exprs, Selection selection, ScanRow row, void *contex
 }
 
 typedef struct {
+    const Expr *expr;
+    ScanRow row;
+    void *context;
+    Job *job;
+    bool has_best;
+    Reading best;
+} Contest;
+
+static bool records_visit(const void *context, Scope *scope, Record *record)
+{
+    return record_number(record, ((const Contest *)context)->expr, scope);
+}
+
+static bool records_collect(void *context, const Sample *sample, Error *error)
+{
+    (void)error;
+    Contest *contest = context;
+    Reading reading = reading_take(sample, 0);
+    bool goes_on = true;
+    if (!contest->has_best ||
+        reading_difference(&reading, &contest->best, contest->expr, contest->job).sign > 0) {
+        Text shown = {0};
+        value_format(reading.value, &shown);
+        goes_on =
+            contest->row(contest->context, (const char *const[]){NUM(sample->at), shown.data});
+        text_free(&shown);
+        reading_keep(&contest->best, &reading);
+        contest->has_best = true;
+    }
+    value_free(reading.value);
+    return goes_on;
+}
+
+bool lab_records(const Expr *expr, Selection selection, ScanRow row, void *context, Job *job,
+                 Tally *tally, Error *error)
+{
+    Contest contest = {expr, row, context, .job = job};
+    const bool sound = sweep_run(
+        &(Sweep){selection, "Searching", expr->needs, &contest, records_visit, records_collect},
+        job, tally, error);
+    value_free(contest.best.value);
+    return sound;
+}
+
+typedef struct {
     const Expr *condition;
     TestResult *result;
-    _Atomic uint64_t *earliest; /* the smallest failure that any thread has seen */
+    _Atomic int64_t *earliest; /* the smallest failure that any thread has seen */
 } Test;
 
 /* Only a failure that may be the first is explained. */
@@ -73,9 +120,9 @@ static bool test_visit(const void *context, Scope *scope, Record *record)
     if (!expr_holds(test->condition, scope, &holds))
         return false;
     ARRAY_PUSH(&record->values, SMALL(holds));
-    if (!holds && scope->facts->prime.p < *test->earliest) {
+    if (!holds && scope->k <= *test->earliest) {
         Text sides = {0};
-        *test->earliest = scope->facts->prime.p;
+        *test->earliest = scope->k;
         expr_explain(test->condition, scope, &sides);
         text_add_span(&record->words, text_span(&sides));
         text_free(&sides);
@@ -92,7 +139,7 @@ static bool test_collect(void *context, const Sample *sample, Error *error)
     if (result->failed == 0)
         text_add_span(&result->sides, sample->words);
     if (result->failed < FAILURES_KEPT)
-        result->failures[result->failed] = sample->facts->prime.p;
+        result->failures[result->failed] = sample->at;
     result->failed++;
     return true;
 }
@@ -100,13 +147,13 @@ static bool test_collect(void *context, const Sample *sample, Error *error)
 bool lab_test(const Expr *condition, Selection selection, Job *job, TestResult *result,
               Error *error)
 {
-    _Atomic uint64_t earliest = UINT64_MAX;
+    _Atomic int64_t earliest = INT64_MAX;
     Test test = {condition, result, &earliest};
     *result = (TestResult){0};
     return sweep_run(
                &(Sweep){selection, "Testing", condition->needs, &test, test_visit, test_collect},
                job, &result->tally, error) &&
-           tally_has_primes(result->tally, selection, error);
+           tally_has_rows(result->tally, selection, error);
 }
 
 static bool stop_at_first(void *context, const Sample *sample, Error *error)
@@ -120,6 +167,6 @@ bool lab_find(Selection selection, Job *job, uint64_t *found, Error *error)
     Tally tally;
     if (!sweep_run(&(Sweep){selection, "Searching", .collect = stop_at_first}, job, &tally, error))
         return false;
-    *found = tally.reached;
+    *found = (uint64_t)tally.reached;
     return !tally.partial || FAIL_INTERRUPTED(error);
 }

@@ -1,22 +1,24 @@
 #include "hfloor/lab/sweep.h"
 
 #include "hfloor/base/parallel.h"
+#include "hfloor/expr/totals.h"
 #include "hfloor/math/forms.h"
 #include "hfloor/math/integers.h"
 #include "hfloor/math/primality.h"
 
 /* A piece's width doubles or halves until the piece takes about this long. */
 static const double PIECE_SECONDS = 0.01;
-enum { NARROWEST = 4, FIRST_WIDTH = 32, WIDEST = 1 << 19 };
+enum { NARROWEST = 4, FIRST_WIDTH = 32, WIDEST = 1 << 19, MOST_INTEGERS = 1 << 13 };
 
-/* A chosen prime, and where its part of the record ends. */
+/* A chosen row, and where its part of the record ends. */
 typedef struct {
+    int64_t at;
     Facts facts;
     size_t values_end, words_end;
 } Visit;
 
 typedef struct {
-    uint64_t low, high;
+    int64_t low, high;
     ARRAY(Visit) visits;
     Record record;
     Error error;
@@ -27,37 +29,69 @@ typedef struct {
     Job *job;
     Tally *tally;
     Error *error;
-    uint64_t next;
+    i128 next;
     _Atomic uint64_t *width;
+    Facts facts; /* for a range of integers */
 } Run;
+
+bool selection_is_of_primes(Selection selection)
+{
+    return selection.variable.length == 0;
+}
+
+Label selection_name(Selection selection)
+{
+    return selection_is_of_primes(selection) ? label("p")
+                                             : label("%.*s", SPAN_ARG(selection.variable));
+}
+
+const char *selection_noun(Selection selection)
+{
+    return selection_is_of_primes(selection) ? "prime" : "integer";
+}
+
+/* Each row then waits for those before it, so only its facts are found on other threads. */
+static bool has_totals(const Sweep *sweep)
+{
+    return sweep->selection.totals != NULL && sweep->selection.totals->count > 0;
+}
 
 static bool plan(void *context, void *given)
 {
     Run *run = context;
     Piece *piece = given;
-    const uint64_t high = run->sweep->selection.high, width = *run->width;
-    if (run->next > high)
+    const Selection *selection = &run->sweep->selection;
+    const uint64_t width = *run->width;
+    if (run->next > selection->high)
         return false;
     /* Small primes are cheap, which says little about the ones that are many times as large. */
-    piece->low = run->next;
-    piece->high = MIN(high, piece->low + MIN(width, piece->low / 2 + NARROWEST) - 1);
-    run->next = piece->high + 1;
+    const i128 most =
+        selection_is_of_primes(*selection) ? run->next / 2 + NARROWEST : MOST_INTEGERS;
+    piece->low = (int64_t)run->next;
+    piece->high = (int64_t)MIN(selection->high, run->next + MIN(width, most) - 1);
+    run->next = (i128)piece->high + 1;
     return true;
 }
 
 /* Counting the forms of a whole block pays once it holds more than about √p values of n. */
-static uint32_t *count_block(const Sweep *sweep, const Piece *piece, Job *job)
+static uint32_t *count_block(const Sweep *sweep, uint64_t low, uint64_t high, Job *job)
 {
     const Expr *where = sweep->selection.where;
-    const uint32_t count = (uint32_t)(piece->high / 4 - piece->low / 4 + 1);
-    if (!((where != NULL ? where->needs : sweep->needs) & NEEDS_H) || piece->high >> 40 != 0 ||
-        count < isqrt64(piece->high) / 2)
+    const uint32_t count = (uint32_t)(high / 4 - low / 4 + 1);
+    if (!((where != NULL ? where->needs : sweep->needs) & NEEDS_H) || high >> 40 != 0 ||
+        count < isqrt64(high) / 2)
         return NULL;
     uint32_t *counts = allocate(count, sizeof *counts);
-    if (forms_count_block(piece->low / 4 + 1, count, job, counts))
+    if (forms_count_block(low / 4 + 1, count, job, counts))
         return counts;
     free(counts);
     return NULL;
+}
+
+static bool fetch_facts(Facts *facts, uint32_t needs, Job *job, Error *error)
+{
+    return (!(needs & NEEDS_SUMS) || facts_need_sums(facts, job, error)) &&
+           (!(needs & NEEDS_H) || facts_need_h(facts, job, error));
 }
 
 static bool visit(const Sweep *sweep, Scope *scope, Piece *piece)
@@ -70,10 +104,54 @@ static bool visit(const Sweep *sweep, Scope *scope, Piece *piece)
     if (!chosen)
         return true;
     Record *record = &piece->record;
-    if (sweep->visit != NULL && !sweep->visit(sweep->context, scope, record))
+    if (has_totals(sweep) ? !fetch_facts(scope->facts, sweep->needs, scope->job, scope->error)
+                          : sweep->visit != NULL && !sweep->visit(sweep->context, scope, record))
         return false;
-    ARRAY_PUSH(&piece->visits, (Visit){*scope->facts, record->values.count, record->words.length});
+    ARRAY_PUSH(&piece->visits,
+               (Visit){scope->k, *scope->facts, record->values.count, record->words.length});
     return true;
+}
+
+static void name_row(const Sweep *sweep, int64_t at, Error *error)
+{
+    if (error->kind != ERROR_INTERRUPTED)
+        error_append(error, " This happened at %s = %s.", selection_name(sweep->selection).text,
+                     NUM(at));
+}
+
+static bool work_on_row(const Sweep *sweep, int64_t at, Facts facts, Piece *piece, Job *job)
+{
+    Error error;
+    if (visit(sweep, &(Scope){.facts = &facts, .job = job, .error = &error, .k = at}, piece))
+        return true;
+    piece->error = error;
+    name_row(sweep, at, &piece->error);
+    return false;
+}
+
+static void work_on_primes(const Sweep *sweep, Piece *piece, Job *job)
+{
+    const uint64_t low = (uint64_t)piece->low, high = (uint64_t)piece->high;
+    Integers primes = {0};
+    usable_between(low, high, &primes);
+    uint32_t *counts = count_block(sweep, low, high, job);
+    for (size_t i = 0; i < primes.count; i++) {
+        const uint64_t p = primes.items[i];
+        const Facts facts = {.prime = prime_at(p),
+                             .have_h = counts != NULL,
+                             .h = counts != NULL ? counts[p / 4 - low / 4] : 0};
+        if (!work_on_row(sweep, (int64_t)p, facts, piece, job))
+            break;
+    }
+    free(counts);
+    ARRAY_FREE(&primes);
+}
+
+static void work_on_integers(const Run *run, Piece *piece, Job *job)
+{
+    for (i128 at = piece->low; at <= piece->high; at++)
+        if (!work_on_row(run->sweep, (int64_t)at, run->facts, piece, job))
+            break;
 }
 
 static void work(const void *context, void *given, Job *job)
@@ -81,29 +159,56 @@ static void work(const void *context, void *given, Job *job)
     const Run *run = context;
     Piece *piece = given;
     const double started = seconds_now();
-    Integers primes = {0};
-    usable_between(piece->low, piece->high, &primes);
-    uint32_t *counts = count_block(run->sweep, piece, job);
-    for (size_t i = 0; i < primes.count; i++) {
-        const uint64_t p = primes.items[i];
-        Facts facts = {.prime = prime_at(p),
-                       .have_h = counts != NULL,
-                       .h = counts != NULL ? counts[p / 4 - piece->low / 4] : 0};
-        Error error;
-        if (visit(run->sweep, &(Scope){.facts = &facts, .job = job, .error = &error}, piece))
-            continue;
-        piece->error = error;
-        if (error.kind != ERROR_INTERRUPTED)
-            error_append(&piece->error, " This happened at p = %s.", NUM(p));
-        break;
-    }
-    free(counts);
-    ARRAY_FREE(&primes);
+    if (selection_is_of_primes(run->sweep->selection))
+        work_on_primes(run->sweep, piece, job);
+    else
+        work_on_integers(run, piece, job);
     value_leave_thread();
-
-    const uint64_t width = piece->high - piece->low + 1;
+    const uint64_t width = (uint64_t)(piece->high - piece->low) + 1;
     *run->width = seconds_now() - started < PIECE_SECONDS ? MIN(2 * width, WIDEST)
                                                           : MAX(width * 3 / 4, NARROWEST);
+}
+
+static void record_free(Record *record)
+{
+    for (size_t i = 0; i < record->values.count; i++)
+        value_free(record->values.items[i]);
+    ARRAY_FREE(&record->values);
+    ARRAY_FREE(&record->roughs);
+    text_free(&record->words);
+}
+
+/* The part of the record from one visit's end to the next's. */
+static bool deliver(Run *run, const Record *record, const Visit *before, const Visit *visit)
+{
+    const size_t first = before->values_end;
+    const char *words = text_string(&record->words);
+    const Sample sample = {visit->at, &visit->facts,
+                           record->values.count > 0 ? &record->values.items[first] : NULL,
+                           record->roughs.count > 0 ? &record->roughs.items[first] : NULL,
+                           span_between(words + before->words_end, words + visit->words_end)};
+    run->tally->chosen++;
+    run->tally->reached = visit->at;
+    return run->sweep->collect(run->sweep->context, &sample, run->error);
+}
+
+static bool deliver_with_totals(Run *run, Visit visit)
+{
+    const Sweep *sweep = run->sweep;
+    Record record = {0};
+    Error error;
+    Scope scope = {.facts = &visit.facts, .job = run->job, .error = &error, .k = visit.at};
+    bool goes_on = totals_add_row(sweep->selection.totals, &scope) &&
+                   sweep->visit(sweep->context, &scope, &record);
+    visit.words_end = record.words.length;
+    if (goes_on) {
+        goes_on = deliver(run, &record, &(Visit){0}, &visit);
+    } else {
+        *run->error = error;
+        name_row(sweep, visit.at, run->error);
+    }
+    record_free(&record);
+    return goes_on;
 }
 
 static bool collect(void *context, void *given)
@@ -111,19 +216,11 @@ static bool collect(void *context, void *given)
     Run *run = context;
     const Piece *piece = given;
     const Sweep *sweep = run->sweep;
-    const Record *record = &piece->record;
-    const char *words = text_string(&record->words);
     Visit before = {0};
     for (size_t i = 0; i < piece->visits.count; i++) {
         const Visit *visit = &piece->visits.items[i];
-        const size_t first = before.values_end;
-        const Sample sample = {&visit->facts,
-                               record->values.count > 0 ? &record->values.items[first] : NULL,
-                               record->roughs.count > 0 ? &record->roughs.items[first] : NULL,
-                               span_between(words + before.words_end, words + visit->words_end)};
-        run->tally->chosen++;
-        run->tally->reached = visit->facts.prime.p;
-        if (!sweep->collect(sweep->context, &sample, run->error))
+        if (has_totals(sweep) ? !deliver_with_totals(run, *visit)
+                              : !deliver(run, &piece->record, &before, visit))
             return false;
         before = *visit;
     }
@@ -131,10 +228,9 @@ static bool collect(void *context, void *given)
         *run->error = piece->error;
         return false;
     }
-    const Selection selection = sweep->selection;
+    const i128 low = sweep->selection.low;
     job_report(run->job, sweep->stage,
-               (double)(piece->high - selection.low) /
-                   (double)(selection.high - selection.low + 1));
+               (double)(piece->high - low) / (double)(sweep->selection.high - low + 1));
     return true;
 }
 
@@ -142,26 +238,35 @@ static void release(const void *context, void *given)
 {
     (void)context;
     Piece *piece = given;
-    for (size_t i = 0; i < piece->record.values.count; i++)
-        value_free(piece->record.values.items[i]);
-    ARRAY_FREE(&piece->record.values);
-    ARRAY_FREE(&piece->record.roughs);
-    text_free(&piece->record.words);
+    record_free(&piece->record);
     ARRAY_FREE(&piece->visits);
+}
+
+static bool prepare(Run *run)
+{
+    const Selection *selection = &run->sweep->selection;
+    const uint32_t needs =
+        run->sweep->needs | (selection->where != NULL ? selection->where->needs : NEEDS_NOTHING);
+    if (selection->totals != NULL)
+        totals_restart(selection->totals);
+    if (selection_is_of_primes(*selection)) {
+        const Prime last = prime_at(MAX(usable_before((uint64_t)selection->high + 1), 7));
+        return !(needs & (NEEDS_SUMS | NEEDS_H)) || facts_in_reach(&last, run->error);
+    }
+    if (!fetch_facts(selection->facts, needs, run->job, run->error))
+        return false;
+    run->facts = *selection->facts;
+    run->facts.background = NULL;
+    return true;
 }
 
 bool sweep_run(const Sweep *sweep, Job *job, Tally *tally, Error *error)
 {
-    const Selection selection = sweep->selection;
-    const Prime last = prime_at(MAX(usable_before(selection.high + 1), 7));
-    *tally = (Tally){0};
-    if ((sweep->needs != NEEDS_NOTHING ||
-         (selection.where != NULL && selection.where->needs != NEEDS_NOTHING)) &&
-        !facts_in_reach(&last, error))
-        return false;
-
     _Atomic uint64_t width = FIRST_WIDTH;
-    Run run = {sweep, job, tally, error, selection.low, &width};
+    Run run = {sweep, job, tally, error, sweep->selection.low, .width = &width};
+    *tally = (Tally){0};
+    if (!prepare(&run))
+        return false;
     error->kind = ERROR_NONE;
     job_report(job, sweep->stage, 0);
     const bool complete =
@@ -170,16 +275,17 @@ bool sweep_run(const Sweep *sweep, Job *job, Tally *tally, Error *error)
     return error->kind == ERROR_NONE || error->kind == ERROR_INTERRUPTED;
 }
 
-bool tally_has_primes(Tally tally, Selection selection, Error *error)
+bool tally_has_rows(Tally tally, Selection selection, Error *error)
 {
     if (tally.chosen > 0)
         return true;
     if (tally.partial)
         return FAIL_INTERRUPTED(error);
-    return FAIL(error,
-                "The selection is empty: no prime 4n−1 in %s..%s meets the condition, so nothing "
-                "was checked.",
-                NUM(selection.low), NUM(selection.high));
+    return FAIL(
+        error,
+        "The selection is empty: no %s in %s..%s meets the condition, so nothing was checked.",
+        selection_is_of_primes(selection) ? "prime 4n−1" : "integer", NUM(selection.low),
+        NUM(selection.high));
 }
 
 bool record_evaluate(Record *record, const Expr *expr, Scope *scope)

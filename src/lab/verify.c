@@ -65,7 +65,7 @@ static bool within_reach(const Targets *targets, Selection selection, Error *err
 {
     const double low = (double)selection.low, high = (double)selection.high;
     const double steps = (high * high - low * low) / (4 * log(high));
-    if (selection.high <= BRUTE_FORCE_PRIME &&
+    if ((uint64_t)selection.high <= BRUTE_FORCE_PRIME &&
         (steps <= BRUTE_FORCE_STEPS || selection.where != NULL))
         return true;
     for (size_t i = 0; i < targets->count; i++)
@@ -90,5 +90,5 @@ bool lab_verify(Targets *targets, Selection selection, Job *job, Tally *tally, E
             needs |= claim_needs(targets->items[i].claims[j]);
     return sweep_run(&(Sweep){selection, "Verifying", needs, targets, visit, collect}, job, tally,
                      error) &&
-           tally_has_primes(*tally, selection, error);
+           tally_has_rows(*tally, selection, error);
 }

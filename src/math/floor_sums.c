@@ -25,6 +25,8 @@ FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
 
 /* With fewer columns than this, the lanes spend their time on starting. */
 enum { LANES_PAY_FROM = 2000000 };
+/* Below this prime, visiting every column is quicker than any walk. */
+enum { WALK_PAYS_FROM = 5000000 };
 enum { PIECES_PER_THREAD = 2 }; /* so that a thread that starts late does not end late */
 enum { LONG_WALK = 100 };       /* pieces */
 static const char STAGE[] = "Floor sums";
@@ -63,8 +65,12 @@ static void walk_piece(const void *context, void *given, Job *job)
     const Prime *prime = ((const Walk *)context)->prime;
     Piece *piece = given;
     const bool long_enough = piece->columns.last - piece->columns.after > LANES_PAY_FROM;
-    piece->sum = (long_enough && hull_lanes_usable(prime) ? hull_sum_lanes
-                                                          : hull_sum)(prime, piece->columns, job);
+    if (prime->p < WALK_PAYS_FROM)
+        piece->sum = column_sum(prime, piece->columns, job);
+    else if (long_enough && hull_lanes_usable(prime))
+        piece->sum = hull_sum_lanes(prime, piece->columns, job);
+    else
+        piece->sum = hull_sum(prime, piece->columns, job);
 }
 
 static bool collect_piece(void *context, void *given)

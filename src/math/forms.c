@@ -39,7 +39,7 @@ typedef struct {
 
 static bool splits(const Prime *prime, uint32_t q)
 {
-    return kronecker(-(int64_t)prime->p, q) == 1;
+    return kronecker64(-(int64_t)prime->p, q) == 1;
 }
 
 static uint32_t root_mod_prime(const Prime *prime, uint32_t q)

@@ -33,7 +33,7 @@ static int32_t jacobi(uint64_t a, uint64_t b, uint64_t sign)
     return b != 1 ? 0 : 1 - 2 * (int32_t)(sign & 1);
 }
 
-int32_t kronecker(int64_t a, int64_t b)
+int32_t kronecker64(int64_t a, int64_t b)
 {
     const uint64_t top = a < 0 ? -(uint64_t)a : (uint64_t)a;
     uint64_t bottom = b < 0 ? -(uint64_t)b : (uint64_t)b;
@@ -44,7 +44,12 @@ int32_t kronecker(int64_t a, int64_t b)
     const int twos = __builtin_ctzll(bottom);
     bottom >>= twos;
     const uint64_t sign = twos_sign(top, twos) ^ (a < 0 ? (bottom >> 1) ^ (b < 0) : 0);
-    return jacobi(top < bottom ? top : top % bottom, bottom, sign);
+    if (top == 0 || top >= bottom)
+        return jacobi(top % bottom, bottom, sign);
+    /* One turn of reciprocity lets a division do the work of many subtractions. */
+    const int top_twos = __builtin_ctzll(top);
+    const uint64_t odd = top >> top_twos;
+    return jacobi(bottom % odd, odd, sign ^ twos_sign(bottom, top_twos) ^ ((odd & bottom) >> 1));
 }
 
 uint64_t inverse_mod(uint64_t a, uint64_t modulus)
@@ -62,9 +67,9 @@ uint64_t inverse_mod(uint64_t a, uint64_t modulus)
     return (uint64_t)(factor < 0 ? factor + (int64_t)modulus : factor);
 }
 
-static uint64_t power_mod(uint64_t base, uint64_t exponent, uint64_t modulus)
+uint64_t power_mod(uint64_t base, uint64_t exponent, uint64_t modulus)
 {
-    uint64_t result = 1;
+    uint64_t result = 1 % modulus;
     for (; exponent > 0; exponent >>= 1, base = base * base % modulus)
         if (exponent & 1)
             result = result * base % modulus;
@@ -81,7 +86,7 @@ uint64_t sqrt_mod(uint64_t square, uint64_t q)
         return root;
 
     int64_t nonsquare = 2;
-    while (kronecker(nonsquare, (int64_t)q) != -1)
+    while (kronecker64(nonsquare, (int64_t)q) != -1)
         nonsquare++;
     uint64_t generator = power_mod((uint64_t)nonsquare, odd, q);
     while (excess != 1) {

@@ -2,6 +2,7 @@
 
 #include "hfloor/base/text.h"
 #include "hfloor/math/primality.h"
+#include "hfloor/math/theory.h"
 
 Prime prime_at(uint64_t p)
 {
@@ -18,7 +19,8 @@ uint32_t prime_figure(const Prime *prime)
 static void tell_factors(uint64_t x, Error *error)
 {
     Integers factors = {0};
-    prime_factors(x, &factors);
+    if (x > 1)
+        prime_factors(x, &factors, &(Error){0});
     for (size_t i = 0; i < factors.count;) {
         size_t power = 1;
         while (i + power < factors.count && factors.items[i + power] == factors.items[i])

@@ -22,9 +22,11 @@ static const Spelling MATH[] = {
     {"±", "\\pm "},
     {"…⋯", "\\ldots "},
     {"→", "\\to "},
+    {"↑", "\\uparrow "},
     {"⇒", "\\Rightarrow "},
     {"⇔", "\\Leftrightarrow "},
     {"Σ", "\\sum "},
+    {"Π", "\\prod "},
     {"γ", "\\gamma "},
     {"β", "\\beta "},
     {"π", "\\pi "},
@@ -196,11 +198,11 @@ static void add_fraction(Text *latex, Span *rest, uint32_t depth)
 }
 
 /* Σ_{a..b} runs from a to b. */
-static void add_limits(Text *latex, Span *rest, uint32_t depth)
+static void add_limits(Text *latex, const char *sign, Span *rest, uint32_t depth)
 {
     const Span limits = take_script(rest);
     const char *dots = span_find(limits, "..");
-    add_group(latex, "\\sum_", dots != NULL ? span_between(limits.start, dots) : limits, depth);
+    add_group(latex, sign, dots != NULL ? span_between(limits.start, dots) : limits, depth);
     if (dots != NULL)
         add_group(latex, "^", span_between(dots + 2, span_end(limits)), depth);
 }
@@ -241,7 +243,9 @@ static void add_math(Text *latex, Span rest, uint32_t depth)
         if (may_nest && span_take_prefix(&rest, FRACTION_OPEN)) {
             add_fraction(latex, &rest, depth);
         } else if (may_nest && span_take_prefix(&rest, "Σ_")) {
-            add_limits(latex, &rest, depth);
+            add_limits(latex, "\\sum_", &rest, depth);
+        } else if (may_nest && span_take_prefix(&rest, "Π_")) {
+            add_limits(latex, "\\prod_", &rest, depth);
         } else if (may_nest && span_take_prefix(&rest, "√")) {
             add_group(latex, "\\sqrt", take_radicand(&rest), depth);
         } else if (span_take_prefix(&rest, " (mod ")) {

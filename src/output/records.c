@@ -45,6 +45,8 @@ void write_records(Writer *writer, const Item *item, Records records)
         item->figure->put_data(item->figure, &writer->sink, writer->job);
     switch (item->kind) {
     case ITEM_ROW:
+        if (!writer->table.is_data)
+            break;
         start_once(writer, records);
         records.row(writer, item->cells);
         break;
@@ -58,7 +60,8 @@ void write_records(Writer *writer, const Item *item, Records records)
     case ITEM_NOTE:
     case ITEM_PARTIAL:
     case ITEM_TABLE:
-    case ITEM_DATA: break;
+    case ITEM_DATA:
+    case ITEM_DISPLAY: break;
     }
     writer_emit(writer);
 }

@@ -21,14 +21,16 @@ void write_bfile(Writer *writer, const Item *item)
 
 static void look_for_fraction(Sink *sink, const Item *item)
 {
-    if (item->kind == ITEM_ROW && strpbrk(item->cells[item->count - 1], "./") != NULL)
+    if (item->kind == ITEM_ROW && strpbrk(item->cells[item->count - 1], "./(") != NULL)
         sink->full = true;
 }
 
 bool suits_bfile(Document *document, Job *job, Error *error)
 {
     const Table *table = document->tables.count == 1 ? document->tables.items : NULL;
-    if (table == NULL || table->count > 2 || strcmp(table->columns[0].field, "p") != 0)
+    const bool is_scan = table != NULL && (table->columns[0].title == NULL ||
+                                           strcmp(table->columns[0].field, "p") == 0);
+    if (!is_scan || table->count > 2)
         return FAIL(error, "A b-file holds one sequence. Scan a single expression first, as in "
                            "scan h for 7..1000.");
     Sink search = {.put = look_for_fraction};

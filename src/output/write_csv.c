@@ -6,7 +6,10 @@
 static void add_csv(Text *line, const char *cell, bool is_text)
 {
     if (!is_text) {
+        const char *quote = strchr(cell, ',') != NULL ? "\"" : ""; /* Mod(3, 7) */
+        text_add(line, quote);
         text_add(line, cell);
+        text_add(line, quote);
         return;
     }
     Text bare = {0};

@@ -1,5 +1,6 @@
-/* A LaTeX fragment that needs no package. */
+/* A LaTeX fragment. Only its pictures need a package, TikZ, and it compiles without that too. */
 #include "hfloor/output/latex.h"
+#include "hfloor/output/plate.h"
 #include "hfloor/output/writers.h"
 
 #include <string.h>
@@ -74,6 +75,32 @@ static void write_drawing(Writer *writer, const Item *item)
     strings_free(&lines);
 }
 
+static void add_paragraph(Text *line, const char *paragraph)
+{
+    if (paragraph[0] == '\0')
+        return;
+    text_add(line, "\\noindent ");
+    latex_add_prose(line, paragraph);
+    text_add(line, "\\par\n");
+}
+
+static void write_picture(Writer *writer, const Figure *figure)
+{
+    Text *line = &writer->line;
+    Drawing drawing = {0};
+    figure->compose(figure, figure->still_frame, &drawing);
+    text_add(line, "\\noindent\\begin{minipage}{\\linewidth}\n");
+    add_paragraph(line, text_string(&drawing.title));
+    text_add(line, "\\ifdefined\\tikzpicture\\noindent");
+    tikz_add_drawing(line, &drawing);
+    text_add(line, "\n\\else\\noindent(This picture needs the package tikz.)\\fi\\par\n");
+    add_paragraph(line, text_string(&drawing.caption));
+    text_add(line, "\\end{minipage}\\medskip\n\n");
+    for (size_t i = 0; i < drawing.notes.count; i++)
+        add_paragraph(line, drawing.notes.items[i]);
+    drawing_free(&drawing);
+}
+
 void write_latex(Writer *writer, const Item *item)
 {
     Text *line = &writer->line;
@@ -93,6 +120,8 @@ void write_latex(Writer *writer, const Item *item)
             text_addf(line, "\\hspace*{%zuex}", indent);
         latex_add_prose(line, item->text + indent);
         text_add(line, "\\smallskip\n\n");
+    } else if (item->kind == ITEM_FIGURE && item->figure->compose != NULL) {
+        write_picture(writer, item->figure);
     } else if (item->kind == ITEM_FIGURE ||
                (item->kind == ITEM_VERBATIM && item->text[0] != '\0')) {
         write_drawing(writer, item);

@@ -1,109 +1,139 @@
-/* A plot as a stand-alone SVG file, in ASCII. */
-#include "hfloor/document/plot.h"
+/* A picture as SVG, in ASCII. */
+#include "hfloor/base/notation.h"
+#include "hfloor/base/unicode.h"
+#include "hfloor/output/plate.h"
 #include "hfloor/output/writers.h"
 
-enum { WIDTH = 960, HEIGHT = 600, LEFT = 90, RIGHT = 30, TOP = 70, BOTTOM = 70, GUTTER = 16 };
+#include <inttypes.h>
 
-/* The Okabe–Ito colours, which colour-blind readers can tell apart. */
-static const char *const COLOURS[] = {"#0072b2", "#d55e00", "#009e73",
-                                      "#cc79a7", "#e69f00", "#56b4e9"};
+enum { LINE_HEIGHT = 18, MARGIN = 14, CHARACTERS_PER_LINE = 84 };
 
-static void write_escaped(FILE *file, const char *string)
+static void add_character(Text *out, uint32_t code)
 {
+    if (code > '~' || code == '<' || code == '>' || code == '&' || code == '"')
+        text_addf(out, "&#%" PRIu32 ";",
+                  code == 0xfffe || code == 0xffff || code == MALFORMED ? REPLACEMENT : code);
+    else if (code >= ' ')
+        text_add_char(out, (char)code);
+}
+
+/* In mathematics, one letter after _ is a subscript. */
+static void add_string(Text *out, const char *string)
+{
+    bool in_math = false;
     for (Span rest = span_of(string); rest.length > 0;) {
         const uint32_t code = utf8_take(&rest);
-        if (code > '~' || code == '<' || code == '>' || code == '&' || code == '"')
-            fprintf(file, "&#%" PRIu32 ";", code < 0xfffe ? code : REPLACEMENT);
-        else if (code >= ' ')
-            fputc((int)code, file);
+        in_math = (in_math || code == (uint32_t)MATH_OPEN[0]) && code != (uint32_t)MATH_CLOSE[0];
+        if (in_math && code == '_' && rest.length > 0 && is_name_char(rest.start[0]))
+            text_addf(out, "<tspan baseline-shift=\"sub\" font-size=\"75%%\">%c</tspan>",
+                      (char)utf8_take(&rest));
+        else
+            add_character(out, code);
     }
 }
 
-static void write_label(FILE *file, double x, double y, const char *attributes, const char *string)
+static void pen_line(Text *out, const Spots *spots, Ink ink)
 {
-    fprintf(file, "<text x=\"%.1f\" y=\"%.1f\" %s>", x, y, attributes);
-    write_escaped(file, string);
-    fputs("</text>\n", file);
+    text_addf(out, "<path fill=\"none\" stroke=\"#%s\" stroke-width=\"%g\"%s d=\"", ink.colour,
+              ink.size, ink.is_open ? " stroke-dasharray=\"5 3\"" : "");
+    for (size_t i = 0; i < spots->count; i++)
+        text_addf(out, "%c%.1f %.1f", i == 0 ? 'M' : ' ', spots->items[i].x, spots->items[i].y);
+    text_add(out, "\"/>\n");
 }
 
-static void write_rule(FILE *file, double left, double right, double y, const char *stroke)
+static void pen_dots(Text *out, const Spots *spots, Ink ink)
 {
-    fprintf(file, "<path d=\"M%.1f %.1fH%.1f\" stroke=\"%s\"/>\n", left, y, right, stroke);
+    text_addf(out, ink.is_open ? "<g fill=\"white\" stroke=\"#%s\">\n" : "<g fill=\"#%s\">\n",
+              ink.colour);
+    for (size_t i = 0; i < spots->count; i++)
+        text_addf(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.2g\"/>\n", spots->items[i].x,
+                  spots->items[i].y, ink.size);
+    text_add(out, "</g>\n");
 }
 
-static double height_of(Axis y, double value)
+static void pen_box(Text *out, Spot from, Spot to, const char *colour)
 {
-    return HEIGHT - BOTTOM - axis_fraction(y, value) * (HEIGHT - TOP - BOTTOM);
+    text_addf(out, "<path fill=\"#%s\" d=\"M%.1f %.1fH%.1fV%.1fH%.1fZ\"/>\n", colour, from.x,
+              from.y, to.x, to.y, from.x);
 }
 
-static void write_panel(FILE *file, const Plot *plot, size_t index, Axis y, Job *job)
+static void pen_text(Text *out, Spot at, Align align, const char *colour, const char *string)
 {
-    const Series *series = &plot->series.items[index];
-    const double each = (double)(WIDTH - LEFT - RIGHT + GUTTER) / (double)plot->series.count;
-    const double left = LEFT + each * (double)index, width = each - GUTTER;
-    const Axis x = axis_over(plot->first_p, plot->last_p, (int32_t)(width / 110) + 1);
-    double tick;
-    for (int32_t i = 0; axis_tick(y, i, &tick); i++)
-        write_rule(file, left, left + width, height_of(y, tick), "#ddd");
-    fprintf(
-        file,
-        "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>\n",
-        left, TOP, width, HEIGHT - TOP - BOTTOM);
-    for (int32_t i = 0; axis_tick(x, i, &tick); i++)
-        if (plot->by.length == 0 || axis_fraction(x, tick) < 0.95)
-            write_label(file, left + axis_fraction(x, tick) * width, HEIGHT - BOTTOM + 20,
-                        "text-anchor=\"middle\"", tick_label(x, tick).text);
-
-    fprintf(file, "<g fill=\"%s\" fill-opacity=\"0.7\">\n", COLOURS[index % COUNT(COLOURS)]);
-    for (size_t i = 0; i < series->points.count && !job_stopped(job); i++)
-        fprintf(file, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%s\"/>\n",
-                left + axis_fraction(x, (double)series->points.items[i].p) * width,
-                height_of(y, series->points.items[i].value), plot->count > 500 ? "1.5" : "3");
-    fputs("</g>\n", file);
-    if (plot->by.length == 0)
-        return;
-    const char *key = series->name.data;
-    write_rule(file, left, left + width, height_of(y, series->mean), "black");
-    write_label(file, left + width / 2, TOP - 8, "text-anchor=\"middle\"",
-                width > 180 ? label("%.20s: mean %.3g", key, series->mean).text
-                            : label("%.20s", key).text);
+    static const char *const ANCHORS[] = {[ALIGN_START] = "start",
+                                          [ALIGN_MIDDLE] = "middle",
+                                          [ALIGN_END] = "end",
+                                          [ALIGN_UPRIGHT] = "middle"};
+    text_addf(out, "<text x=\"%.1f\" y=\"%.1f\" fill=\"#%s\" text-anchor=\"%s\"", at.x,
+              at.y + PLATE_FONT / 3.0, colour, ANCHORS[align]);
+    if (align == ALIGN_UPRIGHT)
+        text_addf(out, " transform=\"rotate(-90 %.1f %.1f)\"", at.x, at.y);
+    text_add(out, ">");
+    add_string(out, string);
+    text_add(out, "</text>\n");
 }
 
-static void write_plot(FILE *file, const Plot *plot, Job *job)
+/* Returns where it ends. */
+static double add_paragraph(Text *out, double y, const char *paragraph)
 {
-    const Axis y = axis_over(plot->lowest, plot->highest, 8);
-    fprintf(file,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
-            "%d\" font-family=\"sans-serif\" font-size=\"14\">\n"
-            "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
-            WIDTH, HEIGHT, WIDTH, HEIGHT);
-    Text title = {0};
-    text_addf(&title, "%s for %s%s%s%s", plot->value.data, plot->range.data,
-              plot->by.length > 0 ? ", by " : "", text_string(&plot->by),
-              plot->partial ? " (partial)" : "");
-    write_label(file, WIDTH / 2.0, 28, "text-anchor=\"middle\" font-size=\"18\"", title.data);
-    text_free(&title);
-    write_label(file, WIDTH / 2.0, HEIGHT - 20, "text-anchor=\"middle\"", "p");
-    write_label(file, -HEIGHT / 2.0, 20, "text-anchor=\"middle\" transform=\"rotate(-90)\"",
-                plot->value.data);
-    double tick;
-    for (int32_t i = 0; axis_tick(y, i, &tick); i++)
-        write_label(file, LEFT - 8, height_of(y, tick) + 5, "text-anchor=\"end\"",
-                    tick_label(y, tick).text);
-    for (size_t i = 0; i < plot->series.count; i++)
-        write_panel(file, plot, i, y, job);
-    fputs("</svg>\n", file);
+    Strings lines = {0};
+    if (paragraph[0] != '\0')
+        lines_wrap(&lines, CHARACTERS_PER_LINE, paragraph);
+    for (size_t i = 0; i < lines.count; i++)
+        pen_text(out, (Spot){MARGIN, y + ((double)i + 0.5) * LINE_HEIGHT}, ALIGN_START,
+                 style_colour(STYLE_PLAIN), lines.items[i]);
+    y += (double)lines.count * LINE_HEIGHT;
+    strings_free(&lines);
+    return y;
+}
+
+void svg_add_drawing(Text *out, const Drawing *drawing, bool stands_alone)
+{
+    static const Pen PEN = {40000, pen_line, pen_dots, pen_box, pen_text};
+    Text body = {0};
+    double height =
+        stands_alone ? add_paragraph(&body, MARGIN / 2.0, text_string(&drawing->title)) : 0;
+    text_addf(&body, "<g transform=\"translate(0 %.0f)\">\n", height);
+    height += plate_trace(drawing, &PEN, &body);
+    text_add(&body, "</g>\n");
+    for (size_t i = 0; stands_alone && i < drawing->notes.count; i++)
+        height = add_paragraph(&body, height, drawing->notes.items[i]);
+    height = stands_alone
+                 ? add_paragraph(&body, height, text_string(&drawing->caption)) + MARGIN / 2.0
+                 : height;
+    text_add(out, "<svg ");
+    if (stands_alone)
+        text_addf(out, "xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" ",
+                  1.5 * PLATE_WIDTH, 1.5 * height);
+    text_addf(out,
+              "viewBox=\"0 0 %d %.0f\" role=\"img\" font-family=\"sans-serif\" font-size=\"%d\" "
+              "stroke-linejoin=\"round\">\n<title>",
+              PLATE_WIDTH, height, PLATE_FONT);
+    for (Span rest = text_span(drawing->title.length > 0 ? &drawing->title : &drawing->caption);
+         rest.length > 0;)
+        add_character(out, utf8_take(&rest));
+    text_addf(out, "</title>\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n",
+              body.data);
+    text_free(&body);
 }
 
 void write_svg(Writer *writer, const Item *item)
 {
-    if (item->kind == ITEM_FIGURE && item->figure->plot != NULL)
-        write_plot(writer->file, item->figure->plot, writer->job);
+    if (item->kind != ITEM_FIGURE || item->figure->compose == NULL)
+        return;
+    Drawing drawing = {0};
+    item->figure->compose(item->figure, item->figure->still_frame, &drawing);
+    svg_add_drawing(&writer->line, &drawing, true);
+    drawing_free(&drawing);
+    writer_emit(writer);
 }
 
 bool suits_svg(Document *document, Job *job, Error *error)
 {
     (void)job;
-    return (document->figures.count == 1 && document->figures.items[0]->plot != NULL) ||
-           FAIL(error, "Only a plot can be exported as SVG, and this result is none.");
+    size_t pictures = 0;
+    for (size_t i = 0; i < document->figures.count; i++)
+        pictures += document->figures.items[i]->compose != NULL;
+    return pictures == 1 ||
+           FAIL(error, "Only a plot or a picture can be exported as SVG, and this result has %s.",
+                pictures == 0 ? "none" : "several");
 }

@@ -41,10 +41,10 @@ static void write_line(Writer *writer, const char *string)
     writer_emit(writer);
 }
 
-static void write_item(Writer *writer, const Item *item)
+static void write_item(Writer *writer, const Item *item, const Table *table)
 {
     Strings lines = {0};
-    layout_item(item, &writer->table, writer->size, &lines);
+    layout_item(item, table, writer->size, &lines);
     for (size_t i = 0; i < lines.count; i++)
         write_line(writer, lines.items[i]);
     strings_free(&lines);
@@ -55,8 +55,10 @@ static void release_rows(Writer *writer)
     for (size_t i = 0; i < writer->held.offsets.count; i++) {
         Entry entry;
         document_read(&writer->held, i, &entry);
-        if (writer->rows > 0)
-            write_item(writer, &entry.item);
+        Table table = *entry.table;
+        table.folds = false;
+        if (writer->held.offsets.count > 1) /* titles alone are left out */
+            write_item(writer, &entry.item, &table);
     }
     document_clear(&writer->held);
 }
@@ -64,16 +66,16 @@ static void release_rows(Writer *writer)
 void write_text(Writer *writer, const Item *item)
 {
     Document *held = &writer->held;
-    if (item->kind == ITEM_TABLE) {
+    if (item->kind == ITEM_TABLE || item->kind == ITEM_DISPLAY) {
         held->sink.put(&held->sink, item);
         writer->held_since = seconds_now();
     } else if (item->kind != ITEM_ROW) {
         release_rows(writer);
-        write_item(writer, item);
+        write_item(writer, item, &writer->table);
     } else if (writer->table.shown) {
         table_measure(&writer->table, item->cells);
         if (held->offsets.count == 0) {
-            write_item(writer, item);
+            write_item(writer, item, &writer->table);
             return;
         }
         held->sink.put(&held->sink, item);

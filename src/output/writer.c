@@ -55,7 +55,7 @@ static void put(Sink *sink, const Item *item)
         writer->partial = writer->streaming = false;
         writer->rows = 0;
         table_free(&writer->table);
-    } else if (item->kind == ITEM_TABLE || item->kind == ITEM_DATA) {
+    } else if (item_opens_table(item->kind)) {
         table_free(&writer->table);
         writer->table = table_open(item);
         writer->rows = 0;

@@ -215,7 +215,7 @@ static void add_cost(void *context, Sides sides)
         const Expr *expr = &sides.items[i].expr;
         cost->needs |= expr->needs;
         for (size_t j = 0; j < expr->nodes.count; j++)
-            cost->has_sum |= expr->nodes.items[j]->op == OP_SUM;
+            cost->has_sum |= expr->nodes.items[j]->op == OP_LOOP;
     }
 }
 

@@ -41,7 +41,7 @@ static void add_numbers(const Finding *finding, Text *text)
 bool quote_formula(Span source, const Definitions *names, bool with_numbers, Examiner examiner,
                    Text *text, Status *status)
 {
-    const Vocabulary words = {names, true, &the_paper()->definitions};
+    const Vocabulary words = {names, true, .others = &the_paper()->definitions};
     Claim *first = claim_of(source, "", words, examiner.error);
     if (first == NULL)
         return false;

@@ -65,7 +65,8 @@ static Vocabulary vocabulary_of(const Reader *reader)
         if (strcmp(statement_id(&paper->statements.items[i]),
                    claim_field(reader->claim, FIELD_USES)) == 0)
             owner = &paper->statements.items[i];
-    return (Vocabulary){owner != NULL ? &owner->definitions : NULL, true, &paper->definitions};
+    return (Vocabulary){owner != NULL ? &owner->definitions : NULL, true,
+                        .others = &paper->definitions};
 }
 
 static bool end_block(Reader *reader, Error *error)

@@ -231,22 +231,48 @@ bool read_rows(const Call *call, Span text, const char *letter, Rows *rows)
     return true;
 }
 
-bool read_range(const Call *call, Span text, Range *range)
+/* Takes `NAME =` or `NAME in` off the front. Empty if there is none, or if it is p. */
+static Span take_variable(Span *text)
 {
-    Span condition;
+    Span name = *text, rest;
+    if ((!span_split(&name, "=", &rest) && !span_split(&name, "in", &rest)) || name.length == 0 ||
+        !is_letter(name.start[0]) || span_take_prefix(&rest, "="))
+        return (Span){0};
+    for (size_t i = 0; i < name.length; i++)
+        if (!is_name_char(name.start[i]))
+            return (Span){0};
+    *text = rest;
+    return span_is(name, "p") ? (Span){0} : name;
+}
+
+static bool select_integers(const Call *call, Span text, Span variable, Selection *selection)
+{
     i128 low, high;
-    *range = (Range){0};
-    const bool filtered = span_split(&text, "where", &condition);
-    if (!take_assignment(&text, "p") && span_take_prefix(&text, "p in "))
-        text = span_trim(text);
+    if (expr_is_keyword(variable) || variable.length > NAME_LIMIT)
+        return FAIL_AT(call->error, variable, "This cannot name a variable. Try k = 1..100.");
+    if (!read_ends(call, text, &low, &high))
+        return false;
+    if (low < -INT64_MAX || high > INT64_MAX)
+        return FAIL_AT(call->error, text,
+                       "This range is too large: its ends must be below 2^63 in size.");
+    if (low > high)
+        return FAIL_AT(call->error, text, "This range is empty: it holds no integer.");
+    *selection =
+        (Selection){(int64_t)low, (int64_t)high, .variable = variable, .facts = call_facts(call)};
+    return true;
+}
+
+static bool select_primes(const Call *call, Span text, Selection *selection)
+{
+    i128 low, high;
     if (!read_ends(call, text, &low, &high))
         return false;
     if (high > INT64_MAX)
         return FAIL_AT(call->error, text, "This range is too large: p must be below 2^63.");
-    range->selection =
-        (Selection){(uint64_t)MAX(low, 7), (uint64_t)MAX(high, 0), filtered ? &range->where : NULL};
-    const uint64_t first = usable_after(range->selection.low - 1);
-    if (first == 0 || first > range->selection.high)
+    *selection =
+        (Selection){.low = (int64_t)CLAMP(low, 7, INT64_MAX), .high = (int64_t)MAX(high, 0)};
+    const uint64_t first = usable_after((uint64_t)selection->low - 1);
+    if (first == 0 || first > (uint64_t)selection->high)
         return FAIL_AT(call->error, text,
                        "This range is empty: it holds no prime 4n−1 from 7 on. The nearest is %s. "
                        "A range looks like 7..1000.",
@@ -254,6 +280,34 @@ bool read_range(const Call *call, Span text, Range *range)
     if (low < 7)
         call_warn(call, "This range starts below 7. The formula does not cover p = 3, so the first "
                         "prime is 7.");
+    return true;
+}
+
+Vocabulary range_vocabulary(const Call *call, const Range *range)
+{
+    Vocabulary words = nav_vocabulary(call->session->nav);
+    words.variable = range->selection.variable;
+    return words;
+}
+
+bool read_any_range(const Call *call, Span text, Range *range)
+{
+    Span condition;
+    *range = (Range){0};
+    const bool filtered = span_split(&text, "where", &condition);
+    const Span variable = take_variable(&text);
+    if (variable.length > 0 ? !select_integers(call, text, variable, &range->selection)
+                            : !select_primes(call, text, &range->selection))
+        return false;
+    range->selection.where = filtered ? &range->where : NULL;
     return !filtered ||
-           expr_parse(&range->where, condition, nav_vocabulary(call->session->nav), call->error);
+           expr_parse(&range->where, condition, range_vocabulary(call, range), call->error);
+}
+
+bool read_range(const Call *call, Span text, Range *range)
+{
+    return read_any_range(call, text, range) &&
+           (selection_is_of_primes(range->selection) ||
+            FAIL_AT(call->error, range->selection.variable,
+                    "This takes a range of primes, such as 7..1000, and not of integers."));
 }

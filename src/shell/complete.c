@@ -32,7 +32,7 @@ static void offer_names(const Offer *to, const Session *session, bool with_brack
 {
     for (const Name *name = NAMES; name->name != NULL; name++)
         offer(to, span_of(label("%s%s", name->name,
-                                with_brackets && name->kind >= NAME_UNARY ? "(" : "")
+                                with_brackets && name->takes[0] != ARG_NONE ? "(" : "")
                               .text));
     const Vocabulary words = nav_vocabulary(session->nav);
     for (size_t i = 0; i < words.definitions->count; i++)

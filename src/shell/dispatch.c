@@ -3,19 +3,25 @@
 #include "hfloor/base/path.h"
 #include "hfloor/base/reader.h"
 #include "hfloor/base/suggest.h"
+#include "hfloor/expr/vocabulary.h"
 #include "hfloor/shell/arguments.h"
 #include "hfloor/shell/narration.h"
 
 #include <errno.h>
 #include <string.h>
 
-static void refuse_unknown(const Session *session, Span word, Error *error)
+static void refuse_unknown(const Session *session, Span word, Span text, Error *error)
 {
+    const bool is_name =
+        name_find(word) != NULL || vocabulary_find(nav_vocabulary(session->nav), word) != NULL;
+    error_set(error, ERROR_INPUT, word, "%s", "");
+    if (!is_name && tell_gp_word(word, text, error))
+        return;
     Suggestion suggestion = {.typed = word};
     for (const Command *command = session->commands; command->name != NULL; command++)
         suggestion_offer(&suggestion, command->name);
-    error_set(error, ERROR_INPUT, word, "Unknown command %.*s.", SPAN_ARG(word));
-    if (name_find(word) != NULL || vocabulary_find(nav_vocabulary(session->nav), word) != NULL)
+    error_append(error, "Unknown command %.*s.", SPAN_ARG(word));
+    if (is_name)
         error_append(error, " For a value, put eval in front.");
     else
         suggestion_tell(&suggestion, error,
@@ -73,7 +79,7 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
         (command == NULL || command->flags & CHOOSES_PRIME))
         return &EARLY_ANSWER;
     if (command == NULL)
-        refuse_unknown(session, word, error);
+        refuse_unknown(session, word, text, error);
     return command;
 }
 
@@ -108,6 +114,8 @@ static bool run_framed(const Command *command, Span text, const Call *call)
     const bool sound = command->run(call);
     if (!sound)
         call_show(call, EVENT_FAILED);
+    for (const char *remark; (remark = job_take_remark(&session->job)) != NULL;)
+        call_warn(call, remark);
     put_text(call->out, ITEM_END, "%s", "");
 
     const bool stayed = changes == nav_changes(session->nav);

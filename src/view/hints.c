@@ -1,5 +1,7 @@
 #include "hfloor/view/hints.h"
 
+#include "hfloor/document/pager.h"
+
 static void add_pane_hints(const Scene *scene, Strings *hints)
 {
     if (scene->proof != NULL) {
@@ -32,7 +34,9 @@ static Strings list_hints(const Scene *scene, bool can_choose)
     } else if (scene->page_id == PAGE_OWN) {
         if (can_choose)
             strings_add(&hints, "Enter choose the lit row");
-        strings_add(&hints, "↑↓/PgDn/PgUp scroll");
+        strings_add(&hints, pager_film((Pager){.document = scene->page}) != NULL
+                                ? "PgDn/PgUp step"
+                                : "↑↓/PgDn/PgUp scroll");
         strings_add(&hints, "Esc close");
     } else {
         strings_add(&hints, scene->lesson_leads ? "Enter/PgDn next" : "Enter/PgDn step");

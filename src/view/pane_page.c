@@ -9,7 +9,11 @@ static void title_page(const Scene *scene, Size size, bool brief, Text *title)
     text_add(title, slide != NULL && slide->is_text ? slide->title : pager_title(pager));
     if (scene->page_prime != 0)
         text_addf(title, " · for p = %s", NUM(scene->page_prime));
-    if (!pager_at_end(pager, scene->scroll))
+    const Figure *film = pager_film(pager);
+    if (film != NULL)
+        text_addf(title, " · %zu of %zu", film_frame(film, scene->scroll) + 1,
+                  film->last_frame + 1);
+    else if (!pager_at_end(pager, scene->scroll))
         text_add(title, brief ? " ↓" : " · more below ↓");
 }
 

@@ -1,14 +1,11 @@
 /* The two parabolas and the lattice points between them. Exact arithmetic decides which points
  * those are; floating point only places the ink. */
-#include "hfloor/document/canvas.h"
 #include "hfloor/math/floors.h"
-#include "hfloor/view/number_line.h"
 #include "hfloor/view/reports.h"
 
-#include <math.h>
 #include <string.h>
 
-enum { DOTS_PER_CELL = 8 };
+enum { CURVE_POINTS = 200, MOST_LEVELS = 16, MOST_COLUMNS = 160 };
 
 typedef struct {
     Figure figure;
@@ -16,128 +13,71 @@ typedef struct {
     Rows rows;
 } Picture;
 
-/* Coordinates count from the corner (k, m), so that they stay small for any prime. */
-typedef struct {
-    const Prime *prime;
-    Canvas canvas;
-    uint64_t k, m, columns, levels;
-    int32_t left, rows;
-    double across, up; /* cells for one step of k, and of m */
-} Frame;
-
-static double x_of(const Frame *frame, double k)
+static double offset_of(const Prime *prime, const Drawing *drawing, Mark mark)
 {
-    return frame->left + 0.5 + k * frame->across;
-}
-static double y_of(const Frame *frame, double level)
-{
-    return frame->rows - 0.5 - level * frame->up;
+    const uint64_t whole = (mark.kind == MARK_R ? floor_R : floor_Q)(prime, mark.index);
+    return (double)((int64_t)whole - drawing->x.origin) +
+           strtod(strchr(mark_decimal(prime, mark, 4).text, '.'), NULL);
 }
 
-static double offset_of(const Frame *frame, Mark mark)
+static void add_curves(const Prime *prime, Drawing *drawing)
 {
-    const uint64_t whole = (mark.kind == MARK_R ? floor_R : floor_Q)(frame->prime, mark.index);
-    return (double)(whole - frame->k) +
-           strtod(strchr(mark_decimal(frame->prime, mark, 4).text, '.'), NULL);
-}
-
-static void paint_curves(Frame *frame)
-{
-    const double p = (double)frame->prime->p, corner = (double)frame->k;
-    const double base = (double)((i128)frame->k * frame->k - (i128)frame->m * frame->prime->p);
-    const double lift = (double)((i128)frame->prime->n - frame->k);
-    for (int32_t i = 0; i <= (frame->canvas.size.width - frame->left) * DOTS_PER_CELL; i++) {
-        const double k = i / (DOTS_PER_CELL * frame->across),
-                     lower = (base + k * (2 * corner + k)) / p;
-        const double x = x_of(frame, k), below = y_of(frame, lower),
-                     above = y_of(frame, lower + (lift - k) / p);
-        if (below < frame->rows)
-            canvas_dot(&frame->canvas, x, below, STYLE_R, '_');
-        if (above < frame->rows)
-            canvas_dot(&frame->canvas, x, above, STYLE_Q, '\'');
+    const i128 corner = drawing->x.origin;
+    const double p = (double)prime->p,
+                 base = (double)(corner * corner - (i128)drawing->y.origin * prime->p);
+    Shape *lower = drawing_add(drawing, SHAPE_LINE, STYLE_R, "lower, " MATH("y = k²/p"));
+    Shape *upper = drawing_add(drawing, SHAPE_LINE, STYLE_Q, "upper, " MATH("y = (k² − k + n)/p"));
+    lower->letter = '_';
+    upper->letter = '\'';
+    for (int32_t i = 0; i <= CURVE_POINTS; i++) {
+        const double k = drawing->x.high * i / CURVE_POINTS,
+                     y = (base + k * (2 * (double)corner + k)) / p;
+        shape_add(lower, k, y);
+        shape_add(upper, k, y + ((double)(prime->n - corner) - k) / p);
     }
 }
 
-static void paint_level(Frame *frame, uint64_t level)
+/* The gap that ends at R_m lies on the line y = m. */
+static void add_gap(const Prime *prime, uint64_t m, bool is_first, Drawing *drawing)
 {
-    Canvas *canvas = &frame->canvas;
-    const uint64_t m = frame->m + level;
-    const int32_t y = (int32_t)y_of(frame, (double)level);
-    canvas_text(canvas, frame->left - 2 - display_width(NUM(m)), y, STYLE_PLAIN, NUM(m));
-    for (uint64_t k = 0; frame->across >= 2 && k <= frame->columns; k++)
-        canvas_text(canvas, (int32_t)x_of(frame, (double)k), y, STYLE_QUIET,
-                    display_is_ascii() ? "." : "·");
-    if (level == 0)
-        return;
-
-    const int32_t at_Q = (int32_t)x_of(frame, offset_of(frame, (Mark){MARK_Q, m - 1}));
-    const int32_t at_R = (int32_t)x_of(frame, offset_of(frame, (Mark){MARK_R, m}));
-    const Label Q = m < 1000000 ? label("Q%s]", SUB(m - 1)) : label("Q]"),
-                R = m < 1000000 ? label("(R%s", SUB(m)) : label("(R");
-    const Interval gap = interval_at(frame->prime, INTERVAL_GAP, m - 1);
-    const int32_t first =
-        gap.count > 0 ? (int32_t)x_of(frame, (double)(gap.first - frame->k)) : at_Q + 1;
-    const int32_t last =
-        gap.count > 0 ? (int32_t)x_of(frame, (double)(gap.first + gap.count - 1 - frame->k)) : at_Q;
-    canvas_text(canvas, MIN(at_Q, first - 1) - display_width(Q.text) + 1, y, STYLE_Q, Q.text);
-    canvas_text(canvas, MAX(at_R, last + 1), y, STYLE_R, R.text);
-    const uint64_t stride = gap.count / (uint64_t)canvas->size.width + 1;
-    for (uint64_t i = 0; i < gap.count; i += stride)
-        canvas_text(canvas, (int32_t)x_of(frame, (double)(gap.first + i - frame->k)), y, STYLE_GAP,
-                    "●");
+    enum { LONG_SUBSCRIPT = 1000000 };
+    const double y = (double)((int64_t)m - drawing->y.origin);
+    drawing_add_label(drawing, (Spot){offset_of(prime, drawing, (Mark){MARK_Q, m - 1}), y},
+                      LABEL_LEFT, STYLE_Q,
+                      label(MATH("Q%s"), m < LONG_SUBSCRIPT ? SUB(m - 1) : "").text);
+    drawing_add_label(drawing, (Spot){offset_of(prime, drawing, (Mark){MARK_R, m}), y}, LABEL_RIGHT,
+                      STYLE_R, label(MATH("R%s"), m < LONG_SUBSCRIPT ? SUB(m) : "").text);
+    const Interval gap = interval_at(prime, INTERVAL_GAP, m - 1);
+    Shape *points =
+        drawing_add(drawing, SHAPE_POINTS, STYLE_GAP, is_first ? "a " MATH("k") " in a gap" : "");
+    for (uint64_t i = 0; i < gap.count; i += gap.count / MOST_COLUMNS + 1)
+        shape_add(points, (double)((int64_t)(gap.first + i) - drawing->x.origin), y);
 }
 
-static void paint_axes(Frame *frame)
+static void compose(const Figure *figure, size_t frame, Drawing *drawing)
 {
-    Canvas *canvas = &frame->canvas;
-    for (int32_t y = 0; y <= frame->rows; y++)
-        canvas_text(canvas, frame->left - 1, y, STYLE_QUIET, y < frame->rows ? "│" : "└");
-    for (int32_t x = frame->left; x < canvas->size.width; x++)
-        canvas_text(canvas, x, frame->rows, STYLE_QUIET, "─");
-    canvas_text(canvas, 0, frame->rows + 1, STYLE_BOLD, "k");
-    const uint64_t step =
-        label_step(frame->across, display_width(NUM(frame->k + frame->columns)) + 1);
-    for (uint64_t k = (frame->k + step - 1) / step * step; k <= frame->k + frame->columns;
-         k += step) {
-        const int32_t x = (int32_t)x_of(frame, (double)(k - frame->k));
-        if (canvas_label(canvas, x - (display_width(NUM(k)) - 1) / 2, frame->rows + 1, STYLE_PLAIN,
-                         NUM(k)))
-            canvas_text(canvas, x, frame->rows, STYLE_QUIET, "┬");
-    }
-}
-
-static void draw(const Figure *figure, Size size, Strings *lines)
-{
-    const Picture *picture = (const Picture *)figure;
-    const Prime *prime = &picture->prime;
-    Strings legend = {0};
-    lines_wrapf(&legend, size.width,
-                IN_R MATH("y = k²/p") PLAIN " meets " MATH("y = m") " at " MATH(
-                    "R_m") ". Above it, " IN_Q MATH("y = (k² − k + n)/p") PLAIN
-                " meets " MATH("y = m + 1") " just after " MATH(
-                    "Q_m") ". A lattice point " IN_GAP "●" PLAIN " between them is a k in a gap.");
-    Frame frame = {prime, .k = floor_R(prime, picture->rows.first), .m = picture->rows.first,
-                   .levels = picture->rows.last - picture->rows.first + 1};
-    frame.columns = floor_R(prime, picture->rows.last + 1) + 1 - frame.k;
-    frame.left = display_width(NUM(picture->rows.last + 1)) + 2;
-    frame.rows = MAX(size.height - (int32_t)legend.count - 2, 4);
-    frame.canvas = canvas_new((Size){size.width, frame.rows + 2});
-    /* Whole numbers of cells keep the lattice even. */
-    frame.across = MAX(size.width - frame.left - 4, 4) / (double)frame.columns;
-    frame.across = frame.across >= 2 ? floor(frame.across) : frame.across;
-    frame.up = (frame.rows - 1) / (double)frame.levels;
-    frame.up = frame.up >= 2 ? floor(frame.up) : frame.up;
-
-    paint_axes(&frame);
-    paint_curves(&frame);
-    for (uint64_t level = 0; level <= frame.levels;
-         level += frame.levels / (uint64_t)frame.rows + 1)
-        paint_level(&frame, level);
-    canvas_finish(&frame.canvas, lines);
-    lines_move(lines, &legend);
+    (void)frame;
+    const Prime *prime = &((const Picture *)figure)->prime;
+    const Rows rows = ((const Picture *)figure)->rows;
+    const uint64_t first = floor_R(prime, rows.first),
+                   width = floor_R(prime, rows.last + 1) + 1 - first;
+    const uint64_t columns = width + 1 + width / 10; /* with room for the last label */
+    const uint64_t levels = rows.last - rows.first + 1, stride = (levels - 1) / MOST_LEVELS + 1;
+    drawing->x = (Scale){0, (double)columns, (int64_t)first, true, label(MATH("k"))};
+    drawing->y = (Scale){0, (double)levels, (int64_t)rows.first, true, label(MATH("y"))};
+    text_add(&drawing->caption,
+             "The lower meets " MATH("y = m") " at " MATH("R_m") "; the upper meets " MATH(
+                 "y = m + 1") " just after " MATH("Q_m") ".");
+    add_curves(prime, drawing);
+    Shape *lattice = drawing_add(drawing, SHAPE_LATTICE, STYLE_QUIET, "");
+    for (uint64_t level = 0; stride == 1 && columns <= MOST_COLUMNS && level <= levels; level++)
+        for (uint64_t k = 0; k <= columns; k++)
+            shape_add(lattice, (double)k, (double)level);
+    for (uint64_t level = stride; level <= levels; level += stride)
+        add_gap(prime, rows.first + level, level == stride, drawing);
 }
 
 void report_picture(Sink *sink, const Prime *prime, Rows rows)
 {
-    put_figure(sink, copy_bytes(&(Picture){{.draw = draw}, *prime, rows}, sizeof(Picture)));
+    put_figure(sink, copy_bytes(&(Picture){{.compose = compose}, *prime, rows}, sizeof(Picture)));
 }

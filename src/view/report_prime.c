@@ -141,8 +141,8 @@ static Fraction fraction_named(const char *name, const Facts *facts)
 {
     Facts copy = *facts;
     const Value value =
-        name_find(span_of(name))
-            ->quantity(&(Scope){.facts = &copy, .job = &(Job){0}, .error = &(Error){0}});
+        expr_value_of(span_of(name), (Vocabulary){0},
+                      &(Scope){.facts = &copy, .job = &(Job){0}, .error = &(Error){0}});
     Fraction fraction = {.rough = value_to_double(value)};
     value_format(value, &fraction.exact);
     value_format_decimals(value, 3, &fraction.decimal);

@@ -36,6 +36,21 @@ static void draw_histogram(const Figure *figure, Size size, Strings *lines)
     }
 }
 
+static void compose_histogram(const Figure *figure, size_t frame, Drawing *drawing)
+{
+    (void)frame;
+    const Bars *bars = &((const Chart *)figure)->bars;
+    Shape *shape = drawing_add(drawing, SHAPE_BARS, STYLE_R, "");
+    drawing->y = (Scale){.high = 1, .whole = true, .name = label("count")};
+    for (size_t i = 0; i <= bars->count; i++) {
+        const double height = i < bars->count ? (double)bars->heights[i] : 0;
+        shape_add(shape, bars->start + (double)i * bars->width, height);
+        drawing->y.high = MAX(drawing->y.high, height);
+    }
+    drawing->x = scale_spread((Scale){bars->start, bars->start + (double)bars->count * bars->width,
+                                      .name = label("value")});
+}
+
 static bool has_twins(const Strings *names)
 {
     for (size_t i = 1; i < names->count; i++)
@@ -78,65 +93,95 @@ static Strings group_names(const Stats *stats, const Expr *by)
     return names;
 }
 
-static void put_group(Sink *sink, const char *name, const Group *group)
+/* An integer that is short is left whole. So are both, if they would read the same. */
+static void shorten_extremes(const Group *group, Text *min, Text *max)
 {
-    Text min = {0}, max = {0};
-    value_format(group->min.value, &min);
-    value_format(group->max.value, &max);
-    ROW(sink, name, NUM(group->count), label("%.8g", group_mean(group)).text,
-        group->count > 1 ? label("%.8g", group_deviation(group)).text : "", min.data, max.data);
-    text_free(&min);
-    text_free(&max);
+    enum { SHORT = 15 };
+    const Label low = label("%.8g", group->min.rough), high = label("%.8g", group->max.rough);
+    if (strcmp(low.text, high.text) == 0 && strcmp(text_string(min), text_string(max)) != 0)
+        return;
+    if (!value_is_integer(group->min.value) || min->length > SHORT) {
+        text_clear(min);
+        text_add(min, low.text);
+    }
+    if (!value_is_integer(group->max.value) || max->length > SHORT) {
+        text_clear(max);
+        text_add(max, high.text);
+    }
 }
 
-void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,
-                  const Stats *stats)
+static void put_groups(Sink *sink, const Stats *stats, const Strings *names, bool for_readers)
 {
     static const Column COLUMNS[] = {
         {"group", "group", COLUMN_NUMBER}, {"count", "count", COLUMN_NUMBER},
         {"mean", "mean", COLUMN_NUMBER},   {"sd", "sd", COLUMN_NUMBER},
         {"min", "min", COLUMN_NUMBER},     {"max", "max", COLUMN_NUMBER},
     };
+    TABLE(sink, for_readers ? ITEM_DISPLAY : ITEM_DATA, COLUMNS);
+    for (size_t i = 0; i < stats->groups.count; i++) {
+        const Group *group = &stats->groups.items[i];
+        Text min = {0}, max = {0};
+        value_format(group->min.value, &min);
+        value_format(group->max.value, &max);
+        if (for_readers)
+            shorten_extremes(group, &min, &max);
+        ROW(sink, names->items[i], NUM(group->count), label("%.8g", group_mean(group)).text,
+            group->count > 1 ? label("%.8g", group_deviation(group)).text : "", min.data, max.data);
+        text_free(&min);
+        text_free(&max);
+    }
+}
+
+void report_stats(Sink *sink, Measurement asked, Selection selection, const Stats *stats)
+{
     Text title = {0};
-    text_addf(&title, "%.*s", SPAN_ARG(value->text));
-    if (by != NULL)
-        text_addf(&title, " by %.*s", SPAN_ARG(by->text));
+    text_addf(&title, "%.*s", SPAN_ARG(asked.value->text));
+    if (asked.by != NULL)
+        text_addf(&title, " by %.*s", SPAN_ARG(asked.by->text));
     text_add(&title, " for ");
     describe_selection(selection, &title);
     HEADING(sink, "%s", title.data);
     text_free(&title);
-    TABLE(sink, ITEM_TABLE, COLUMNS);
-    Strings names = group_names(stats, by);
-    for (size_t i = 0; i < stats->groups.count; i++)
-        put_group(sink, names.items[i], &stats->groups.items[i]);
+    Strings names = group_names(stats, asked.by);
+    put_groups(sink, stats, &names, true);
+    put_groups(sink, stats, &names, false);
     strings_free(&names);
     if (stats->has_tie)
         PROSE(sink, QUIET "Reals that agree to 300 digits are counted as one group.");
-    report_partial(sink, stats->tally);
-    put_figure(sink,
-               copy_bytes(&(Chart){{.draw = draw_histogram}, histogram_bars(&stats->histogram)},
-                          sizeof(Chart)));
+    report_partial(sink, selection, stats->tally);
+    put_figure(sink, copy_bytes(&(Chart){{compose_histogram, .draw = draw_histogram},
+                                         histogram_bars(&stats->histogram)},
+                                sizeof(Chart)));
 }
 
-void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection,
-                 const Stats *stats)
+void report_plot(Sink *sink, Measurement asked, Selection selection, const Stats *stats)
 {
-    Plot plot = {.partial = stats->tally.partial};
-    text_addf(&plot.value, "%.*s", SPAN_ARG(value->text));
-    if (by != NULL)
-        text_addf(&plot.by, "%.*s", SPAN_ARG(by->text));
-    describe_selection(selection, &plot.range);
-    Strings names = group_names(stats, by);
+    const Label variable = selection_name(selection);
+    const Span across = asked.against != NULL ? asked.against->text : span_of(variable.text);
+    Plot plot = {.x = {.origin = asked.against != NULL ? 0 : selection.low,
+                       .whole = asked.against == NULL,
+                       .name = label("%.*s", SPAN_ARG(across))},
+                 .y = {.name = label("%.*s", SPAN_ARG(asked.value->text))},
+                 .x_field = asked.against != NULL ? label("x") : variable,
+                 .noun = selection_noun(selection),
+                 .spare_rows = stats->tally.partial};
+    text_addf(&plot.title, BOLD "%.*s" PLAIN " ↑ against %.*s → for ", SPAN_ARG(asked.value->text),
+              SPAN_ARG(across));
+    describe_selection(selection, &plot.title);
+    text_add(&plot.title, stats->tally.partial ? " (partial)" : "");
+    if (asked.by != NULL)
+        text_addf(&plot.by, "%.*s", SPAN_ARG(asked.by->text));
+    Strings names = group_names(stats, asked.by);
     for (size_t i = 0; i < stats->groups.count; i++) {
         const Group *group = &stats->groups.items[i];
         Series series = {.mean = group_mean(group)};
         text_add(&series.name, names.items[i]);
         for (size_t j = 0; j < group->points.count; j++)
             ARRAY_PUSH(&series.points,
-                       (PlotPoint){group->points.items[j].p, group->points.items[j].value});
+                       (Spot){group->points.items[j].x, group->points.items[j].value});
         ARRAY_PUSH(&plot.series, series);
     }
     strings_free(&names);
     put_plot(sink, &plot);
-    report_partial(sink, stats->tally);
+    report_partial(sink, selection, stats->tally);
 }

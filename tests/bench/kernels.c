@@ -1,5 +1,6 @@
-/* Usage: kernels P. Prints the seconds for both floor sums by the plain loop, by one hull walk, by
- * the vector lanes (0 if the processor has none), and as hfloor does it on all cores. */
+/* Usage: kernels P. Prints the seconds for both floor sums by the plain loop, by every column, by
+ * one hull walk, by the vector lanes (0 if the processor has none), and as hfloor does it on all
+ * cores. */
 #include "hfloor/base/parallel.h"
 #include "hfloor/math/floor_sums.h"
 #include "hfloor/math/hull.h"
@@ -7,7 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PLAIN, ONE_WALK, LANES, SHIPPED, WAYS, ROUNDS = 7 };
+enum { PLAIN, COLUMNS, ONE_WALK, LANES, SHIPPED, WAYS, ROUNDS = 7 };
 static const double ROUND_SECONDS = 0.05;
 
 static u128 total(const Prime *prime, uint32_t way)
@@ -20,9 +21,10 @@ static u128 total(const Prime *prime, uint32_t way)
         floor_sums(prime, 0, prime->M, &job, &sums);
     if (way == PLAIN || way == SHIPPED)
         return sums.R + sums.Q;
-    u128 (*const walk)(const Prime *, Columns, Job *) = way == LANES ? hull_sum_lanes : hull_sum;
-    return walk(prime, (Columns){PARABOLA_R, 0, prime->n}, &job) +
-           walk(prime, (Columns){PARABOLA_Q, 0, prime->n}, &job);
+    static u128 (*const WALKS[WAYS])(const Prime *, Columns, Job *) = {
+        [COLUMNS] = column_sum, [ONE_WALK] = hull_sum, [LANES] = hull_sum_lanes};
+    return WALKS[way](prime, (Columns){PARABOLA_R, 0, prime->n}, &job) +
+           WALKS[way](prime, (Columns){PARABOLA_Q, 0, prime->n}, &job);
 }
 
 int main(int count, char **words)
@@ -42,8 +44,9 @@ int main(int count, char **words)
         const double each = (seconds_now() - started) / runs;
         best[way] = turn < WAYS ? each : MIN(best[way], each);
     }
-    printf("%g %g %g %g\n", best[PLAIN], best[ONE_WALK], best[LANES], best[SHIPPED]);
-    return answers[PLAIN] == answers[SHIPPED] &&
+    printf("%g %g %g %g %g\n", best[PLAIN], best[COLUMNS], best[ONE_WALK], best[LANES],
+           best[SHIPPED]);
+    return answers[PLAIN] == answers[SHIPPED] && answers[COLUMNS] == answers[ONE_WALK] &&
                    (!with_lanes || answers[LANES] == answers[ONE_WALK])
                ? 0
                : 1;

@@ -23,60 +23,89 @@ agree() { [ "$1" = "$2" ] || { echo "The answers differ: $1 and $2" >&2 && exit 
 field() { awk -F, -v column="$1" 'NR > 1 { total += $column } END { printf "%.0f", total }' out; }
 nice_time() { awk -v s="$1" 'BEGIN { if (s >= 1) printf "%.3g s", s; else if (s >= 1e-3) printf "%.3g ms", s * 1e3; else printf "%.3g µs", s * 1e6 }'; }
 ratio() { awk -v a="$1" -v b="$2" 'BEGIN { printf "%.3g", a / b }'; }
-versus() { echo "| $1 | $(nice_time "$2") | $3 | $(nice_time "$4") | $(ratio "$4" "$2") | $5 |"; }
+versus() { echo "| $1 | $(nice_time "$2") | $3 | $(nice_time "$4") | $(ratio "$4" "$2") |"; }
 
-echo '| Work | Time | Beside | Its time | Ratio | Target |'
-echo '| --- | --- | --- | --- | --- | --- |'
+echo '| Work | Time | Beside | Its time | Ratio |'
+echo '| --- | --- | --- | --- | --- |'
 ours 5 -c 'h 1000000000039'
 at_1e12=$seconds h=$(field 2)
 agree "$h" "$(field 7)"
 pari 1 'print(qfbclassno(-1000000000039, 1))'
 agree "$h" "$(cat out)"
-versus 'h at 10^12' "$at_1e12" "PARI's unconditional method" "$seconds" 50
+versus 'h at 10^12' "$at_1e12" "PARI's unconditional method" "$seconds"
 pari 3 'print(qfbclassno(-1000000000039))'
 agree "$h" "$(cat out)"
-versus 'h at 10^12' "$at_1e12" "PARI's default, not guaranteed" "$seconds" none
+versus 'h at 10^12' "$at_1e12" "PARI's default, not guaranteed" "$seconds"
 
 "$tools/kernels" 1000000007 >out
-read -r plain _ _ shipped <out
-versus 'Floor sums at 10^9' "$shipped" 'the plain loop in C' "$plain" 100
+read -r plain _ _ _ shipped <out
+versus 'Floor sums at 10^9' "$shipped" 'the plain loop in C' "$plain"
 
 ours 3 -c 'scan h for 7..1e7'
 scan=$seconds scan_memory=$megabytes total=$(field 2)
 pari 1 't = 0; forprime(p = 7, 10^7, if(p % 4 == 3, t += qfbclassno(-p))); print(t)'
 agree "$total" "$(cat out)"
-versus 'Scan of h to 10^7' "$scan" 'a loop of qfbclassno' "$seconds" 20
+versus 'Scan of h to 10^7' "$scan" 'a loop of qfbclassno' "$seconds"
 
 ours 3 -c 'scan formula, mystery for 7..1e6'
 scan=$seconds total=$(field 2)
 pari 1 't = 0; forprime(p = 7, 10^6, if(p % 4 == 3, t += qfbclassno(-p))); print(t)'
 agree "$total" "$(cat out)"
-versus 'Scan of formula, mystery to 10^6' "$scan" 'the same loop' "$seconds" 2
+versus 'Scan of formula, mystery to 10^6' "$scan" 'the same loop' "$seconds"
 
 ours 5 -c 'eval sum(k=1, 10^7, k^2 % 1000003)'
 sum=$seconds total=$(field 1)
 pari 3 'print(sum(k=1, 10^7, k^2 % 1000003))'
 agree "$total" "$(cat out)"
-versus 'A sum of 10^7 terms' "$sum" 'the same line in gp' "$seconds" 3
+versus 'A sum of 10^7 terms' "$sum" 'the same line in gp' "$seconds"
+
+# Both find the mean over the primes 4n − 1. gp gets the quickest way that we know to write it.
+beside_gp() { # name, expression, from, to, gp's set-up, gp's expression, and its name
+    ours 7 -c "stats $2 for $3..$4"
+    local took=$seconds mean
+    mean=$(awk -F, 'NR == 2 { printf "%.6g", $3 }' out)
+    pari 5 "$5; t = c = 0; forprime(p = $3, $4, if(p % 4 == 3, c++; t += $6)); printf(\"%.15f\", t / c)"
+    agree "$mean" "$(awk '{ printf "%.6g", $1 }' out)"
+    versus "$1" "$took" "$7" "$seconds"
+}
+beside_gp 'Sums of frac(k²/p), to 10^4' 'sum(k=1,p-1,frac(k^2/p))' 7 10000 '' 'sum(k=1, p-1, k^2 % p) / p' 'gp, adding residues'
+for f in '1/sqrt(k)' 'log(k)' 'sin(k)'; do
+    term="*$f" && term=${term/\*1/}
+    beside_gp "Sums of χ(k)${term/\*/·}, to 50000" "sum(k=1,300,kronecker(k,p)$term)" 7 50000 \
+        "default(realprecision, 19); v = vector(300, k, $f)" 'sum(k=1, 300, kronecker(k,p) * v[k])' 'gp, with a table'
+done
+beside_gp 'qfbclassno on 20000 numbers at 10^12' 'qfbclassno(-p)' '10^12' '10^12+20000' '' 'quadclassunit(-p).no' "gp's same method"
+
+# One sum is quicker than a program's start, so it is timed for many primes too.
+for term in 'k^(p-2)%p' 'Mod(k,p)^(p-2)'; do
+    beside_gp "Sums of $term near 20011" "lift(sum(k=2,p-1,$term))%p" 20011 22000 '' 'lift(sum(k=2, p-1, Mod(k,p)^(p-2)))' 'gp, with Mod'
+done
+for term in 'k^(p-2)%p' 'Mod(k,p)^(p-2)'; do
+    ours 9 -c "p 20011; eval lift(sum(k=1,p-1,$term)) % p"
+    sum=$seconds total=$(field 1)
+    pari 9 'p = 20011; print(lift(sum(k=1, p-1, Mod(k,p)^(p-2))))'
+    agree "$total" "$(cat out)"
+    versus "One sum of $term, with the start" "$sum" 'gp, with Mod' "$seconds"
+done
 
 ours 3 -c 'h 10000000000051'
 agree "$(field 2)" "$(field 7)"
 at_1e13=$seconds
-versus 'h at 10^12' "$at_1e12" 'h at 10^13' "$at_1e13" 'at most 5'
+versus 'h at 10^12' "$at_1e12" 'h at 10^13' "$at_1e13"
 ours 3 --threads 2 -c 'h 10000000000051'
 two=$seconds
 ours 3 --threads 1 -c 'h 10000000000051'
-versus 'h at 10^13, two threads' "$two" 'one thread' "$seconds" 1.8
+versus 'h at 10^13, two threads' "$two" 'one thread' "$seconds"
 
 echo
-echo '| Work | Measured | Target |'
-echo '| --- | --- | --- |'
+echo '| Work | Measured |'
+echo '| --- | --- |'
 ours 1 -c 'h 100000000000031'
 agree "$(field 2) $(field 7)" '14414435 14414435'
-echo "| h at 10^14 | $(nice_time "$seconds"), $megabytes MB | 64 MB |"
-echo "| Scan of h to 10^7 | $scan_memory MB | 64 MB |"
+echo "| h at 10^14 | $(nice_time "$seconds"), $megabytes MB |"
+echo "| Scan of h to 10^7 | $scan_memory MB |"
 ours 1 -c 'verify for 7..20000'
-echo "| verify for 7..20000 | $(nice_time "$seconds") | a few seconds |"
+echo "| verify for 7..20000 | $(nice_time "$seconds") |"
 
 slowest() { nice_time "$(awk -v column="$1" '$column > most { most = $column } END { print most }' frames)"; }
 page_down=$'\033[6~'
@@ -84,20 +113,20 @@ for p in 103 799999 1000000007 1000000000000000003 9223372036854775783; do
     "$tools/frames" "$hfloor" $p reset "$page_down" 16
     "$tools/frames" "$hfloor" $p 'row M; focus floors' $'\033[A' 16
 done >frames
-echo "| Start to first frame, slowest | $(slowest 1) | 50 ms |"
-echo "| A key to its frame, slowest | $(slowest 2) | 16 ms |"
+echo "| Start to first frame, slowest | $(slowest 1) |"
+echo "| A key to its frame, slowest | $(slowest 2) |"
 for p in 103 799999 1000000000000000003; do "$tools/frames" "$hfloor" $p 'proof 3.1' "$page_down" 11; done >frames
-echo "| The same in the proof of 3.1 | $(slowest 2) | 16 ms |"
+echo "| The same in the proof of 3.1 | $(slowest 2) |"
 for line in 'h 1e18+3' 'scan h for 7..1e12' 'fit gamma for 7..1e9' 'verify for 7..1e6' 'plot h for 7..1e9'; do
     "$tools/frames" "$hfloor" 103 "$line" $'\003' 5
 done >frames
-echo "| Ctrl-C to the next prompt, slowest | $(slowest 2) | 200 ms |"
+echo "| Ctrl-C to the next prompt, slowest | $(slowest 2) |"
 
 echo
-echo '| p | Plain loop | One hull walk | Vector lanes |'
-echo '| --- | --- | --- | --- |'
+echo '| p | Plain loop | Every column | One hull walk | Walks in lanes |'
+echo '| --- | --- | --- | --- | --- |'
 for p in 1019 100003 10000019 1000000007; do
     "$tools/kernels" $p >out
-    read -r plain walk lanes _ <out
-    echo "| $p | $(nice_time "$plain") | $(nice_time "$walk") | $(nice_time "$lanes") |"
+    read -r plain columns walk lanes _ <out
+    echo "| $p | $(nice_time "$plain") | $(nice_time "$columns") | $(nice_time "$walk") | $(nice_time "$lanes") |"
 done

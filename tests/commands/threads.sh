@@ -24,7 +24,8 @@ test_an_interrupt_keeps_what_there_is() {
 }
 
 test_an_ignored_interrupt_stays_ignored() {
-    hfloor --format csv -c 'eval 1; h 1e18+3' >out 2>err &
+    hfloor --format csv -c 'eval 1; p 1e18+3; eval gamma' >out 2>err &
+    trap 'kill $! 2>/dev/null || true' EXIT
     eventually test -s out
     kill -INT $!
     sleep 0.3

@@ -6,6 +6,7 @@
 #include "hfloor/math/floors.h"
 #include "hfloor/math/integers.h"
 #include "hfloor/math/primality.h"
+#include "hfloor/math/theory.h"
 
 static void floors_match_counting(void **state)
 {
@@ -100,10 +101,10 @@ static void primes_match_pari(void **state)
         char *rest;
         const int64_t x = strtoll(lines.items[i], &rest, 10), a = strtoll(rest, NULL, 10);
         Integers factors = {0};
-        prime_factors((uint64_t)x, &factors);
+        assert_true(prime_factors((uint64_t)x, &factors, &(Error){0}));
         assert_string_equal(label("%s %s %s %d %d %zu", NUM(x), NUM(a),
                                   NUM(usable_after((uint64_t)x)), is_prime((uint64_t)x),
-                                  kronecker(a, x), factors.count)
+                                  kronecker64(a, x), factors.count)
                                 .text,
                             lines.items[i]);
         ARRAY_FREE(&factors);

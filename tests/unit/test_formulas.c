@@ -15,7 +15,7 @@ static Formula parsed(const char *source)
     Formula formula;
     Error error;
     if (!formula_parse(&formula, span_of(source),
-                       (Vocabulary){&the_paper()->definitions, true, NULL}, &error))
+                       (Vocabulary){&the_paper()->definitions, .with_k_and_m = true}, &error))
         fail_msg("%s: %s", source, error.message);
     return formula;
 }

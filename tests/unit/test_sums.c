@@ -66,6 +66,22 @@ static void lanes_agree_with_one_walk(void **state)
     }
 }
 
+static void columns_agree_with_one_walk(void **state)
+{
+    (void)state;
+    uint64_t seed = 8;
+    for (uint32_t i = 0; i < 1500; i++) {
+        const Prime prime = random_prime(&seed, 4 + i % 27);
+        const uint64_t length =
+            random_below(&seed, MIN(prime.n, i % 50 == 0 ? 2000000 : 20000) + 1);
+        const uint64_t after =
+            i % 4 == 0 ? prime.n - length : random_below(&seed, prime.n - length + 1);
+        const Columns columns = {i % 2 == 0 ? PARABOLA_R : PARABOLA_Q, after, after + length};
+        assert_string_equal(NUM(column_sum(&prime, columns, &(Job){0})),
+                            NUM(hull_sum(&prime, columns, &(Job){0})));
+    }
+}
+
 static void both_counts_of_forms_match_pari(void **state)
 {
     (void)state;
@@ -122,6 +138,7 @@ int main(void)
         cmocka_unit_test(hull_is_plain_below_100000),
         cmocka_unit_test(hull_is_plain_on_pieces_of_large_primes),
         cmocka_unit_test(lanes_agree_with_one_walk),
+        cmocka_unit_test(columns_agree_with_one_walk),
         cmocka_unit_test(both_counts_of_forms_match_pari),
         cmocka_unit_test(large_class_numbers),
         cmocka_unit_test(cancelled_work_gives_no_answer),

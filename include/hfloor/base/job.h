@@ -14,6 +14,7 @@ typedef struct Job {
 
     _Atomic(const char *) stage;
     _Atomic double fraction, started;
+    _Atomic(const char *) remarks[4];
 
     /* Called now and then, on the thread that started the job, to keep the interface alive. */
     void (*pulse)(void *context);
@@ -30,6 +31,10 @@ void job_limit(Job *job, double seconds);
 bool job_stopped(Job *job);
 /* Names what is being done, and how much of it is done. A new name restarts the estimate. */
 void job_report(Job *job, const char *stage, double fraction);
+/* Leaves a constant string for the user, with the outermost job. It is kept only once. */
+void job_remark(Job *job, const char *remark);
+/* NULL when none is left. */
+const char *job_take_remark(Job *job);
 /* One line: the stage, a bar, and the time left. */
 void job_describe(const Job *job, Text *line);
 

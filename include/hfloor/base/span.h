@@ -20,6 +20,7 @@ Span span_trim(Span span);
 char *span_copy(Span span);
 
 bool span_equals(Span span, const char *string);
+bool span_same(Span a, Span b);
 /* Equality that ignores letter case. */
 bool span_is(Span span, const char *word);
 /* The first place where `string` stands in the span, or NULL. */

@@ -16,7 +16,8 @@ CommandFunction run_step, run_back, run_goto, run_next, run_previous, run_close;
 CommandFunction run_show, run_proof, run_enter, run_leave, run_open, run_define, run_map,
     run_errata, run_verify;
 /* lab.c */
-CommandFunction run_eval, run_let, run_unlet, run_scan, run_test, run_fit, run_plot, run_stats;
+CommandFunction run_eval, run_let, run_unlet, run_scan, run_records, run_test, run_fit, run_plot,
+    run_stats;
 /* files.c and export.c */
 CommandFunction run_save, run_source, run_handout, run_worksheet, run_export;
 /* lesson.c */

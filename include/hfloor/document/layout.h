@@ -6,7 +6,7 @@
 
 /* A table's columns, owned, and how wide their cells have been so far. */
 typedef struct {
-    bool shown;
+    bool shown, is_data;
     bool folds;   /* columns that do not fit go on a further line, rather than overflow */
     Label choice; /* the command that chooses a row, or "" */
     size_t count;

@@ -11,6 +11,11 @@ typedef struct {
     Size size;
 } Pager;
 
+/* The figure, if the page is one with frames and nothing else. A scroll's line is then its frame.
+ */
+Figure *pager_film(Pager pager);
+size_t film_frame(const Figure *film, Scroll scroll);
+
 void pager_draw(Pager pager, Scroll scroll, Strings *lines);
 bool pager_at_top(Pager pager, Scroll scroll);
 bool pager_at_end(Pager pager, Scroll scroll);

@@ -3,29 +3,22 @@
 #ifndef HFLOOR_DOCUMENT_PLOT_H
 #define HFLOOR_DOCUMENT_PLOT_H
 
-#include "hfloor/document/axis.h"
 #include "hfloor/document/sink.h"
-
-typedef struct {
-    uint64_t p;
-    double value;
-} PlotPoint;
 
 typedef struct {
     Text name;
     double mean;
-    ARRAY(PlotPoint) points;
+    Spots points;
 } Series;
 
-typedef struct Plot {
+typedef struct {
     Figure figure;
     ARRAY(Series) series;
-    Text value, by, range; /* as they were typed; `by` is empty if there is one series */
-    bool partial;
-
-    /* put_plot fills these in. */
-    uint64_t count;
-    double first_p, last_p, lowest, highest;
+    Text title, by;   /* `by` is empty if there is one series */
+    Scale x, y;       /* put_plot finds their ends */
+    Label x_field;    /* "" if the points are not the result's rows */
+    const char *noun; /* what a point stands for; NULL for no caption */
+    int32_t spare_rows;
 } Plot;
 
 /* Takes over what the plot holds. It needs one point at least. */

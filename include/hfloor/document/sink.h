@@ -3,6 +3,7 @@
 #define HFLOOR_DOCUMENT_SINK_H
 
 #include "hfloor/base/job.h"
+#include "hfloor/document/drawing.h"
 #include "hfloor/document/style.h"
 
 typedef struct {
@@ -11,22 +12,28 @@ typedef struct {
 
 struct Sink;
 
-/* A drawing that is made afresh for each size. It is the first member of the data that it draws. */
+/* A picture that is made when it is needed. It is the first member of the data that it shows. */
 typedef struct Figure {
+    /* Fills in an empty drawing. It is NULL for a diagram that is made of characters. */
+    void (*compose)(const struct Figure *figure, size_t frame, Drawing *drawing);
+    /* What a terminal shows in place of that drawing. It may be NULL. */
     void (*draw)(const struct Figure *figure, Size size, Strings *lines);
     /* Its rows, for the formats that hold nothing else. It may be NULL. */
     void (*put_data)(const struct Figure *figure, struct Sink *sink, Job *job);
     void (*release)(struct Figure *figure); /* may be NULL */
-    const struct Plot *plot;                /* NULL for any other drawing */
+    /* Alone on a page, the clicker takes it through frames 0 to `last_frame`. Anywhere else it
+     * stands still at one. */
+    size_t last_frame, still_frame;
     uint32_t keepers;
 
     /* The last drawing, as a page asks for it several times in each frame. */
     Strings drawn;
     Size drawn_size;
+    size_t drawn_frame;
     bool drawn_in_ascii;
 } Figure;
 
-void figure_draw(Figure *figure, Size size, Strings *lines);
+void figure_draw(Figure *figure, size_t frame, Size size, Strings *lines);
 void figure_drop(Figure *figure);
 
 typedef enum { COLUMN_NUMBER, COLUMN_TEXT } ColumnKind;
@@ -50,9 +57,12 @@ typedef enum {
     ITEM_PARTIAL, /* says that the result is not whole, and why */
     ITEM_FIGURE,
     ITEM_TABLE,
-    ITEM_DATA, /* a table for CSV and JSON only, as the prose says the same */
+    ITEM_DATA,    /* a table for CSV and JSON only, as the prose says the same */
+    ITEM_DISPLAY, /* a table for readers only. The one for CSV and JSON follows it. */
     ITEM_ROW,
 } ItemKind;
+
+bool item_opens_table(ItemKind kind);
 
 typedef struct {
     ItemKind kind;

@@ -2,13 +2,12 @@
 #ifndef HFLOOR_EXPR_ARITHMETIC_H
 #define HFLOOR_EXPR_ARITHMETIC_H
 
-#include "hfloor/expr/value.h"
+#include "hfloor/expr/ball.h"
 
 Value value_add(Scope *scope, Value x, Value y);
 Value value_subtract(Scope *scope, Value x, Value y);
 Value value_multiply(Scope *scope, Value x, Value y);
 Value value_divide(Scope *scope, Value x, Value y);
-Value value_power(Scope *scope, Value x, Value y);
 
 /* As in GP, the remainder is never negative. */
 Value value_quotient(Scope *scope, Value x, Value y);
@@ -16,19 +15,26 @@ Value value_remainder(Scope *scope, Value x, Value y);
 
 Value value_negate(Scope *scope, Value x);
 Value value_floor(Scope *scope, Value x);
-Value value_sqrt(Scope *scope, Value x);
-Value value_log(Scope *scope, Value x);
 
 /* These give −1, 0 or 1. */
 Value value_sign(Scope *scope, Value x);
 Value value_compare(Scope *scope, Value x, Value y);
+/* The same, but the value is not used up. */
+Value value_peek_sign(Scope *scope, Value x);
+/* 1 or 0. Unlike the others, it takes residues. */
+Value value_differs(Scope *scope, Value x, Value y);
 
 /* Spells out R_m or Q_m, and leaves any other value alone. */
 Value value_unmark(Scope *scope, Value x);
-/* The surd for a value that is neither real nor failed. */
+/* Each takes a number over: an exact one, one that is no ball, and any. */
 Surd *value_take_surd(Scope *scope, Value x) __attribute__((returns_nonnull));
+Real *value_take_real(Scope *scope, Value x) __attribute__((returns_nonnull));
+Ball value_take_ball(Scope *scope, Value x);
+/* Each takes its number over, and refuses one that is too large. */
+Value value_of_surd(Scope *scope, Surd *x);
+Value value_of_real(Scope *scope, Real *x);
 
-/* Frees both values and sets the error, unless one of them has failed already. */
-Value value_refuse(Scope *scope, Value x, Value y, ErrorKind kind, const char *message);
+/* True, with both operands freed, if one has failed or is a residue. */
+bool value_must_stop(Scope *scope, Value x, Value y);
 
 #endif

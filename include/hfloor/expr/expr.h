@@ -10,9 +10,9 @@ enum { NAME_LIMIT = 40, NESTING_LIMIT = 200, HEIGHT_LIMIT = 2000, NODE_LIMIT = 1
 typedef enum {
     OP_CONSTANT,
     OP_SLOT,
-    OP_QUANTITY,
-    OP_UNARY,
-    OP_BINARY,
+    OP_CALL, /* of a built-in name */
+    OP_LOOP, /* a call that has a variable, in a slot */
+    OP_NEGATE,
     OP_ADD,
     OP_SUBTRACT,
     OP_MULTIPLY,
@@ -24,8 +24,6 @@ typedef enum {
     OP_AND,
     OP_OR,
     OP_NOT,
-    OP_IF,
-    OP_SUM,
     OP_BIND, /* evaluates its second operand with the first in a slot */
 } Op;
 
@@ -36,19 +34,16 @@ typedef struct Node {
     Op op;
     uint32_t slot, outcomes, height;
     Value constant;
-    const struct Node *operands[3];
-    union {
-        Value (*quantity)(Scope *scope);
-        Value (*unary)(Scope *scope, Value x);
-        Value (*binary)(Scope *scope, Value x, Value y);
-    };
+    const struct Node *operands[ARGUMENT_LIMIT];
+    const Name *function;
+    Value (*binary)(Scope *scope, Value x, Value y);
     Span text;  /* where it is written, which may be in a definition */
     Span place; /* what an error points at, in the parsed line */
 
     /* How it was written, which only its layout asks. */
     Span name; /* empty unless it is a name or a call */
-    const struct Node *arguments[3];
-    Span variable; /* of a sum */
+    const struct Node *arguments[ARGUMENT_LIMIT];
+    Span variable; /* of a loop */
     bool bracketed;
 } Node;
 
@@ -65,6 +60,7 @@ typedef struct {
     bool with_k_and_m;
     /* Looked at second; may be NULL. Within one of these, they are the ones looked at first. */
     const Definitions *others;
+    Span variable; /* of a range over the integers, or empty */
 } Vocabulary;
 
 bool expr_parse(Expr *expr, Span text, Vocabulary vocabulary, Error *error);
@@ -74,6 +70,8 @@ bool expr_check_definition(Vocabulary vocabulary, const Definition *definition, 
 /* NULL if it has no such definition. */
 const Definition *vocabulary_find(Vocabulary vocabulary, Span name);
 bool expr_is_keyword(Span word);
+/* Whether it is a call of the built-in function of this name. */
+bool node_calls(const Node *node, const char *name);
 
 /* Each raises the precision until every floor and comparison is decided, or reports that it cannot.
  */
@@ -82,6 +80,9 @@ bool expr_holds(const Expr *expr, Scope *scope, bool *holds);
 bool expr_compare(const Expr *left, const Expr *right, Scope *scope, int32_t *order);
 /* As expr_evaluate, but a real has at least this many bits. */
 Value expr_evaluate_finely(const Expr *expr, Scope *scope, mpfr_prec_t precision);
+
+/* As expr_evaluate, but a real may be a ball that is good to nine digits, which is much quicker. */
+Value expr_estimate(const Expr *expr, Scope *scope);
 
 /* The value of one node, which must lie in no sum and no definition. */
 Value node_evaluate(const Node *node, Scope *scope);

@@ -3,8 +3,9 @@
 #define HFLOOR_EXPR_NAMES_H
 
 #include "hfloor/expr/value.h"
+#include "hfloor/math/theory.h"
 
-typedef enum { NEEDS_NOTHING = 0, NEEDS_SUMS = 1, NEEDS_H = 2 } Needs;
+typedef enum { NEEDS_NOTHING = 0, NEEDS_SUMS = 1, NEEDS_H = 2, NEEDS_TOTALS = 4 } Needs;
 
 /* The evaluator keeps these values in numbered slots. Bound variables take the slots after them. */
 typedef enum {
@@ -18,32 +19,57 @@ typedef enum {
     SLOT_LIMIT = 256
 } Slot;
 
-typedef enum {
-    NAME_SLOT,     /* the first rows of the table, in the order of their slots */
-    NAME_QUANTITY, /* takes no arguments */
-    NAME_UNARY,
-    NAME_BINARY,
-    NAME_FOLD, /* two arguments or more */
-    NAME_SUM,
-    NAME_IF,
-} NameKind;
+enum { ARGUMENT_LIMIT = 3 };
 
-typedef struct {
+/* What a function takes. The evaluator checks it, so the function need not. */
+typedef enum {
+    ARG_NONE,
+    ARG_ANY,
+    ARG_NUMBER, /* anything but a residue */
+    ARG_EXACT,  /* an integer, a fraction or a residue */
+    ARG_FRACTION,
+    ARG_INTEGER,
+    ARG_NONZERO,
+    ARG_NATURAL,
+    ARG_POSITIVE,
+    ARG_RESIDUE,
+    ARG_COUNTER,  /* i=a: an integer, and the name of the variable that the terms see */
+    ARG_VARIABLE, /* that name alone, which is no operand */
+    ARG_TERM,     /* worked out only when the function asks for it */
+    ARG_TOTAL,    /* its total over the rows of a range so far */
+} Parameter;
+
+typedef struct Name Name;
+
+typedef struct Arguments {
+    Scope *scope;
+    const Name *name;
+    uint32_t count;
+    Value values[ARGUMENT_LIMIT];
+    /* The ARG_TERM at this index, with the loop's variable, if it has one, at this value. */
+    Value (*term)(const struct Arguments *call, uint32_t index, int64_t variable);
+    void *machine; /* these two are for `term` */
+    const struct Node *node;
+} Arguments;
+
+/* It uses up the values. */
+typedef Value Builtin(const Arguments *call);
+
+struct Name {
     const char *name, *usage, *meaning;
-    NameKind kind;
-    Value (*quantity)(Scope *scope);
-    Value (*unary)(Scope *scope, Value x);
-    Value (*binary)(Scope *scope, Value x, Value y);
-    Needs needs;
-    bool yields; /* to a user's definition of the same name, so a new name breaks no script */
-} Name;
+    Builtin *call; /* NULL for the first rows, which are the slots in order */
+    Parameter takes[ARGUMENT_LIMIT];
+    uint32_t limits[ARGUMENT_LIMIT]; /* each argument is at most 10 to this power, unless it is 0 */
+    bool last_is_optional;
+    bool folds;           /* it takes any number of further arguments */
+    const Theory *theory; /* for call_theory */
+    uint32_t needs;
+    bool reserved; /* a user may define any other name, so a new one breaks no script */
+};
 
 /* The last row's name is NULL. */
 extern const Name NAMES[];
 
 const Name *name_find(Span word);
-
-/* floor(sqrt(x)) in one move. */
-Value value_floor_sqrt(Scope *scope, Value x);
 
 #endif

@@ -24,7 +24,10 @@ bool real_in_range(const Real *x, int64_t bits);
 void real_add(Real *x, const Real *y);
 void real_multiply(Real *x, const Real *y);
 void real_negate(Real *x);
+void real_abs(Real *x);
 void real_invert(Real *x); /* the interval must not hold 0 */
 void real_apply(Real *x, int (*increasing)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t));
+/* For sin and cos, whose slope and size are at most 1. */
+void real_apply_wave(Real *x, int (*wave)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t));
 
 #endif

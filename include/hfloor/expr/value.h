@@ -14,27 +14,57 @@ typedef enum {
     VALUE_FAILED, /* the scope's error says why */
     VALUE_R,      /* R_m and Q_m, with m in `small`; these never leave the evaluator */
     VALUE_Q,
+    VALUE_FRACTION, /* small/below: no integer, but perhaps not in its lowest terms */
     VALUE_EXACT,
     VALUE_REAL,
+    VALUE_BALL,    /* a real in machine precision; only expr_estimate gives one out */
+    VALUE_RESIDUE, /* Mod(small, below) */
+    VALUE_LARGE_RESIDUE,
 } ValueKind;
 
 typedef struct {
+    mpz_t number, modulus;
+} LargeResidue;
+
+/* It fits in two registers. */
+typedef struct {
     ValueKind kind;
     union {
+        uint32_t below;
+        float radius;
+    };
+    union {
         int64_t small;
+        double middle;
         Surd *exact;
         Real *real;
+        LargeResidue *residue;
     };
 } Value;
+
+/* What one running(…) has added up so far. */
+typedef struct {
+    const struct Node *node;
+    Value value;
+} Total;
+
+typedef ARRAY(Total) Totals;
 
 typedef struct {
     Facts *facts;
     Job *job;
     Error *error;
-    int64_t k, m;        /* for expressions that were parsed with these two names */
-    uint64_t term_limit; /* for all the sums of one expression; 0 stands for TERM_LIMIT */
-    bool impatient;      /* fail rather than wait for h or the sums of a large prime */
+    int64_t k,
+        m; /* for expressions that were parsed with these two names; in a range, k is the row */
+    const Totals *totals; /* NULL outside the rows of a range */
+    uint64_t term_limit;  /* for all the loops of one expression; 0 stands for TERM_LIMIT */
+    bool impatient;       /* fail rather than wait for h or the sums of a large prime */
+
+    /* The evaluator sets these. */
     mpfr_prec_t precision;
+    uint64_t terms_left;
+    bool rough;     /* a new real is a ball */
+    bool made_ball; /* so a failure may be the ball's fault */
 } Scope;
 
 #define SMALL(integer) ((Value){.kind = VALUE_SMALL, .small = (integer)})
@@ -45,15 +75,23 @@ Value value_from_wide(i128 integer);
 Value value_from_surd(Surd *surd);
 Value value_copy(Value value);
 void value_free(Value value);
+/* Frees both values and sets the error, unless one of them has failed already. */
+Value value_refuse(Scope *scope, Value x, Value y, ErrorKind kind, const char *message);
 
 bool value_is_integer(Value value);
 bool value_is_rational(Value value);
+bool value_is_residue(Value value);
 /* False if the value is not known to be rational. */
 bool value_to_fraction(Value value, mpq_t fraction);
+/* False for anything but a residue. */
+bool value_to_residue(Value value, mpz_t number, mpz_t modulus);
+/* A residue has none, and gives NaN. */
 double value_to_double(Value value);
 
 /* Integers and fractions exactly; anything else to 15 digits or more, cut and never rounded. */
 void value_format(Value value, Text *text);
+/* The same, cut short for a message. */
+Label value_label(Value value);
 /* With this many decimals, cut towards zero. */
 void value_format_decimals(Value value, uint32_t decimals, Text *text);
 /* Whether the digits that value_format would show are certain, or nearly so. */

@@ -1,4 +1,4 @@
-/* Questions that go through the primes one by one: tables, counterexamples and searches. */
+/* Questions that go through a range row by row: tables, records, counterexamples and searches. */
 #ifndef HFLOOR_LAB_SEARCH_H
 #define HFLOOR_LAB_SEARCH_H
 
@@ -14,16 +14,21 @@ typedef struct {
 uint32_t exprs_needs(const Exprs *exprs);
 void exprs_free(Exprs *exprs);
 
-/* Receives p and then each value, as text. False ends the scan. */
+/* Receives the prime or the integer and then each value, as text. False ends the scan. */
 typedef bool (*ScanRow)(void *context, const char *const *cells);
 bool lab_scan(const Exprs *exprs, Selection selection, ScanRow row, void *context, Job *job,
               Tally *tally, Error *error);
+
+/* The same, but only the rows whose value is greater than all before it. */
+bool lab_records(const Expr *expr, Selection selection, ScanRow row, void *context, Job *job,
+                 Tally *tally, Error *error);
 
 enum { FAILURES_KEPT = 6 };
 
 typedef struct {
     Tally tally;
-    uint64_t failed, failures[FAILURES_KEPT];
+    uint64_t failed;
+    int64_t failures[FAILURES_KEPT];
     Text sides; /* the values at the first failure; the caller frees it */
 } TestResult;
 

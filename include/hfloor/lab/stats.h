@@ -1,26 +1,22 @@
-/* One value over a range of primes, in groups. Means and deviations are in floating point. */
+/* One value over a range, in groups. Means and deviations are in floating point. */
 #ifndef HFLOOR_LAB_STATS_H
 #define HFLOOR_LAB_STATS_H
 
 #include "hfloor/lab/histogram.h"
-#include "hfloor/lab/sweep.h"
+#include "hfloor/lab/reading.h"
 
 enum { GROUP_LIMIT = 1000, PLOT_GROUP_LIMIT = 16, POINT_LIMIT = 5000000 };
 
-/* Two reals that are the same to this many bits, about 300 digits, count as equal. */
-enum { TIE_PRECISION = 1024 };
-
-/* A value, with what it takes to work it out again more finely. */
 typedef struct {
-    Value value;
-    double rough;
-    Facts facts;
-    mpfr_prec_t precision;
-} Reading;
+    const Expr *value;
+    const Expr *by;      /* may be NULL */
+    const Expr *against; /* may be NULL */
+    bool keep_points;    /* the memory is constant without them */
+} Measurement;
 
+/* Without `against`, x is how far the row lies past the start of the range. */
 typedef struct {
-    uint64_t p;
-    double value;
+    double x, value;
 } Point;
 
 typedef struct {
@@ -37,10 +33,8 @@ typedef struct {
     bool has_tie;        /* some reals could not be told apart */
 } Stats;
 
-/* `by` may be NULL. The memory is constant unless the points are kept. The caller frees the result
- * either way. */
-bool lab_stats(const Expr *value, const Expr *by, bool keep_points, Selection selection, Job *job,
-               Stats *stats, Error *error);
+/* The caller frees the result either way. */
+bool lab_stats(Measurement asked, Selection selection, Job *job, Stats *stats, Error *error);
 void stats_free(Stats *stats);
 
 double group_mean(const Group *group);

@@ -1,19 +1,28 @@
-/* Visiting the primes of a range on many threads. The results arrive in order, so they never depend
+/* Visiting the rows of a range on many threads. The results arrive in order, so they never depend
  * on the number of threads. */
 #ifndef HFLOOR_LAB_SWEEP_H
 #define HFLOOR_LAB_SWEEP_H
 
 #include "hfloor/expr/expr.h"
 
+/* The primes 4n−1 from low to high or, if it has a variable, the integers. */
 typedef struct {
-    uint64_t low, high;
+    int64_t low, high;
     const Expr *where; /* may be NULL */
+    Span variable;
+    Facts *facts;   /* of the prime at which the integers are visited */
+    Totals *totals; /* those of the expressions that are asked for; may be NULL */
 } Selection;
 
+bool selection_is_of_primes(Selection selection);
+/* "p" or the variable; and "prime" or "integer". */
+Label selection_name(Selection selection);
+const char *selection_noun(Selection selection);
+
 typedef struct {
-    uint64_t chosen;  /* how many primes were collected */
-    uint64_t reached; /* the last of them */
-    bool partial;     /* the job was cancelled first */
+    uint64_t chosen; /* how many rows were collected */
+    int64_t reached; /* the last of them */
+    bool partial;    /* the job was cancelled first */
 } Tally;
 
 /* What a visit adds to. */
@@ -25,6 +34,7 @@ typedef struct {
 
 /* What one visit added. To keep a value, put SMALL(0) in its place. */
 typedef struct {
+    int64_t at; /* the prime or the integer */
     const Facts *facts;
     Value *values;
     const double *roughs;
@@ -34,7 +44,7 @@ typedef struct {
 typedef struct {
     Selection selection;
     const char *stage; /* for the progress line */
-    uint32_t needs;    /* what `visit` asks of each prime */
+    uint32_t needs;    /* what `visit` asks of each row */
     void *context;
     /* Runs on any thread, and appends what it finds to `record`. False on an error. */
     bool (*visit)(const void *context, Scope *scope, Record *record);
@@ -42,11 +52,11 @@ typedef struct {
     bool (*collect)(void *context, const Sample *sample, Error *error);
 } Sweep;
 
-/* False on an error, which names the prime. Being cancelled is no error. */
+/* False on an error, which names the row. Being cancelled is no error. */
 bool sweep_run(const Sweep *sweep, Job *job, Tally *tally, Error *error);
 
-/* False, with the reason, if a whole sweep chose no prime, or a cancelled one reached none. */
-bool tally_has_primes(Tally tally, Selection selection, Error *error);
+/* False, with the reason, if a whole sweep chose no row, or a cancelled one reached none. */
+bool tally_has_rows(Tally tally, Selection selection, Error *error);
 
 bool record_evaluate(Record *record, const Expr *expr, Scope *scope);
 

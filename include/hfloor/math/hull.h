@@ -26,6 +26,9 @@ Height parabola_at(const Prime *prime, Parabola parabola, uint64_t k);
 /* The sum of ⌊y(k)⌋ over the columns. It means nothing once the job is cancelled. */
 u128 hull_sum(const Prime *prime, Columns columns, Job *job);
 
+/* The same by visiting every column, several at once, for p below 2^30. */
+u128 column_sum(const Prime *prime, Columns columns, Job *job);
+
 /* The same by many walks at once in vector registers. It may be called only where it is usable. */
 bool hull_lanes_usable(const Prime *prime);
 u128 hull_sum_lanes(const Prime *prime, Columns columns, Job *job);

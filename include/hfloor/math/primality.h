@@ -1,12 +1,10 @@
-/* Finding primes and factors. "Usable" means a prime 4n−1 with 7 ≤ p < 2^63. */
+/* Finding primes. "Usable" means a prime 4n−1 with 7 ≤ p < 2^63. */
 #ifndef HFLOOR_MATH_PRIMALITY_H
 #define HFLOOR_MATH_PRIMALITY_H
 
-#include "hfloor/base/memory.h"
+#include "hfloor/math/integers.h"
 
 #define LARGEST_PRIME UINT64_C(9223372036854775783)
-
-typedef ARRAY(uint64_t) Integers;
 
 bool is_prime(uint64_t x);
 /* The nearest usable prime strictly above or below x, or 0 if there is none. */
@@ -16,7 +14,6 @@ uint64_t usable_before(uint64_t x);
 /* Each of these appends in increasing order. */
 void primes_up_to(uint32_t limit, Integers *primes);
 void usable_between(uint64_t low, uint64_t high, Integers *primes);
-void prime_factors(uint64_t x, Integers *factors);
 
 uint64_t gcd64(uint64_t a, uint64_t b);
 

@@ -30,5 +30,9 @@ typedef struct {
 
 /* `A..B [where COND]`. The caller frees the condition either way. */
 bool read_range(const Call *call, Span text, Range *range);
+/* The same, or `NAME = A..B [where COND]` for the integers. */
+bool read_any_range(const Call *call, Span text, Range *range);
+/* The user's names, and the range's variable. */
+Vocabulary range_vocabulary(const Call *call, const Range *range);
 
 #endif

@@ -51,17 +51,19 @@ bool report_errata(Sink *sink, Inquiry *inquiry);
 void report_map(Sink *sink, const Statement *statement);
 
 /* About many primes. */
-void report_partial(Sink *sink, Tally tally);
+void report_partial(Sink *sink, Selection selection, Tally tally);
 /* `faults` is NULL if the audit was not finished. */
 void report_verify(Sink *sink, const Targets *targets, const Faults *faults, Selection selection,
                    Tally tally);
 void report_test(Sink *sink, const Expr *condition, Selection selection, const TestResult *result);
-void report_fit(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fit);
-void report_stats(Sink *sink, const Expr *value, const Expr *by, Selection selection,
-                  const Stats *stats);
-void report_plot(Sink *sink, const Expr *value, const Expr *by, Selection selection,
-                 const Stats *stats);
-
+void report_fit(Sink *sink, const Expr *value, const Exprs *terms, Selection selection,
+                const Fit *fit);
+/* After a fit that failed: the command that succeeds with some of these terms, or that none does.
+ */
+void advise_wider_fit(const Expr *value, const Exprs *terms, Selection selection, const Fit *fit,
+                      Text *advice);
+void report_stats(Sink *sink, Measurement asked, Selection selection, const Stats *stats);
+void report_plot(Sink *sink, Measurement asked, Selection selection, const Stats *stats);
 /* Such as "7..1000 where p % 5 == 1". */
 void describe_selection(Selection selection, Text *text);
 

@@ -1,0 +1,95 @@
+/* A picture as data: points, lines and labels in mathematical coordinates. Braille, SVG and TikZ
+ * all draw this. */
+#ifndef HFLOOR_DOCUMENT_DRAWING_H
+#define HFLOOR_DOCUMENT_DRAWING_H
+
+#include "hfloor/base/memory.h"
+#include "hfloor/document/style.h"
+
+typedef struct {
+    double x, y;
+} Spot;
+
+typedef ARRAY(Spot) Spots;
+
+typedef enum {
+    SHAPE_CLOUD,   /* any number of small dots */
+    SHAPE_LATTICE, /* faint dots, which are left out where they would touch */
+    SHAPE_POINTS,  /* a few large dots */
+    SHAPE_RINGS,   /* the same, hollow */
+    SHAPE_LINE,
+    SHAPE_DASHES,
+    SHAPE_LEVEL, /* a bold line across the panel, at the height of its spot */
+    SHAPE_BARS,  /* from each spot down to 0, and across to the next spot */
+    SHAPE_LABEL,
+} ShapeKind;
+
+/* Where a label stands. One above or below its spot is left out if there is no room. */
+typedef enum { LABEL_LEFT, LABEL_RIGHT, LABEL_ABOVE, LABEL_BELOW } Placing;
+
+typedef struct {
+    ShapeKind kind;
+    Style style;
+    char letter; /* what a cloud or a line is drawn with in ASCII */
+    Label text;  /* of a label; for any other shape, its entry in the key, or "" */
+    Placing placing;
+    Spots spots;
+    bool borrows_spots;
+} Shape;
+
+/* Panels stand side by side, on the same scales. */
+typedef struct {
+    Label title;
+    Style style;
+    ARRAY(Shape *) shapes;
+} Panel;
+
+/* Coordinates count from the origin, so that a double holds them for any prime. */
+typedef struct {
+    double low, high;
+    int64_t origin;
+    bool whole; /* its ticks are integers */
+    Label name;
+} Scale;
+
+typedef struct {
+    Text title, caption;
+    Strings notes; /* paragraphs that stand beside it */
+    Scale x, y;
+    bool keeps_angles;  /* a unit is as long on both axes */
+    int32_t spare_rows; /* of a screen, for the rest of the result */
+    ARRAY(Panel) panels;
+} Drawing;
+
+void drawing_add_panel(Drawing *drawing, const char *title, Style style);
+/* These go into the last panel, over what is there. The first one makes a panel if there is none.
+ */
+Shape *drawing_add(Drawing *drawing, ShapeKind kind, Style style, const char *key);
+void drawing_add_label(Drawing *drawing, Spot spot, Placing placing, Style style, const char *text);
+void drawing_add_segment(Drawing *drawing, ShapeKind kind, Style style, Spot from, Spot to);
+void shape_add(Shape *shape, double x, double y);
+bool drawing_has(const Drawing *drawing, ShapeKind kind);
+void drawing_free(Drawing *drawing);
+
+/* The same scale, widened if its ends are too close to tell apart. */
+Scale scale_spread(Scale scale);
+/* 0 at its low end and 1 at its high end. */
+double scale_fraction(const Scale *scale, double value);
+
+enum { MOST_TICKS = 64 };
+
+typedef struct {
+    size_t count;
+    double at[MOST_TICKS];
+    Label text[MOST_TICKS];
+    int32_t width; /* of the widest text */
+} Ticks;
+
+/* About this many, at round numbers. */
+void scale_ticks(const Scale *scale, int32_t wanted, Ticks *ticks);
+
+bool drawing_holds(const Drawing *drawing, Spot spot);
+/* Cuts a segment down to what lies within the scales. False if nothing does. */
+bool drawing_clip(const Drawing *drawing, Spot *from, Spot *to);
+
+#endif

@@ -1,0 +1,41 @@
+/* Numbers from the rows of a range. They are compared exactly, but first as doubles. */
+#ifndef HFLOOR_LAB_READING_H
+#define HFLOOR_LAB_READING_H
+
+#include "hfloor/lab/sweep.h"
+
+/* Two reals that are the same to this many bits, about 300 digits, count as equal. */
+enum { TIE_PRECISION = 1024 };
+
+/* A value, with what it takes to work it out again more finely. */
+typedef struct {
+    Value value;
+    double rough;
+    int64_t at;
+    Facts facts;
+    mpfr_prec_t precision;
+} Reading;
+
+/* For a visit: appends the value and its double. An estimate may be a ball, good to nine digits. */
+bool record_number(Record *record, const Expr *expr, Scope *scope);
+bool record_estimate(Record *record, const Expr *expr, Scope *scope);
+/* False if the last of them is too large to be squared as a double. */
+bool record_is_moderate(const Record *record, const Expr *expr, Error *error);
+
+/* The caller frees its value. */
+Reading reading_take(const Sample *sample, size_t index);
+/* Replaces `kept` by a copy. */
+void reading_keep(Reading *kept, const Reading *reading);
+/* Turns an estimate into a value whose digits can be shown, unless the job is cancelled. */
+void reading_settle(Reading *reading, const Expr *expr, Job *job);
+
+typedef struct {
+    int32_t sign; /* exact, unless it is a tie */
+    double rough;
+    bool is_tie;
+} Difference;
+
+/* x − y, for two readings of `expr`. */
+Difference reading_difference(Reading *x, Reading *y, const Expr *expr, Job *job);
+
+#endif

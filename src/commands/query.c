@@ -1,0 +1,115 @@
+#include "hfloor/commands/query.h"
+
+#include "hfloor/expr/totals.h"
+#include "hfloor/shell/session.h"
+
+#include <math.h>
+
+static const char QUICKER_WAY[] =
+    "This will take a while, as h assumes nothing. qfbclassno(-p) is instant, but above 2·10^10 it "
+    "assumes the generalised Riemann hypothesis (GRH).";
+
+void advise_on_h(const Call *call, uint64_t p)
+{
+    if (p >= UINT64_C(10000000000000) && p <= H_LIMIT)
+        call_warn(call, QUICKER_WAY);
+}
+
+/* Each prime takes about √p steps, and PARI is quicker only for large ones. */
+static void advise_on_range(const Call *call, const Query *query)
+{
+    const Selection *selection = &query->range.selection;
+    const double high = (double)selection->high, width = high - (double)selection->low;
+    const uint32_t needs = exprs_needs(&query->subject) | exprs_needs(&query->extra) |
+                           exprs_needs(&query->against) | query->range.where.needs;
+    if (needs & NEEDS_H && selection_is_of_primes(*selection) && (double)selection->low >= 1e10 &&
+        high <= (double)H_LIMIT && width * sqrt(high) >= 1e10)
+        call_warn(call, QUICKER_WAY);
+}
+
+static bool is_listed(const Exprs *exprs, Span text)
+{
+    for (size_t i = 0; i < exprs->count; i++)
+        if (span_same(exprs->items[i].text, text))
+            return true;
+    return false;
+}
+
+bool query_read_list(const Call *call, const Query *query, Span list, Exprs *exprs)
+{
+    for (bool more = true; more;) {
+        Span text = list;
+        more = span_split(&text, ",", &list);
+        if (exprs->count == EXPRESSION_LIMIT)
+            return FAIL_AT(call->error, text, "The limit is %d expressions.", EXPRESSION_LIMIT);
+        if (is_listed(exprs, text))
+            continue;
+        if (!expr_parse(&exprs->items[exprs->count], text, range_vocabulary(call, &query->range),
+                        call->error))
+            return false;
+        exprs->count++;
+    }
+    return true;
+}
+
+static bool read_part(const Call *call, Query *query, Span text, bool many, Exprs *exprs)
+{
+    Span first = text, rest;
+    if (!many && span_split(&first, ",", &rest))
+        return FAIL_AT(call->error, rest, "Only one expression goes here.");
+    const bool sound = query_read_list(call, query, text, exprs);
+    for (size_t i = 0; sound && i < exprs->count; i++)
+        totals_find(&query->totals, &exprs->items[i]);
+    return sound;
+}
+
+/* A user may have given that word a meaning of their own. */
+static bool split_against(const Call *call, Span *text, Span *against)
+{
+    return vocabulary_find(nav_vocabulary(call->session->nav), span_of("against")) == NULL &&
+           span_split(text, "against", against);
+}
+
+static bool read_query(const Call *call, const Grammar *grammar, Query *query)
+{
+    Span subject = call->arguments, range, condition, extra = {0}, against = {0};
+    if (!span_split(&subject, "for", &range) || subject.length == 0) {
+        /* An unclosed bracket hides the word, and the parser explains that better. */
+        if (span_find(subject, " for ") != NULL &&
+            !query_read_list(call, query, subject, &query->subject))
+            return false;
+        return FAIL(call->error, "Say what, and for which primes, as in: %s", grammar->example);
+    }
+    if (span_split(&(Span){subject.start, subject.length}, "where", &condition))
+        return FAIL_AT(call->error, condition,
+                       "The condition comes last, as in: for 7..1000 where h == 1");
+    const bool has_extra =
+        grammar->keyword != NULL && (span_split(&subject, grammar->keyword, &extra) ||
+                                     span_split(&range, grammar->keyword, &extra));
+    const bool has_against =
+        grammar->takes_against && (split_against(call, &subject, &against) ||
+                                   (has_extra && split_against(call, &extra, &against)));
+    if (!(grammar->primes_only ? read_range : read_any_range)(call, range, &query->range))
+        return false;
+    query->range.selection.totals = &query->totals;
+    return read_part(call, query, subject, grammar->many_subjects, &query->subject) &&
+           (!has_extra || read_part(call, query, extra, grammar->many_extras, &query->extra)) &&
+           (!has_against || read_part(call, query, against, false, &query->against));
+}
+
+bool run_query(const Call *call, Grammar grammar)
+{
+    Query query = {0};
+    bool sound = read_query(call, &grammar, &query);
+    if (sound && !selection_is_of_primes(query.range.selection))
+        call->session->board.incoming.p = call_state(call)->p; /* the result is about this prime */
+    if (sound)
+        advise_on_range(call, &query);
+    sound = sound && grammar.answer(call, &query);
+    totals_free(&query.totals);
+    exprs_free(&query.subject);
+    exprs_free(&query.extra);
+    exprs_free(&query.against);
+    expr_free(&query.range.where);
+    return sound;
+}

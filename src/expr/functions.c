@@ -1,0 +1,228 @@
+/* The functions that know nothing of the current prime. */
+#include "hfloor/expr/builtins.h"
+#include "hfloor/expr/elementary.h"
+#include "hfloor/expr/residue.h"
+#include "hfloor/math/primality.h"
+
+enum { PRIMALITY_ROUNDS = 25 };
+
+Value get_pi(const Arguments *call)
+{
+    return value_pi(call->scope);
+}
+
+Value call_floor(const Arguments *call)
+{
+    return value_floor(call->scope, call->values[0]);
+}
+
+Value call_sign(const Arguments *call)
+{
+    return value_sign(call->scope, call->values[0]);
+}
+
+Value call_sqrt(const Arguments *call)
+{
+    return value_sqrt(call->scope, call->values[0]);
+}
+
+Value call_log(const Arguments *call)
+{
+    return value_log(call->scope, call->values[0]);
+}
+
+Value call_exp(const Arguments *call)
+{
+    return value_exp(call->scope, call->values[0]);
+}
+
+Value call_sin(const Arguments *call)
+{
+    return value_sin(call->scope, call->values[0]);
+}
+
+Value call_cos(const Arguments *call)
+{
+    return value_cos(call->scope, call->values[0]);
+}
+
+Value call_ceil(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    return value_negate(scope, value_floor(scope, value_negate(scope, call->values[0])));
+}
+
+Value call_round(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    return value_floor(scope,
+                       value_add(scope, call->values[0], value_divide(scope, SMALL(1), SMALL(2))));
+}
+
+Value call_frac(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0];
+    if (x.kind == VALUE_FRACTION)
+        return (Value){VALUE_FRACTION, .below = x.below,
+                       .small = x.small % x.below + (x.small < 0 ? x.below : 0)};
+    return value_subtract(scope, x, value_floor(scope, value_copy(x)));
+}
+
+Value call_abs(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0];
+    if (x.kind != VALUE_REAL)
+        return value_multiply(scope, x, value_peek_sign(scope, x));
+    real_abs(x.real); /* its sign may be undecided */
+    return x;
+}
+
+Value call_sqrtint(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0];
+    if (x.kind == VALUE_SMALL && x.small >= 0)
+        return SMALL((int64_t)isqrt64((uint64_t)x.small));
+    return value_floor(scope, value_sqrt(scope, value_floor(scope, x)));
+}
+
+typedef Value Wave(Scope *scope, Value x);
+
+/* An interval can show that the divisor is not 0, but only an exact value can show that it is. */
+static Value wave_ratio(const Arguments *call, Wave *above, Wave *below)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0];
+    const Value divisor = below(scope, value_copy(x)), sign = value_peek_sign(scope, divisor);
+    if (divisor.kind == VALUE_FAILED || (sign.kind == VALUE_SMALL && sign.small != 0))
+        return value_divide(scope, above(scope, x), divisor);
+    const Value shown = value_unmark(scope, x);
+    if (sign.kind == VALUE_SMALL)
+        error_set(scope->error, ERROR_INPUT, (Span){0}, "%s has a pole at %s.", call->name->name,
+                  value_label(shown).text);
+    else
+        error_set(scope->error, ERROR_UNDECIDED, (Span){0},
+                  "%s has a pole at %s…, or too close to it to tell.", call->name->name,
+                  value_label(shown).text);
+    value_free(shown);
+    value_free(divisor);
+    return FAILED;
+}
+
+Value call_tan(const Arguments *call)
+{
+    return wave_ratio(call, value_sin, value_cos);
+}
+
+Value call_cotan(const Arguments *call)
+{
+    return wave_ratio(call, value_cos, value_sin);
+}
+
+static Value choose(Scope *scope, Value x, Value y, int64_t wanted)
+{
+    const Value order = value_compare(scope, value_copy(x), value_copy(y));
+    if (order.kind == VALUE_FAILED) {
+        value_free(x);
+        return value_add(scope, y, FAILED);
+    }
+    value_free(order.small == wanted ? y : x);
+    return order.small == wanted ? x : y;
+}
+
+Value call_min(const Arguments *call)
+{
+    return choose(call->scope, call->values[0], call->values[1], -1);
+}
+
+Value call_max(const Arguments *call)
+{
+    return choose(call->scope, call->values[0], call->values[1], 1);
+}
+
+static Value on_integers(Scope *scope, Value x, Value y, void (*apply)(mpz_ptr, mpz_srcptr))
+{
+    if (job_stopped(scope->job))
+        return value_refuse(scope, x, y, ERROR_INTERRUPTED, "Interrupted.");
+    Surd *u = value_take_surd(scope, x), *v = value_take_surd(scope, y);
+    apply(mpq_numref(u->a), mpq_numref(v->a));
+    surd_free(v);
+    return value_from_surd(u);
+}
+
+static void apply_gcd(mpz_ptr x, mpz_srcptr y)
+{
+    mpz_gcd(x, x, y);
+}
+static void apply_kronecker(mpz_ptr x, mpz_srcptr y)
+{
+    mpz_set_si(x, mpz_kronecker(x, y));
+}
+static void apply_isprime(mpz_ptr x, mpz_srcptr rounds)
+{
+    mpz_set_si(x, mpz_sgn(x) > 0 && mpz_probab_prime_p(x, (int)mpz_get_si(rounds)) != 0);
+}
+
+Value call_gcd(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0], y = call->values[1];
+    if (x.kind == VALUE_SMALL && y.kind == VALUE_SMALL && x.small >= 0 && y.small >= 0)
+        return SMALL((int64_t)gcd64((uint64_t)x.small, (uint64_t)y.small));
+    return on_integers(scope, x, y, apply_gcd);
+}
+
+Value call_kronecker(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0], y = call->values[1];
+    if (x.kind == VALUE_SMALL && y.kind == VALUE_SMALL)
+        return SMALL(kronecker64(x.small, y.small));
+    return on_integers(scope, x, y, apply_kronecker);
+}
+
+Value call_isprime(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    const Value x = call->values[0];
+    if (x.kind == VALUE_SMALL)
+        return SMALL(x.small > 0 && is_prime((uint64_t)x.small));
+    return on_integers(scope, x, SMALL(PRIMALITY_ROUNDS), apply_isprime);
+}
+
+Value call_Mod(const Arguments *call)
+{
+    return residue_make(call->scope, call->values[0], call->values[1]);
+}
+
+Value call_lift(const Arguments *call)
+{
+    return residue_lift(call->values[0]);
+}
+
+Value call_theory(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    Operand operands[ARGUMENT_LIMIT];
+    for (uint32_t i = 0; i < call->count; i++) {
+        mpq_init(operands[i].number);
+        mpz_init(operands[i].modulus);
+        if (!value_to_fraction(call->values[i], operands[i].number))
+            value_to_residue(call->values[i], mpq_numref(operands[i].number), operands[i].modulus);
+        value_free(call->values[i]);
+    }
+    Surd *result = surd_new();
+    const bool sound = (!job_stopped(scope->job) || FAIL_INTERRUPTED(scope->error)) &&
+                       theory_apply(call->name->theory, operands, call->count, result->a,
+                                    scope->job, scope->error);
+    for (uint32_t i = 0; i < call->count; i++) {
+        mpq_clear(operands[i].number);
+        mpz_clear(operands[i].modulus);
+    }
+    if (sound)
+        return value_of_surd(scope, result);
+    surd_free(result);
+    return FAILED;
+}

@@ -1,0 +1,205 @@
+#include "hfloor/math/theory.h"
+
+#include "hfloor/math/libpari.h"
+
+#include <math.h>
+
+/* A binomial coefficient with more bits than this is not begun. */
+enum { BINOMIAL_BITS = 1 << 20 };
+/* Up to these sizes, PARI's own choice of method assumes nothing and takes no time. */
+enum { SURE_REAL_DISCRIMINANT = 100000, SURE_HURWITZ = 500000 };
+#define SURE_DISCRIMINANT INT64_C(20000000000)
+
+/* One of the three is set. In the last, y may be NULL. */
+struct Theory {
+    GEN (*of_one)(GEN x);
+    long (*counts)(GEN x);
+    GEN (*general)(GEN x, GEN y, Job *job);
+};
+
+static GEN class_number(GEN D, GEN unused, Job *job)
+{
+    (void)unused;
+    if (Mod4(D) > 1 || Z_issquare(D))
+        pari_err(e_MISC, "%Ps is no discriminant: that must be 0 or 1 mod 4, and no square", D);
+    if (cmpis(D, -SURE_DISCRIMINANT) > 0 && cmpis(D, SURE_REAL_DISCRIMINANT) <= 0)
+        return qfbclassno0(D, 0);
+    job_remark(job, "At this size qfbclassno assumes the generalised Riemann hypothesis (GRH). h "
+                    "assumes nothing.");
+    return gel(Buchquad(D, 0, 0, DEFAULTPREC), 1);
+}
+
+static GEN hurwitz_number(GEN N, GEN unused, Job *job)
+{
+    (void)unused;
+    if (cmpis(N, SURE_HURWITZ) > 0)
+        job_remark(job,
+                   "Above 500000, qfbhclassno assumes the generalised Riemann hypothesis (GRH).");
+    return hclassno(N);
+}
+
+static GEN nth_prime(GEN n)
+{
+    return prime(itos(n));
+}
+
+static GEN exact_factorial(GEN n)
+{
+    return mpfact(itos(n));
+}
+
+/* C(n, k) is at most (en/k)^k. */
+static GEN binomial_coefficient(GEN x, GEN y, Job *job)
+{
+    (void)job;
+    const bool is_natural = typ(x) == t_INT && signe(x) >= 0;
+    if (is_natural && cmpii(shifti(y, 1), x) > 0)
+        y = subii(x, y);
+    if (signe(y) <= 0)
+        return signe(y) == 0 ? gen_1 : gen_0;
+    const double k = gtodouble(gmin(y, stoi(BINOMIAL_BITS))),
+                 size = (double)(expi(numer_i(x)) + expi(denom_i(x)));
+    if (k * (is_natural ? size - log2(k) + 2 : size + log2(k) + 2) > BINOMIAL_BITS)
+        pari_err(e_MISC, "This binomial coefficient is too large: the limit is 100000 digits");
+    return binomial(x, itos(y));
+}
+
+static GEN divisor_sum(GEN x, GEN power, Job *job)
+{
+    (void)job;
+    return sumdivk(x, power != NULL ? itos(power) : 1);
+}
+
+static GEN dedekind_sum(GEN h, GEN k, Job *job)
+{
+    (void)job;
+    return sumdedekind(h, k);
+}
+
+static GEN valuation_at(GEN x, GEN base, Job *job)
+{
+    (void)job;
+    if (gequal0(x))
+        pari_err(e_MISC, "The valuation of 0 is infinite");
+    if (is_pm1(base))
+        pari_err(e_MISC, "There is no valuation at %Ps", base);
+    return stoi(gvaluation(x, absi(base)));
+}
+
+/* Modulo m it has to factor m. */
+static long is_square(GEN x)
+{
+    if (typ(x) == t_INTMOD && cmpii(gel(x, 1), powuu(10, FACTORED_DIGITS)) > 0)
+        pari_err(e_MISC, "This modulus is too large for issquare: the limit is 10^%d",
+                 FACTORED_DIGITS);
+    return issquare(x);
+}
+
+static GEN order_of(GEN x)
+{
+    if (!equali1(gcdii(gel(x, 1), gel(x, 2))))
+        pari_err(e_MISC, "%Ps has no order, as it has no inverse", x);
+    return znorder(x, NULL);
+}
+
+const Theory THEORY_BINOMIAL = {.general = binomial_coefficient};
+const Theory THEORY_CORE = {.of_one = core};
+const Theory THEORY_EULERPHI = {.of_one = eulerphi};
+const Theory THEORY_FACTORIAL = {.of_one = exact_factorial};
+const Theory THEORY_ISSQUARE = {.counts = is_square};
+const Theory THEORY_MOEBIUS = {.counts = moebius};
+const Theory THEORY_NEXTPRIME = {.of_one = nextprime};
+const Theory THEORY_NUMDIV = {.of_one = numdiv};
+const Theory THEORY_PRECPRIME = {.of_one = precprime};
+const Theory THEORY_PRIME = {.of_one = nth_prime};
+const Theory THEORY_QFBCLASSNO = {.general = class_number};
+const Theory THEORY_QFBHCLASSNO = {.general = hurwitz_number};
+const Theory THEORY_SIGMA = {.general = divisor_sum};
+const Theory THEORY_SUMDEDEKIND = {.general = dedekind_sum};
+const Theory THEORY_VALUATION = {.general = valuation_at};
+const Theory THEORY_ZNORDER = {.of_one = order_of};
+
+typedef struct {
+    const Theory *theory;
+    const Operand *operands;
+    size_t count;
+    mpq_ptr result;
+    Job *job;
+} Application;
+
+static GEN gen_from_operand(const Operand *operand)
+{
+    GEN number = gen_from_fraction(operand->number);
+    return mpz_sgn(operand->modulus) == 0 ? number
+                                          : mkintmod(number, gen_from_integer(operand->modulus));
+}
+
+static void apply_theory(void *context)
+{
+    const Application *call = context;
+    const Theory *theory = call->theory;
+    GEN x = gen_from_operand(&call->operands[0]);
+    GEN y = call->count > 1 ? gen_from_operand(&call->operands[1]) : NULL;
+    if (theory->of_one != NULL)
+        gen_to_fraction(theory->of_one(x), call->result);
+    else if (theory->counts != NULL)
+        mpq_set_si(call->result, theory->counts(x), 1);
+    else
+        gen_to_fraction(theory->general(x, y, call->job), call->result);
+}
+
+bool theory_apply(const Theory *theory, const Operand *operands, size_t count, mpq_t result,
+                  Job *job, Error *error)
+{
+    return libpari_run(apply_theory, &(Application){theory, operands, count, result, job}, error);
+}
+
+typedef struct {
+    uint64_t x;
+    Integers *list;
+} Listing;
+
+static void add_factors(void *context)
+{
+    const Listing *listing = context;
+    GEN table = factoru(listing->x);
+    for (int64_t i = 1; i < lg(gel(table, 1)); i++)
+        for (int64_t power = 0; power < mael(table, 2, i); power++)
+            ARRAY_PUSH(listing->list, (uint64_t)mael(table, 1, i));
+}
+
+bool prime_factors(uint64_t x, Integers *factors, Error *error)
+{
+    return libpari_run(add_factors, &(Listing){x, factors}, error);
+}
+
+static void add_divisors(void *context)
+{
+    const Listing *listing = context;
+    GEN all = divisorsu(listing->x);
+    for (int64_t i = 1; i < lg(all); i++)
+        ARRAY_PUSH(listing->list, (uint64_t)all[i]);
+}
+
+bool list_divisors(uint64_t x, Integers *list, Error *error)
+{
+    return libpari_run(add_divisors, &(Listing){x, list}, error);
+}
+
+typedef struct {
+    const char *name;
+    bool found;
+} Lookup;
+
+static void look_up(void *context)
+{
+    Lookup *lookup = context;
+    const entree *entry = is_entry(lookup->name);
+    lookup->found = entry != NULL && entry->code != NULL;
+}
+
+bool gp_has_function(const char *name)
+{
+    Lookup lookup = {name, false};
+    return libpari_run(look_up, &lookup, &(Error){0}) && lookup.found;
+}

@@ -1,0 +1,134 @@
+/* What libpari and the machine-precision reals give, against brute force. */
+#include "oracle.h"
+
+#include "hfloor/expr/expr.h"
+#include "hfloor/math/libpari.h"
+#include "hfloor/math/primality.h"
+
+#include <string.h>
+
+/* Each is true for every k in 1..120 and m in 1..12. The right sides use no function of libpari. */
+static const char *const CLAIMS[] = {
+    "eulerphi(k) == sum(i=1, k, gcd(i, k) == 1)",
+    "numdiv(k) == sum(d=1, k, k % d == 0)",
+    "sigma(k) == sum(d=1, k, if(k % d == 0, d))",
+    "sigma(k, m - 3) == sum(d=1, k, if(k % d == 0, d^(m - 3)))",
+    "sumdiv(k, d, d^2 + m) == sum(d=1, k, if(k % d == 0, d^2 + m))",
+    "moebius(k) == prod(q=2, k, if(!isprime(q) || k % q, 1, if(k % q^2, -1, 0)))",
+    "core(k) == k / prod(q=2, k, if(isprime(q), q^(2*sum(e=1, 4, k % q^(2*e) == 0)), 1))",
+    "valuation(k, m + 1) == sum(e=1, 7, k % (m + 1)^e == 0)",
+    "issquare(k) == sum(i=0, k, i^2 == k) && !issquare(-k)",
+    "issquare(k/m) == sum(i=0, k + m, i^2 == k*m)",
+    "issquare(Mod(m, k)) == (sum(i=0, k, (i^2 - m) % k == 0) > 0)",
+    "k! == prod(i=1, k, i)",
+    "binomial(k, m) == prod(i=1, m, (k + 1 - i)/i)",
+    "binomial(-k/7, m) == prod(i=1, m, (-k/7 + 1 - i)/i)",
+    "isprime(prime(k)) && sum(i=1, prime(k), isprime(i)) == k",
+    "isprime(nextprime(k)) && nextprime(k) >= k && !sum(i=k, nextprime(k) - 1, isprime(i))",
+    "isprime(precprime(k + 1)) && sum(i=precprime(k + 1), k + 1, isprime(i)) == 1",
+    "gcd(m, k) > 1 || eulerphi(k) / znorder(Mod(m, k)) == sum(e=1, eulerphi(k), (m^e - 1) % k == "
+    "0)",
+    "gcd(m, k) > 1 || sumdedekind(m, k) == sum(i=1, k - 1, (i/k - 1/2)*(frac(m*i/k) - 1/2))",
+    "lift(Mod(m, k)^k) == prod(i=1, k, m) % k && (-m)^k % (k + 7) == prod(i=1, k, -m) % (k + 7)",
+    "gcd(m, k) > 1 || (lift(1/Mod(m, k))*m - 1) % k == 0",
+    "m > 1 || k % 4 == 1 || k % 4 == 2 || qfbclassno(-k) == sum(a=1, 7, sum(b=1 - a, a, "
+    "if((b^2 + k) % (4*a) == 0, gcd(a, b, (b^2 + k)/(4*a)) == 1 && (b^2 + k)/(4*a) >= a + (b < "
+    "0))))",
+    "m > 1 || qfbhclassno(k) == sum(a=1, 7, sum(b=1 - a, a, if((b^2 + k) % (4*a) == 0 && "
+    "(b^2 + k)/(4*a) >= a + (b < 0), if(b^2 + k > 4*a^2, 1, if(b == 0, 1/2, if(b == a, 1/3, "
+    "1))))))",
+    "abs(tan(k/m) * cotan(k/m) - 1) < 1e-30 && abs(sin(2*k) - 2*sin(k)*cos(k)) < 1e-30",
+    "abs(exp(m/k) - sum(i=0, 90, (m/k)^i / i!)) < 1e-30",
+};
+
+static void functions_match_brute_force(void **state)
+{
+    (void)state;
+    Facts facts = {.prime = prime_at(103)};
+    Error error = {0};
+    Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &error};
+    for (size_t i = 0; i < COUNT(CLAIMS); i++) {
+        Expr expr;
+        assert_true(
+            expr_parse(&expr, span_of(CLAIMS[i]), (Vocabulary){.with_k_and_m = true}, &error));
+        for (scope.k = 1; scope.k <= 120; scope.k++) {
+            for (scope.m = 1; scope.m <= 12; scope.m++) {
+                bool holds;
+                if (!expr_holds(&expr, &scope, &holds) || !holds)
+                    fail_msg("%s fails at k = %s, m = %s. %s", CLAIMS[i], NUM(scope.k),
+                             NUM(scope.m), error.message);
+            }
+        }
+        expr_free(&expr);
+    }
+}
+
+static void a_ball_holds_the_true_value(void **state)
+{
+    (void)state;
+    static const char *const SUMS[] = {
+        "sum(i=1, 300, kronecker(i, p)/sqrt(i))", "sum(i=1, 300, sin(i*k)*log(i + k))",
+        "sum(i=1, 50, exp(i/k)*cos(Pi*i/p))", "prod(i=1, 40, 1 + tan(i + k)/100)",
+        "(k + sqrt(2))^(1/3) / log(k + 1)"};
+    for (size_t i = 0; i < COUNT(SUMS); i++) {
+        Expr expr;
+        Error error = {0};
+        uint32_t balls = 0;
+        assert_true(
+            expr_parse(&expr, span_of(SUMS[i]), (Vocabulary){.with_k_and_m = true}, &error));
+        for (int64_t k = 3; k < 43; k++) {
+            Facts facts = {.prime = prime_at(usable_after((uint64_t)k * 1000))};
+            Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &error, .k = k};
+            const Value rough = expr_estimate(&expr, &scope),
+                        fine = expr_evaluate_finely(&expr, &scope, 256);
+            assert_int_equal(fine.kind, VALUE_REAL);
+            if (rough.kind == VALUE_BALL) {
+                balls++;
+                mpfr_sub_d(fine.real->low, fine.real->low, rough.middle, MPFR_RNDN);
+                assert_true(fabs(mpfr_get_d(fine.real->low, MPFR_RNDA)) <= rough.radius);
+            }
+            value_free(rough);
+            value_free(fine);
+        }
+        assert_in_range(balls, 30, 40);
+        expr_free(&expr);
+    }
+}
+
+static void fill_the_stack(void *context)
+{
+    *(GEN *)context = const_vecsmall(100000000, 1);
+}
+static void divide_by_zero(void *context)
+{
+    *(GEN *)context = gdiv(gen_1, gen_0);
+}
+static void square_twelve(void *context)
+{
+    *(int64_t *)context = itos(sqri(stoi(12)));
+}
+
+static void a_failure_of_pari_is_a_message(void **state)
+{
+    (void)state;
+    Error error;
+    int64_t square = 0;
+    for (uint32_t i = 0; i < 3; i++) {
+        assert_false(libpari_run(fill_the_stack, &(GEN){0}, &error));
+        assert_int_equal(error.kind, ERROR_TOO_LARGE);
+        assert_false(libpari_run(divide_by_zero, &(GEN){0}, &error));
+        assert_non_null(strstr(error.message, "PARI refuses this: impossible inverse"));
+    }
+    assert_true(libpari_run(square_twelve, &square, &error));
+    assert_int_equal(square, 144);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(functions_match_brute_force),
+        cmocka_unit_test(a_ball_holds_the_true_value),
+        cmocka_unit_test(a_failure_of_pari_is_a_message),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
