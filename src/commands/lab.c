@@ -209,6 +209,30 @@ static bool answer_stats(const Call *call, const Query *query)
     return measure(call, query, false);
 }
 
+static bool answer_explain(const Call *call, const Query *query)
+{
+    Explanation explanation;
+    const bool sound = lab_explain(query->subject.items, query->range.selection,
+                                   &call->session->job, &explanation, call->error);
+    if (sound)
+        report_explain(call->out, query->subject.items, query->range.selection, &explanation);
+    return sound;
+}
+
+static bool answer_regress(const Call *call, const Query *query)
+{
+    if (query->extra.count == 0)
+        return FAIL(call->error, "Name the terms, as in: regress h with 1, sqrt(p) for 7..1e4");
+    Regression regression;
+    const bool sound = lab_regress(query->subject.items, &query->extra, query->range.selection,
+                                   &call->session->job, &regression, call->error);
+    if (sound)
+        report_regress(call->out, query->subject.items, &query->extra, query->range.selection,
+                       &regression);
+    ARRAY_FREE(&regression.residuals);
+    return sound;
+}
+
 bool run_scan(const Call *call)
 {
     return run_query(
@@ -236,4 +260,16 @@ bool run_plot(const Call *call)
 bool run_stats(const Call *call)
 {
     return run_query(call, (Grammar){"stats h by p % 8 for 7..1e4", "by", .answer = answer_stats});
+}
+
+bool run_explain(const Call *call)
+{
+    return run_query(call, (Grammar){"explain mystery/sqrt(p) for 7..1e5", .primes_only = true,
+                                     .answer = answer_explain});
+}
+
+bool run_regress(const Call *call)
+{
+    return run_query(call, (Grammar){"regress h with 1, sqrt(p) for 7..1e4", "with",
+                                     .many_extras = true, .answer = answer_regress});
 }

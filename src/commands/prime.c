@@ -201,10 +201,23 @@ bool run_picture(const Call *call)
     return true;
 }
 
+/* The exact value is waited for only if it takes under a second, or on the full screen a frame. */
 bool run_mystery(const Call *call)
 {
-    if (!facts_need_sums(call_facts(call), &call->session->job, call->error))
+    Session *session = call->session;
+    Facts *facts = call_facts(call);
+    const uint64_t quick = session->frontend->redraws ? INSTANT_LIMIT : 1000 * INSTANT_LIMIT;
+    if (facts->prime.p <= quick && !facts_need_sums(facts, &session->job, call->error))
         return false;
-    report_mystery(call->out, call_facts(call));
+    session->script.has_gaps |= !facts->have_sums && nav_slide_is_running(session->nav);
+    report_mystery(call->out, facts);
     return true;
+}
+
+bool run_drift(const Call *call)
+{
+    const Prime *prime = &call_facts(call)->prime;
+    Rows ks = {0, 2 * prime->n - 1};
+    return read_rows(call, call->arguments, "k", &ks) &&
+           report_drift(call->out, prime, ks, &call->session->job, call->error);
 }

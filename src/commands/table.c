@@ -63,7 +63,9 @@ const Command COMMANDS[] = {
      run_errata, TAKES_NOTHING, "proof", .flags = PRIME_RESULT},
 
     {"mystery", "", "This prime's mystery term, taken apart.",
-     run_mystery, TAKES_NOTHING, "lab", .flags = PRIME_RESULT},
+     run_mystery, TAKES_NOTHING, "mystery", .flags = PRIME_RESULT},
+    {"drift", "[A..B]", "The staircase that holds h and the mystery term, for those k.",
+     run_drift, TAKES_EXPRESSION, "mystery", .flags = PRIME_RESULT},
     {"eval", "EXPR", "One value at this prime.",
      run_eval, TAKES_EXPRESSION, "expressions", .alias = "print", .flags = PRIME_RESULT},
     {"let", "[NAME = EXPR]", "Name an expression, or list the names.",
@@ -82,6 +84,10 @@ const Command COMMANDS[] = {
      run_plot, TAKES_EXPRESSION, "lab", "against by for where", .flags = RESULT},
     {"stats", "EXPR [by EXPR] for A..B [where COND]", "A summary and a histogram.",
      run_stats, TAKES_EXPRESSION, "lab", "by for where", .flags = RESULT},
+    {"explain", "EXPR for A..B [where COND]", "Which classes of p explain its variance.",
+     run_explain, TAKES_EXPRESSION, "lab", "for where", .flags = RESULT},
+    {"regress", "EXPR with T1, T2 for A..B [where COND]", "Least squares on real terms.",
+     run_regress, TAKES_EXPRESSION, "lab", "with for where", .flags = RESULT},
 
     {"lesson", "[NAME|FILE|close|reload|resume]", "List, open or close lessons; read one again, or go back to the last.",
      run_lesson, TAKES_LESSON, "teaching", "close reload resume", .alias = "lessons"},

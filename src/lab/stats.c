@@ -141,3 +141,20 @@ double group_deviation(const Group *group)
 {
     return sqrt(group->squares / (double)(group->count - 1));
 }
+
+Variance stats_variance(const Stats *stats)
+{
+    Variance variance = {.classes = stats->groups.count};
+    double mean = 0;
+    for (size_t i = 0; i < stats->groups.count; i++) {
+        const Group *group = &stats->groups.items[i];
+        const double own = group->first.rough - stats->groups.items[0].first.rough + group->offset,
+                     away = own - mean;
+        variance.count += group->count;
+        mean += away * (double)group->count / (double)variance.count;
+        variance.between += (double)group->count * away * (own - mean);
+        variance.total += group->squares;
+    }
+    variance.total += variance.between;
+    return variance;
+}

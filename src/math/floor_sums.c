@@ -2,7 +2,6 @@
 
 #include "hfloor/base/parallel.h"
 #include "hfloor/math/floors.h"
-#include "hfloor/math/hull.h"
 #include "hfloor/math/integers.h"
 
 FloorSums floor_sums_plain(const Prime *prime, uint64_t first, uint64_t end)
@@ -60,17 +59,19 @@ static bool plan_piece(void *context, void *piece)
     return true;
 }
 
+u128 parabola_sum(const Prime *prime, Columns columns, Job *job)
+{
+    if (prime->p < WALK_PAYS_FROM)
+        return column_sum(prime, columns, job);
+    const bool long_enough = columns.last - columns.after > LANES_PAY_FROM;
+    return (long_enough && hull_lanes_usable(prime) ? hull_sum_lanes : hull_sum)(prime, columns,
+                                                                                 job);
+}
+
 static void walk_piece(const void *context, void *given, Job *job)
 {
-    const Prime *prime = ((const Walk *)context)->prime;
     Piece *piece = given;
-    const bool long_enough = piece->columns.last - piece->columns.after > LANES_PAY_FROM;
-    if (prime->p < WALK_PAYS_FROM)
-        piece->sum = column_sum(prime, piece->columns, job);
-    else if (long_enough && hull_lanes_usable(prime))
-        piece->sum = hull_sum_lanes(prime, piece->columns, job);
-    else
-        piece->sum = hull_sum(prime, piece->columns, job);
+    piece->sum = parabola_sum(((const Walk *)context)->prime, piece->columns, job);
 }
 
 static bool collect_piece(void *context, void *given)

@@ -122,8 +122,8 @@ static void trace_label(Plate *plate, const Shape *shape)
     at.x = CLAMP(at.x, plate->left + half + 2, PLATE_WIDTH - half);
     for (size_t i = 0; i < plate->taken.count; i += 2) {
         const Spot *other = &plate->taken.items[i];
-        if (fabs(other->y - at.y) < PLATE_FONT && at.x + half > other[0].x &&
-            at.x - half < other[1].x)
+        if (fabs(other->y - at.y) < PLATE_FONT && at.x + half + GAP > other[0].x &&
+            at.x - half - GAP < other[1].x)
             return;
     }
     ARRAY_PUSH(&plate->taken, (Spot){at.x - half, at.y});

@@ -194,9 +194,9 @@ static MoveRow row_of(const Sheet *sheet, size_t move)
 typedef struct {
     int32_t reasons; /* 0 if they do not all fit beside their formulas, and so stand under them */
     int32_t numbers;
-} Columns;
+} Margins;
 
-static Columns columns_of(const MoveRow *rows, size_t count, int32_t width)
+static Margins margins_of(const MoveRow *rows, size_t count, int32_t width)
 {
     int32_t formulas = 0, reasons = 0, numbers = 0;
     for (size_t i = 0; i < count; i++) {
@@ -206,25 +206,25 @@ static Columns columns_of(const MoveRow *rows, size_t count, int32_t width)
         numbers = MAX(numbers, display_width(text_string(&rows[i].numbers)));
     }
     if (formulas + reasons + numbers <= width)
-        return (Columns){formulas, formulas + reasons};
-    return (Columns){0, MIN(MAX(formulas, width * 5 / 8), width - 1 - numbers)};
+        return (Margins){formulas, formulas + reasons};
+    return (Margins){0, MIN(MAX(formulas, width * 5 / 8), width - 1 - numbers)};
 }
 
 /* It uses up the row. */
-static void add_move(Sheet *sheet, size_t move, MoveRow row, Columns columns)
+static void add_move(Sheet *sheet, size_t move, MoveRow row, Margins margins)
 {
     const size_t lit = sheet->scene->move, distance = move < lit ? lit - move : move - lit;
     const bool is_before = move + 1 == lit && sheet->line->moves.items[move].carried > 0;
     const char *numbers = text_string(&row.numbers);
     Strings below = {0};
-    if (columns.reasons > 0)
-        append_at(&row.formula, columns.reasons, row.reason.data, sheet->width);
+    if (margins.reasons > 0)
+        append_at(&row.formula, margins.reasons, row.reason.data, sheet->width);
     else
         lines_wrapf(&below, sheet->width, "%*s" QUIET "└ \t%s", chain_indent(sheet->line) + 4, "",
                     row.reason.data);
-    if (numbers[0] != '\0' && !append_at(&row.formula, columns.numbers, numbers, sheet->width) &&
-        (below.count == 0 || !append_at(&below, columns.numbers, numbers, sheet->width)))
-        lines_wrapf(&below, sheet->width, "%*s\t%s", MAX(columns.numbers, 0), "", numbers);
+    if (numbers[0] != '\0' && !append_at(&row.formula, margins.numbers, numbers, sheet->width) &&
+        (below.count == 0 || !append_at(&below, margins.numbers, numbers, sheet->width)))
+        lines_wrapf(&below, sheet->width, "%*s\t%s", MAX(margins.numbers, 0), "", numbers);
     lines_move(add_block(sheet,
                          move == lit ? NEED_LIT
                          : is_before ? NEED_MOVE_BEFORE
@@ -244,9 +244,9 @@ static void add_moves(Sheet *sheet)
     MoveRow *rows = allocate(count, sizeof *rows);
     for (size_t i = 0; i < count; i++)
         rows[i] = row_of(sheet, i + 1);
-    const Columns columns = columns_of(rows, count, sheet->width);
+    const Margins margins = margins_of(rows, count, sheet->width);
     for (size_t i = 0; i < count; i++)
-        add_move(sheet, i + 1, rows[i], columns);
+        add_move(sheet, i + 1, rows[i], margins);
     free(rows);
 }
 

@@ -3,8 +3,6 @@
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/reports.h"
 
-#include <math.h>
-
 void report_info(Sink *sink, const Prime *prime)
 {
     static const Column COLUMNS[] = {
@@ -108,80 +106,4 @@ void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index)
     put_step_columns(sink, ITEM_DATA);
     put_step_row(sink, &step, index);
     step_free(&step);
-}
-
-static void put_gap_integers(Sink *sink, const Facts *facts)
-{
-    enum { LISTED = 24, SEARCHED = 1000 };
-    Text list = {0};
-    i128 listed = 0;
-    for (uint64_t m = 0; m < MIN(facts->prime.M, SEARCHED) && listed < LISTED; m++) {
-        const Interval gap = interval_at(&facts->prime, INTERVAL_GAP, m);
-        if (gap.count == 0)
-            continue;
-        text_separate(&list, ", ");
-        text_add(&list, NUM(gap.first));
-        if (gap.count > 1)
-            text_addf(&list, "..%s", NUM(gap.first + gap.count - 1));
-        listed += gap.count;
-    }
-    PROSE(sink, "  \t%s%s%s",
-          listed > 0 ? "These count the k that fall into gaps: " : "No k falls into a gap",
-          text_string(&list), listed < facts_gaps(facts) ? ", …" : ".");
-    text_free(&list);
-}
-
-typedef struct {
-    Text exact, decimal;
-    double rough;
-} Fraction;
-
-/* The facts are there, so the quantity cannot fail. */
-static Fraction fraction_named(const char *name, const Facts *facts)
-{
-    Facts copy = *facts;
-    const Value value =
-        expr_value_of(span_of(name), (Vocabulary){0},
-                      &(Scope){.facts = &copy, .job = &(Job){0}, .error = &(Error){0}});
-    Fraction fraction = {.rough = value_to_double(value)};
-    value_format(value, &fraction.exact);
-    value_format_decimals(value, 3, &fraction.decimal);
-    value_free(value);
-    return fraction;
-}
-
-void report_mystery(Sink *sink, const Facts *facts)
-{
-    static const Column COLUMNS[] = {
-        {"p", "p", COLUMN_NUMBER},
-        {"gaps", "gaps", COLUMN_NUMBER},
-        {"expected", "expected", COLUMN_NUMBER},
-        {"mystery", "mystery", COLUMN_NUMBER},
-    };
-    const Prime *prime = &facts->prime;
-    const i128 main = main_term(prime, METHOD_4_1), h = method_result(facts, METHOD_4_1);
-    Fraction expected = fraction_named("expected", facts),
-             mystery = fraction_named("mystery", facts);
-    HEADING(sink, "The mystery term for " MATH("p = %s"), NUM(prime->p));
-    PROSE(sink,
-          "The two floor sums are " IN_R "sum_R = %s" PLAIN " and " IN_Q "sum_Q = %s" PLAIN ".",
-          NUM(facts->sums.R), NUM(facts->sums.Q));
-    PROSE(sink,
-          MATH("h") " explains their sum: " MATH("γ") " = (main term − " MATH("h") ")/2 = " MATH(
-              "(%s − %s)/2 = %s") ".",
-          NUM(main), NUM(h), NUM((main - h) / 2));
-    PROSE(sink, "It does not explain their difference: " BOLD "gaps = %s" PLAIN ".",
-          NUM(facts_gaps(facts)));
-    put_gap_integers(sink, facts);
-    PROSE(sink, "One expects " MATH("n(n−1)/(2p) = %s ≈ %s") " of them.", expected.exact.data,
-          expected.decimal.data);
-    PROSE(sink, "Left over: " BOLD "mystery = %s" PLAIN " ≈ %s, or about " MATH("%.3f·√p") ".",
-          mystery.exact.data, mystery.decimal.data, mystery.rough / sqrt((double)prime->p));
-    PROSE(sink,
-          QUIET "The paper promises a mystery term, but defines none. These definitions are ours.");
-    TABLE(sink, ITEM_DATA, COLUMNS);
-    ROW(sink, NUM(prime->p), NUM(facts_gaps(facts)), expected.exact.data, mystery.exact.data);
-    Text *const texts[] = {&expected.exact, &expected.decimal, &mystery.exact, &mystery.decimal};
-    for (size_t i = 0; i < COUNT(texts); i++)
-        text_free(texts[i]);
 }

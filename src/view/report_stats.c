@@ -146,6 +146,12 @@ void report_stats(Sink *sink, Measurement asked, Selection selection, const Stat
     put_groups(sink, stats, &names, true);
     put_groups(sink, stats, &names, false);
     strings_free(&names);
+    const Variance variance = stats_variance(stats);
+    if (asked.by != NULL && variance.total > 0 && variance.count > variance.classes)
+        PROSE(sink,
+              "Allowing for their number, the groups explain " BOLD "%.3f" PLAIN
+              " of the variance.",
+              variance_share(variance));
     if (stats->has_tie)
         PROSE(sink, QUIET "Reals that agree to 300 digits are counted as one group.");
     report_partial(sink, selection, stats->tally);

@@ -53,6 +53,15 @@ pari 1 't = 0; forprime(p = 7, 10^6, if(p % 4 == 3, t += qfbclassno(-p))); print
 agree "$total" "$(cat out)"
 versus 'Scan of formula, mystery to 10^6' "$scan" 'the same loop' "$seconds"
 
+ours 3 -c 'regress mystery/sqrt(p) with 1, series(256) for 7..1e6'
+regress=$seconds
+ours 3 -c 'scan mystery for 7..1e6'
+versus 'regress on series(256) to 10^6' "$regress" 'a scan of mystery' "$seconds"
+
+ours 5 -c 'p 1000000000039; drift'
+agree "$(tail -n 1 out)" "500000000019,$h/2"
+versus 'drift at 10^12' "$seconds" 'h at 10^12' "$at_1e12"
+
 ours 5 -c 'eval sum(k=1, 10^7, k^2 % 1000003)'
 sum=$seconds total=$(field 1)
 pari 3 'print(sum(k=1, 10^7, k^2 % 1000003))'

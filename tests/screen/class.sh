@@ -90,3 +90,15 @@ test_the_keypad_types() {
         see '= 41'
     done
 }
+
+test_the_clicker_adds_the_kicks() {
+    start
+    enter 'p 799999; drift' && see 'drift · 1 of 17' 'h/2 = 523/2'
+    lacks screen predicted
+    press PageDown Right Enter && see '4 of 17' 'kicks of m ≤ 3'
+    press Left && see '3 of 17' 'kicks of m ≤ 2'
+    enter 'export now.svg; save now.hf' && eventually test -s now.hf
+    has now.svg 'm &#8804; 2'
+    start
+    enter 'source now.hf' && see '3 of 17' 'p = 799999'
+}

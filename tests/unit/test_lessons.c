@@ -32,6 +32,7 @@ static const char *const LINES[] = {
     "table",
     "pairs",
     "picture",
+    "drift",
     "slides",
     "help keys",
     "page",

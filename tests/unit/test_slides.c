@@ -54,6 +54,7 @@ static bool shows(const Text *screen, const char *letter)
     bool in_formula = false;
     for (const char *at = text_string(screen); *at != '\0'; at++) {
         in_formula = *at == MATH_OPEN[0] || (in_formula && *at != MATH_CLOSE[0]);
+        at += strncmp(at, "drift", 5) == 0 ? 5 : strncmp(at, "mystery", 7) == 0 ? 7 : 0;
         if (strncmp(at, " (mod", 5) == 0 || strncmp(at, "r_", 2) == 0 || strncmp(at, "r₁", 3) == 0)
             at += *at == ' ' ? 4 : 0;
         else if (strncmp(at, letter, strlen(letter)) == 0 &&

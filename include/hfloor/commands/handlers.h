@@ -7,7 +7,7 @@
 
 /* prime.c */
 CommandFunction run_p, run_n, run_info, run_h, run_table, run_intervals, run_pairs, run_telescope,
-    run_forms, run_picture, run_mystery;
+    run_forms, run_picture, run_mystery, run_drift;
 /* build_up.c */
 CommandFunction run_steps, run_method, run_example, open_rows, run_quiz, run_answer;
 /* stepping.c */
@@ -17,7 +17,7 @@ CommandFunction run_show, run_proof, run_enter, run_leave, run_open, run_define,
     run_errata, run_verify;
 /* lab.c */
 CommandFunction run_eval, run_let, run_unlet, run_scan, run_records, run_test, run_fit, run_plot,
-    run_stats;
+    run_stats, run_explain, run_regress;
 /* files.c and export.c */
 CommandFunction run_save, run_source, run_handout, run_worksheet, run_export;
 /* lesson.c */

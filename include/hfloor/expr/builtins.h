@@ -7,6 +7,8 @@
 /* quantities.c */
 Builtin get_sum_R, get_sum_Q, get_gamma, get_gaps, get_h, get_figure, get_formula, get_expected,
     get_mystery, call_R, call_Q;
+/* staircase.c */
+Builtin get_jumps, call_drift, call_kick, call_resonance, call_series;
 /* functions.c */
 Builtin get_pi, call_floor, call_ceil, call_round, call_frac, call_abs, call_sign, call_sqrt,
     call_sqrtint, call_log, call_exp, call_sin, call_cos, call_tan, call_cotan, call_min, call_max,

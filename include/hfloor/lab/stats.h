@@ -2,6 +2,7 @@
 #ifndef HFLOOR_LAB_STATS_H
 #define HFLOOR_LAB_STATS_H
 
+#include "hfloor/lab/explain.h"
 #include "hfloor/lab/histogram.h"
 #include "hfloor/lab/reading.h"
 
@@ -37,6 +38,8 @@ typedef struct {
 bool lab_stats(Measurement asked, Selection selection, Job *job, Stats *stats, Error *error);
 void stats_free(Stats *stats);
 
+/* With the groups as its classes. */
+Variance stats_variance(const Stats *stats);
 double group_mean(const Group *group);
 /* The sample standard deviation, for two values or more. */
 double group_deviation(const Group *group);

@@ -5,6 +5,7 @@
 
 #include "hfloor/document/sink.h"
 #include "hfloor/lab/fit.h"
+#include "hfloor/lab/regress.h"
 #include "hfloor/lab/stats.h"
 #include "hfloor/lab/verify.h"
 #include "hfloor/paper/audit.h"
@@ -26,7 +27,10 @@ void report_picture(Sink *sink, const Prime *prime, Rows rows);
 void report_steps(Sink *sink, const Facts *facts, Plan plan, Job *job);
 void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index);
 void report_h(Sink *sink, const Facts *facts);
+/* Without the sums it shows a prediction, and works them out only for a format that wants the rows.
+ */
 void report_mystery(Sink *sink, const Facts *facts);
+bool report_drift(Sink *sink, const Prime *prime, Rows ks, Job *job, Error *error);
 
 /* For the tables above, one row at a time. */
 void put_floor_columns(Sink *sink);
@@ -64,6 +68,10 @@ void advise_wider_fit(const Expr *value, const Exprs *terms, Selection selection
                       Text *advice);
 void report_stats(Sink *sink, Measurement asked, Selection selection, const Stats *stats);
 void report_plot(Sink *sink, Measurement asked, Selection selection, const Stats *stats);
+void report_explain(Sink *sink, const Expr *value, Selection selection,
+                    const Explanation *explanation);
+void report_regress(Sink *sink, const Expr *value, const Exprs *terms, Selection selection,
+                    const Regression *regression);
 /* Such as "7..1000 where p % 5 == 1". */
 void describe_selection(Selection selection, Text *text);
 
