@@ -178,15 +178,6 @@ bool run_telescope(const Call *call)
     return run_rows(call, "m", (Rows){0, MAX(call_facts(call)->prime.M, 1) - 1}, report_telescope);
 }
 
-bool run_forms(const Call *call)
-{
-    const Prime *prime = &call_facts(call)->prime;
-    if (!facts_in_reach(prime, call->error))
-        return false;
-    report_forms(call->out, prime, &call->session->job);
-    return true;
-}
-
 bool run_picture(const Call *call)
 {
     const Prime *prime = &call_facts(call)->prime;

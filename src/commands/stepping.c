@@ -138,7 +138,20 @@ static bool go_to_move(const Call *call, Span text)
     if (!read_place(call, text, "The move", moves, &move))
         return false;
     nav_open_algebra(call->session->nav, OPEN_LINE);
-    return walk_move(call, (Move){MOVE_TO_PLACE, state_place_of_line(state, line) + 1 + move});
+    return walk_move(call, (Move){MOVE_TO_PLACE, state_place_within(state, line, 0, move + 1)});
+}
+
+static bool go_to_frame(const Call *call, Span text)
+{
+    const State *state = call_state(call);
+    const size_t line = state_proof(state)->line,
+                 frames = line_frames(state_proof(state)->statement->lines.items[line],
+                                      &call_facts(call)->prime);
+    uint64_t frame;
+    if (frames == 0)
+        return FAIL(call->error, "This line has no picture.");
+    return read_place(call, text, "The frame", frames, &frame) &&
+           walk_move(call, (Move){MOVE_TO_PLACE, state_place_within(state, line, frame + 1, 0)});
 }
 
 static bool finish_walk(const Call *call)
@@ -195,9 +208,11 @@ bool run_goto(const Call *call)
         return go_to_step(call, rest);
     if (numbered && span_is(word, "slide"))
         return go_to_slide(call, rest, true);
-    if (numbered && (span_is(word, "line") || span_is(word, "move"))) {
+    if (numbered && (span_is(word, "line") || span_is(word, "move") || span_is(word, "frame"))) {
         if (call_state(call)->depth == 0)
             return FAIL(call->error, "No proof is open. Try proof 4.1.");
+        if (span_is(word, "frame"))
+            return go_to_frame(call, rest);
         return span_is(word, "line") ? go_to_place(call, rest) : go_to_move(call, rest);
     }
     return nav_lesson_leads(session->nav)

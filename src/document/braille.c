@@ -14,6 +14,7 @@ typedef struct {
     int32_t left;      /* the column of its axis */
     Size size;         /* within the axes */
     double across, up; /* cells for one unit */
+    bool is_crowded;   /* two rows of its lattice share a row of cells */
 } Window;
 
 static double x_of(const Window *window, double x)
@@ -38,6 +39,7 @@ static Window window_of(const Drawing *drawing, Size size)
     }
     if (drawing_has(drawing, SHAPE_LATTICE)) {
         window.across = window.across >= 2 ? floor(window.across) : window.across;
+        window.is_crowded = window.up < 1;
         window.up = window.up >= 1 ? floor(window.up) : window.up;
     }
     window.size = (Size){(int32_t)lround(window.across * (drawing->x.high - drawing->x.low)) + 1,
@@ -113,7 +115,9 @@ static void paint_spot(const Window *window, const Shape *shape, size_t index)
     case SHAPE_LATTICE:
     case SHAPE_POINTS:
     case SHAPE_RINGS:
-        if (shape->kind != SHAPE_LATTICE || (window->across >= 2 && window->up >= 1))
+        if (window->is_crowded && shape->kind != SHAPE_LATTICE)
+            canvas_dot(window->canvas, x, y, shape->style, 'o');
+        else if (shape->kind != SHAPE_LATTICE || (window->across >= 2 && window->up >= 1))
             canvas_text(window->canvas, (int32_t)x, (int32_t)y, shape->style, sign_of(shape));
         break;
     case SHAPE_LEVEL:
@@ -141,7 +145,9 @@ static void paint_axes(const Window *window)
         canvas_text(canvas, window->left + column, size.height, STYLE_QUIET, "─");
     Ticks ticks;
     scale_ticks(&window->drawing->x, 4, &ticks);
-    scale_ticks(&window->drawing->x, MAX(size.width / (2 * ticks.width + 2), 3), &ticks);
+    scale_ticks(&window->drawing->x,
+                MAX(size.width / (2 * MAX(ticks.width, window->drawing->x.whole ? 1 : 5) + 2), 3),
+                &ticks);
     for (size_t i = 0; i < ticks.count; i++) {
         const int32_t width = display_width(ticks.text[i].text),
                       at = (int32_t)x_of(window, ticks.at[i]);

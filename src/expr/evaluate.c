@@ -248,6 +248,24 @@ static Value estimated_value(Machine *machine, const Node *node)
     return settled(machine, node, value);
 }
 
+static Value approximate_value(Machine *machine, const Node *node)
+{
+    static const double SEVEN_DIGITS = 1e-7;
+    Scope *scope = machine->scope;
+    const Value value = value_unmark(scope, operand(machine, node));
+    if (value.kind != VALUE_BALL ||
+        (value.radius >= fabs(value.middle) * SEVEN_DIGITS && scope->term_limit == 0))
+        return value.kind == VALUE_REAL ? value : settled(machine, node, value);
+    scope->made_ball = false;
+    if (value.radius >= fabs(value.middle) * SEVEN_DIGITS)
+        return value_refuse(scope, value, SMALL(0), ERROR_TOO_LARGE,
+                            "This sum is too long for machine precision.");
+    Real *real = value_take_real(scope, SMALL(0));
+    mpfr_set_d(real->low, value.middle - 2 * value.radius, MPFR_RNDD);
+    mpfr_set_d(real->high, value.middle + 2 * value.radius, MPFR_RNDU);
+    return value_of_real(scope, real);
+}
+
 static Value order_of_operands(Machine *machine, const Node *node)
 {
     const Value x = operand(machine, node->operands[0]);
@@ -307,6 +325,11 @@ Value expr_estimate(const Expr *expr, Scope *scope)
 Value node_evaluate(const Node *node, Scope *scope)
 {
     return decide(node, scope, settled_value);
+}
+
+Value node_approximate(const Node *node, Scope *scope)
+{
+    return decide(node, scope, approximate_value);
 }
 
 bool expr_holds(const Expr *expr, Scope *scope, bool *holds)

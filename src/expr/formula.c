@@ -2,6 +2,7 @@
 
 #include "hfloor/expr/arithmetic.h"
 
+#include <math.h>
 #include <string.h>
 
 /* A sign comes before any other that it starts with. The last row matches anything. */
@@ -9,6 +10,7 @@ static const Link LINKS[] = {
     {"<=>", "⇔", LINK_IFF, 0},
     {"=>", "⇒", LINK_IMPLIES, 0},
     {"===", "≡", LINK_CONGRUENT, WHEN_EQUAL},
+    {"~=", "≈", LINK_NEAR, WHEN_EQUAL},
     {"==", "=", LINK_COMPARE, WHEN_EQUAL},
     {"!=", "≠", LINK_COMPARE, WHEN_LESS | WHEN_GREATER},
     {"<=", "≤", LINK_COMPARE, WHEN_LESS | WHEN_EQUAL},
@@ -23,7 +25,7 @@ static const Link LINKS[] = {
 const Link *link_take(Span *text)
 {
     const Link *link = &LINKS[COUNT(LINKS) - 1];
-    if (text->length > 0 && strchr("<=>!&|", text->start[0]) != NULL)
+    if (text->length > 0 && strchr("<=>!&|~", text->start[0]) != NULL)
         for (link = LINKS; !span_take_prefix(text, link->typed);)
             link++;
     return link;
@@ -36,7 +38,7 @@ bool link_is_equation(const Link *link)
 
 bool link_is_relation(const Link *link)
 {
-    return link->kind == LINK_COMPARE || link->kind == LINK_CONGRUENT;
+    return link->kind == LINK_COMPARE || link->kind == LINK_CONGRUENT || link->kind == LINK_NEAR;
 }
 
 bool link_is_arrow(const Link *link)
@@ -117,8 +119,26 @@ Sides sides_take_clause(Sides *rest)
     return take_while(rest, link_is_arrow, false);
 }
 
+/* Equal reals cannot be told from nearly equal ones, so this is all that numbers can show. */
+static bool near_order(const Side *side, Scope *scope, int32_t *order)
+{
+    static const double SIX_DIGITS = 1e-6;
+    const Value left = node_approximate(side[-1].expr.root, scope),
+                right =
+                    left.kind == VALUE_FAILED ? FAILED : node_approximate(side->expr.root, scope);
+    if (value_must_stop(scope, left, right))
+        return false;
+    const double x = value_to_double(left), y = value_to_double(right);
+    *order = fabs(x - y) <= SIX_DIGITS * fabs(y) && isfinite(y) ? 0 : x < y ? -1 : 1;
+    value_free(left);
+    value_free(right);
+    return true;
+}
+
 bool side_order(const Side *side, Scope *scope, int32_t *order)
 {
+    if (side->link->kind == LINK_NEAR)
+        return near_order(side, scope, order);
     if (side->link->kind != LINK_CONGRUENT)
         return expr_compare(&side[-1].expr, &side->expr, scope, order);
     Value rest = expr_evaluate(&side[-1].expr, scope);

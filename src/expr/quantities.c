@@ -1,6 +1,7 @@
 /* The names that follow the current prime. */
 #include "hfloor/expr/builtins.h"
 #include "hfloor/expr/elementary.h"
+#include "hfloor/math/represent.h"
 
 static const Prime *prime_of(const Scope *scope)
 {
@@ -100,4 +101,31 @@ Value call_Q(const Arguments *call)
     Value x = value_add(scope, value_multiply(scope, m, SMALL(4)), SMALL(3));
     x = value_add(scope, value_multiply(scope, x, SMALL((int64_t)prime_of(scope)->p)), SMALL(-4));
     return value_divide(scope, value_add(scope, value_sqrt(scope, x), SMALL(1)), SMALL(2));
+}
+
+static bool count_way(void *count, Form form, int64_t x, int64_t y)
+{
+    (void)form, (void)x, (void)y;
+    ++*(int64_t *)count;
+    return true;
+}
+
+Value call_ways(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    int64_t count = 0;
+    return list_ways(prime_of(scope), (uint64_t)call->values[0].small, scope->job, count_way,
+                     &count, scope->error)
+               ? SMALL(count)
+               : FAILED;
+}
+
+Value call_points(const Arguments *call)
+{
+    Scope *scope = call->scope;
+    uint64_t count;
+    return count_points(prime_of(scope), (uint64_t)call->values[0].small, scope->job, &count,
+                        scope->error)
+               ? value_from_wide(count)
+               : FAILED;
 }

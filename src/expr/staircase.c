@@ -28,6 +28,9 @@ Value call_drift(const Arguments *call)
                    half = prime->p / 2;
     const uint64_t xs[] = {rest <= half ? rest : prime->p - 1 - rest, half};
     i128 scaled[COUNT(xs)] = {0};
+    if (scope->term_limit != 0 && MIN((uint64_t)x.small, half) > INSTANT_LIMIT)
+        return value_refuse(scope, x, SMALL(0), ERROR_TOO_LARGE,
+                            "This p is too large for drift in a formula.");
     if (!drift_scaled(prime, xs, (uint64_t)x.small > half ? 2 : 1, scope->job, scaled,
                       scope->error))
         return FAILED;

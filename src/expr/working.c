@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { NEAR_DECIMALS = 6 };
+
 static void note_letter(void *found, const Node *name)
 {
     *(bool *)found |= name->arguments[0] == NULL || name->name.length == 1;
@@ -45,7 +47,13 @@ static void add_value(Typesetter *setter, Sides chain, size_t index, Text *text)
 {
     const Value value = value_at(setter, chain, index);
     const Value left = index > 0 ? value_at(setter, chain, index - 1) : FAILED;
-    value_show(value, true, value_decimals(value, left, value_at(setter, chain, index + 1)), text);
+    const bool is_near =
+        (index > 0 && chain.items[index].link->kind == LINK_NEAR) ||
+        (index + 1 < chain.count && chain.items[index + 1].link->kind == LINK_NEAR);
+    value_show(value, true,
+               is_near ? NEAR_DECIMALS
+                       : value_decimals(value, left, value_at(setter, chain, index + 1)),
+               text);
 }
 
 static void add_reading(Typesetter *setter, Sides chain, size_t index, int32_t width, Text *text)
@@ -55,6 +63,25 @@ static void add_reading(Typesetter *setter, Sides chain, size_t index, int32_t w
         working_add_side(setter, side, width, text);
     else
         add_value(setter, chain, index, text);
+}
+
+/* Whatever their marks. */
+static bool read_alike(const Text *a, const Text *b)
+{
+    static const char MARKS[] = FRACTION_OPEN FRACTION_BAR FRACTION_CLOSE;
+    for (const char *x = text_string(a), *y = text_string(b);; x++, y++) {
+        x += strspn(x, MARKS);
+        y += strspn(y, MARKS);
+        if (*x != *y || *x == '\0')
+            return *x == *y;
+    }
+}
+
+static const char *sign_found(const Link *link, int32_t order)
+{
+    if (link->kind == LINK_CONGRUENT)
+        return order == 0 ? " ≡ " : " ≢ ";
+    return link->kind == LINK_NEAR && order == 0 ? " ≈ " : true_sign(link->outcomes, order);
 }
 
 /* A side that would read the same as the next one is named instead, as 5 = 5 says nothing. */
@@ -69,11 +96,10 @@ static void add_chain(Typesetter *setter, Sides chain, int32_t width, Text *text
         text_clear(&next);
         text_clear(&value);
         typeset_node(setter, side->expr.root, DETAIL_VALUE, &value);
-        has_value |= strcmp(text_string(&value), text_string(&reading)) == 0 ||
-                     (i > 0 && !is_equation(side));
+        has_value |= read_alike(&value, &reading) || (i > 0 && !is_equation(side));
         if (i + 1 < chain.count)
             add_reading(setter, chain, i + 1, width, &next);
-        if (strcmp(text_string(&next), text_string(&reading)) == 0 && is_equation(side + 1))
+        if (read_alike(&next, &reading) && is_equation(side + 1))
             typeset_node(setter, side[!sides_have_letters((Sides){side, 1})].expr.root,
                          DETAIL_LETTERS, text);
         else
@@ -84,10 +110,7 @@ static void add_chain(Typesetter *setter, Sides chain, int32_t width, Text *text
         setter->failed = !side_order(side + 1, setter->scope, &order);
         holds = holds && (side[1].link->outcomes >> (order + 1) & 1);
         is_modular |= side[1].link->kind == LINK_CONGRUENT;
-        text_add(text, side[1].link->kind != LINK_CONGRUENT
-                           ? true_sign(side[1].link->outcomes, order)
-                       : order == 0 ? " ≡ "
-                                    : " ≢ ");
+        text_add(text, sign_found(side[1].link, order));
         text_clear(&reading);
         text_add(&reading, text_string(&next));
     }

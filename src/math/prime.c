@@ -64,6 +64,6 @@ bool prime_choose(uint64_t p, Prime *prime, Error *error)
     error_append(error, "%s", NUM(below));
     if (above != 0)
         error_append(error, " and %s", NUM(above));
-    error_append(error, ".");
+    error_append(error, ".%s", p > 3 && p % 2 == 1 ? " For the reason, see lesson composite." : "");
     return false;
 }

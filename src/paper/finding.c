@@ -92,15 +92,16 @@ static Label describe_grounds(const Claim *claim, size_t move, Verdict verdict, 
 static Label describe_example(const Claim *claim, Typesetter *setter)
 {
     const Scope *scope = setter->scope;
-    if (claim->every != EVERY_K)
+    if (claim->every != EVERY_K && claim->letter.root == NULL)
         return claim->every == EVERY_M ? label(MATH("m = %s"), NUM(scope->m)) : label("%s", "");
     Text first = {0};
     value_show(claim->letter.root != NULL ? typeset_value(setter, claim->letter.root)
                                           : SMALL(scope->k),
                true, 0, &first);
-    const Label example = label(
-        MATH("%s = %s") "%s", letter_of(claim), text_string(&first),
-        claim_shows(claim, EVERY_MOVE, "m") ? label(", " MATH("m = %s"), NUM(scope->m)).text : "");
+    const Label example = label(MATH("%s = %s") "%s", letter_of(claim), text_string(&first),
+                                claim->every == EVERY_K && claim_shows(claim, EVERY_MOVE, "m")
+                                    ? label(", " MATH("m = %s"), NUM(scope->m)).text
+                                    : "");
     text_free(&first);
     return example;
 }

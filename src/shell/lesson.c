@@ -129,8 +129,8 @@ static bool go_back_to(const Call *call, const State *old)
         return true;
     uint64_t place = MIN(old->step, state_length(state) - 1);
     if (was != NULL)
-        place = state_place_of_line(state, was->line) +
-                (state_line_is_open(state, was->line) ? was->move : 0);
+        place = state_place_within(state, was->line, was->frame,
+                                   state_line_is_open(state, was->line) ? was->move : 0);
     if (place == state_place(state))
         return true;
     nav_make(nav, (Move){MOVE_TO_PLACE, place});

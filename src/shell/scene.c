@@ -58,6 +58,7 @@ static void add_proof(Session *session, Scene *scene)
     scene->outer_proof = state->depth > 1 ? place[-1].statement : NULL;
     scene->line = place->line;
     scene->move = place->move;
+    scene->frame = state_frame(state);
     scene->line_is_open = state_line_is_open(state, place->line);
     scene->can_fold = nav_can_fold(session->nav);
     scene->exhibit = findings->unfinished ? NULL : &findings->exhibit;

@@ -36,8 +36,9 @@ Move nav_forward(const Navigator *nav, uint64_t count)
 Move nav_backward(const Navigator *nav, uint64_t count)
 {
     const uint64_t place = state_place(&nav->state);
-    const bool in_algebra = nav->state.depth > 0 && state_proof(&nav->state)->move > 0;
-    if (!nav_lesson_leads(nav) || in_algebra ||
+    const bool within_line =
+        nav->state.depth > 0 && state_proof(&nav->state)->move + state_frame(&nav->state) > 0;
+    if (!nav_lesson_leads(nav) || within_line ||
         (nav->course.walks && place > nav->course.walk_from))
         return (Move){MOVE_TO_PLACE, place - MIN(count, place)};
     return (Move){.kind = nav_slide(nav) > 0 ? MOVE_PREVIOUS_SLIDE : MOVE_NONE};
@@ -124,6 +125,7 @@ void nav_open_algebra(Navigator *nav, Opening opening)
     case OPEN_LINE:
         place->opened |= state_line_is_open(&nav->state, place->line) ? 0 : 1U << place->line;
         place->move = MAX(place->move, 1);
+        place->frame = 0;
         break;
     case OPEN_ALL: place->all_open = true; break;
     case OPEN_NONE:

@@ -45,7 +45,7 @@ static void add_step(const Navigator *nav, const State *start, const State *stat
         add_answers(nav, state, lines);
 }
 
-static void add_proof_place(const ProofPlace *place, Strings *lines)
+static void add_proof_place(const ProofPlace *place, uint64_t p, Strings *lines)
 {
     for (size_t i = 0; i < place->statement->lines.count; i++)
         if (place->opened >> i & 1)
@@ -53,6 +53,11 @@ static void add_proof_place(const ProofPlace *place, Strings *lines)
     if (place->all_open)
         strings_add(lines, "open all");
     strings_addf(lines, "goto line %zu", place->line + 1);
+    const Prime prime = prime_at(p);
+    if (place->frame > 0)
+        strings_addf(
+            lines, "goto frame %zu",
+            MIN(place->frame, line_frames(place->statement->lines.items[place->line], &prime)));
     if (place->move > 0)
         strings_addf(lines, "goto move %zu", place->move);
 }
@@ -61,7 +66,7 @@ static void add_proofs(const State *state, size_t first, Strings *lines)
 {
     for (size_t i = first; i < state->depth; i++) {
         strings_addf(lines, "enter %s", statement_id(state->proofs[i].statement));
-        add_proof_place(&state->proofs[i], lines);
+        add_proof_place(&state->proofs[i], state->p, lines);
     }
 }
 
@@ -123,7 +128,7 @@ static void add_lesson(const Navigator *nav, const State *state, Strings *lines)
     add_step(nav, &start, state, lines);
     if (start.depth > 0) {
         strings_add(lines, "open off");
-        add_proof_place(&state->proofs[start.depth - 1], lines);
+        add_proof_place(&state->proofs[start.depth - 1], state->p, lines);
     }
     if (state->depth == start.depth)
         add_view(&start, state, lines);

@@ -8,6 +8,8 @@ enum {
     LEAST_TOP = 10,
     ROOMY_TOP = 19,
     ASIDE_HEIGHT = 4,
+    LEAST_PICTURE = 10,
+    LARGEST_PICTURE = 26,
     WIDE_RIGHT = 100,
     LEAST_STEPS = 27,
     GOOD_STEPS = 34,
@@ -39,8 +41,11 @@ static void place_proof(Layout *layout, Wishes wishes, Rect room)
 {
     const int32_t height = room.size.height;
     if (wishes.focus == PANE_STEPS) {
-        const bool has_aside = wishes.has_aside && height > wishes.proof_height + ASIDE_HEIGHT;
-        layout->panes[PANE_STEPS] = cut_top(&room, height - (has_aside ? ASIDE_HEIGHT : 0));
+        const int32_t spare = height - wishes.proof_height - 1;
+        const int32_t aside =
+            wishes.has_picture ? CLAMP(spare, LEAST_PICTURE, LARGEST_PICTURE) : ASIDE_HEIGHT;
+        const bool has_aside = wishes.has_aside && spare >= aside;
+        layout->panes[PANE_STEPS] = cut_top(&room, height - (has_aside ? aside : 0));
         layout->aside = room;
         return;
     }

@@ -35,6 +35,7 @@ Layout frame_layout(const Scene *scene)
                            .focus = scene->focus,
                            .in_proof = in_proof,
                            .has_aside = in_proof && scene_line(scene)->aside != ASIDE_NONE,
+                           .has_picture = in_proof && line_has_picture(scene_line(scene)),
                            .proof_height = in_proof ? proof_height(scene, scene->size.width) : 0};
     strings_free(&narration);
     return layout_screen(wishes);
@@ -117,7 +118,7 @@ static void paint_pane(Frame *frame, const Scene *scene, const Pane *pane, Rect 
 static void paint_panes(Frame *frame, const Scene *scene)
 {
     const Layout *layout = &frame->layout;
-    int32_t tallest = layout->page.size.height;
+    int32_t tallest = MAX(layout->page.size.height, layout->aside.size.height);
     for (int32_t on_right = 0; on_right <= 1; on_right++) {
         for (PaneId id = 0; id < PANE_COUNT; id++) {
             if ((layout->panes[id].x > 0) == on_right)

@@ -1,4 +1,6 @@
-/* Three rows under a proof, about what its lit line concerns. */
+/* Three rows or a picture under a proof, about what its lit line concerns. */
+#include "hfloor/document/braille.h"
+#include "hfloor/view/line_picture.h"
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/panes.h"
 
@@ -87,6 +89,25 @@ static const Finding *foreign(const Scene *scene)
                : NULL;
 }
 
+/* Its title stands in the pane's rule. */
+static Drawing picture_of(const Scene *scene)
+{
+    const Prime *prime = &scene->facts->prime;
+    Drawing drawing = {0};
+    compose_line_picture(scene_line(scene), prime,
+                         scene->move > 0 ? line_frames(scene_line(scene), prime) : scene->frame,
+                         &drawing);
+    return drawing;
+}
+
+static void draw_picture(const Scene *scene, Size size, Strings *lines)
+{
+    Drawing drawing = picture_of(scene);
+    text_clear(&drawing.title);
+    draw_in_braille(&drawing, size, lines);
+    drawing_free(&drawing);
+}
+
 static void draw_aside(const Scene *scene, Size size, Strings *lines)
 {
     static const Strip SQUARES = {{"k", "k²", "r_p(k²)"}, square_cells},
@@ -102,6 +123,11 @@ static void draw_aside(const Scene *scene, Size size, Strings *lines)
     case ASIDE_PAIRS: draw_strip(&PAIRS, &prime, k, prime.n, size.width, lines); break;
     case ASIDE_OFFSETS: draw_strip(&OFFSETS, &prime, k, prime.n, size.width, lines); break;
     case ASIDE_FLOORS: draw_strip(&FLOORS, &prime, m, prime.M, size.width, lines); break;
+    case ASIDE_COLUMNS:
+    case ASIDE_LOWER_ROWS:
+    case ASIDE_UPPER_ROWS:
+    case ASIDE_ELLIPSES:
+    case ASIDE_WAVES: draw_picture(scene, size, lines); break;
     case ASIDE_END: draw_close_up(&prime, size.width, lines); break;
     case ASIDE_INTERVALS:
         draw_number_line(&prime, m, size.width, lines);
@@ -120,6 +146,12 @@ static void title_aside(const Scene *scene, Size size, bool brief, Text *title)
                                          [ASIDE_END] = "Around n, not to scale",
                                          [ASIDE_FLOORS] = "Floors"};
     (void)size, (void)brief;
+    if (line_has_picture(scene_line(scene))) {
+        Drawing drawing = picture_of(scene);
+        text_add(title, text_string(&drawing.title));
+        drawing_free(&drawing);
+        return;
+    }
     text_add(title, TITLES[scene_line(scene)->aside]);
     if (foreign(scene) != NULL)
         text_addf(title, " · for p = %s", NUM(foreign(scene)->p));

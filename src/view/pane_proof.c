@@ -56,9 +56,7 @@ static void add_goal(Sheet *sheet)
     const Claim *goal = line_goal(proof, sheet->line);
     const Span kind = span_of(claim_field(proof->head, FIELD_KIND));
     const bool defines = span_is(kind, "Definition") || span_is(kind, "Notation");
-    const char *lead = defines                           ? "Meaning"
-                       : proof->kind == STATEMENT_QUOTED ? "Quoted "
-                                                         : "To show";
+    const char *lead = defines ? "Meaning" : "To show";
     Strings *rows = add_plain(sheet, NEED_GOAL);
     Text text = {0};
     if (goal == NULL && proof->parts.count > 2) {
@@ -283,6 +281,8 @@ static Sheet sheet_of(const Scene *scene, int32_t width)
     Sheet sheet = {scene, scene_line(scene), width, {0}};
     add_goal(&sheet);
     add_lines(&sheet);
+    if (scene->frame > 0) /* the picture gets the room */
+        return sheet;
     if (scene->move == 0)
         add_why(&sheet);
     else
@@ -347,6 +347,9 @@ static void title_proof(const Scene *scene, Size size, bool brief, Text *title)
     if (!brief)
         text_addf(title, " · %s", claim_field(scene->proof->head, FIELD_TITLE));
     text_addf(title, " · line %zu of %zu", scene->line + 1, scene->proof->lines.count);
+    if (scene->frame > 0)
+        text_addf(title, " · frame %zu of %zu", scene->frame,
+                  line_frames(scene_line(scene), &scene->facts->prime));
     if (scene->move > 0)
         text_addf(title, " · move %zu of %zu", scene->move, scene_line(scene)->moves.count);
 }

@@ -69,8 +69,10 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
              "The lower meets " MATH("y = m") " at " MATH("R_m") "; the upper meets " MATH(
                  "y = m + 1") " just after " MATH("Q_m") ".");
     add_curves(prime, drawing);
-    Shape *lattice = drawing_add(drawing, SHAPE_LATTICE, STYLE_QUIET, "");
-    for (uint64_t level = 0; stride == 1 && columns <= MOST_COLUMNS && level <= levels; level++)
+    Shape *lattice = stride == 1 && columns <= MOST_COLUMNS
+                         ? drawing_add(drawing, SHAPE_LATTICE, STYLE_QUIET, "")
+                         : NULL;
+    for (uint64_t level = 0; lattice != NULL && level <= levels; level++)
         for (uint64_t k = 0; k <= columns; k++)
             shape_add(lattice, (double)k, (double)level);
     for (uint64_t level = stride; level <= levels; level += stride)

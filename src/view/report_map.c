@@ -36,6 +36,13 @@ static void add_users(const Paper *paper, const Statement *statement, Text *text
     }
 }
 
+static const char *source_of(const Statement *statement)
+{
+    if (statement->kind == STATEMENT_QUOTED)
+        return "quoted";
+    return claim_field(statement->head, FIELD_FOR)[0] != '\0' ? "ours" : "in the paper";
+}
+
 static void put_branch(const Map *map, const Statement *statement, const char *stem,
                        const char *twig)
 {
@@ -54,8 +61,7 @@ static void put_branch(const Map *map, const Statement *statement, const char *s
              text_string(&also));
     add_users(map->paper, statement, &users);
     ROW(map->sink, statement_id(statement), claim_field(statement->head, FIELD_TITLE),
-        statement->kind == STATEMENT_QUOTED ? "quoted" : "in the paper",
-        claim_field(statement->head, FIELD_USES), text_string(&users));
+        source_of(statement), claim_field(statement->head, FIELD_USES), text_string(&users));
 
     text_addf(&below, "%s%s", stem, twig[0] == '\0' ? "" : strcmp(twig, "├ ") == 0 ? "│ " : "  ");
     for (size_t i = 0; i < map->paper->statements.count; i++)
@@ -64,6 +70,50 @@ static void put_branch(const Map *map, const Statement *statement, const char *s
     text_free(&also);
     text_free(&users);
     text_free(&below);
+}
+
+static bool rests_on(const Paper *paper, const Statement *statement, const Statement *other)
+{
+    for (size_t i = 0; i < paper->statements.count; i++) {
+        const Statement *used = &paper->statements.items[i];
+        if (statement_uses(statement, used) && (used == other || rests_on(paper, used, other)))
+            return true;
+    }
+    return false;
+}
+
+/* Another proof of `goal`, and what it does without. */
+static void put_route(Sink *sink, const Paper *paper, const Statement *route, const Statement *goal)
+{
+    Text spared = {0};
+    for (size_t i = 0; i < paper->statements.count; i++) {
+        const Statement *other = &paper->statements.items[i];
+        if (rests_on(paper, goal, other) && !rests_on(paper, route, other)) {
+            text_separate(&spared, " ");
+            text_add(&spared, statement_id(other));
+        }
+    }
+    PROSE(sink,
+          "A second route to %s, which is ours: " BOLD "proof %s" PLAIN ". It does without %s.",
+          statement_id(goal), statement_id(route), text_string(&spared));
+    text_free(&spared);
+}
+
+static void put_routes(const Map *map, const Statement *root)
+{
+    const Paper *paper = map->paper;
+    for (size_t i = 0; i < paper->statements.count; i++) {
+        const Statement *route = &paper->statements.items[i];
+        Reference goal;
+        if (!reference_parse(paper, span_of(claim_field(route->head, FIELD_FOR)), &goal,
+                             &(Error){0}) ||
+            (route != root && map->parents[index_of(map, goal.statement)] == NULL))
+            continue;
+        put_route(map->sink, paper, route, goal.statement);
+        if (route != root)
+            ROW(map->sink, statement_id(route), claim_field(route->head, FIELD_TITLE),
+                source_of(route), claim_field(route->head, FIELD_USES), "");
+    }
 }
 
 void report_map(Sink *sink, const Statement *statement)
@@ -85,6 +135,7 @@ void report_map(Sink *sink, const Statement *statement)
     HEADING(sink, "What %s rests on", statement_name(root).text);
     TABLE(sink, ITEM_DATA, COLUMNS);
     put_branch(&map, root, "", "");
+    put_routes(&map, root);
     free(map.parents);
 
     Text users = {0};

@@ -1,6 +1,7 @@
 /* Statements, proofs, symbols and misprints. */
 #include "hfloor/base/notation.h"
 #include "hfloor/view/chain.h"
+#include "hfloor/view/line_picture.h"
 #include "hfloor/view/reports.h"
 #include "hfloor/view/scene.h"
 
@@ -185,7 +186,7 @@ bool report_proof(Sink *sink, const State *state, ProofPart part, Inquiry *inqui
     if (part == PROOF_WHOLE)
         end = state_length(state);
     if (part == PROOF_ALGEBRA) {
-        first = state_place_of_line(state, place->line) + 1;
+        first = state_place_within(state, place->line, 0, 1);
         end = state_place_of_line(state, place->line + 1);
     }
     if (first == 0)
@@ -193,9 +194,14 @@ bool report_proof(Sink *sink, const State *state, ProofPart part, Inquiry *inqui
     put_columns(sink, ITEM_DATA, COLUMNS, fields);
     for (State at = *state; first < end; first++) {
         state_go_to_proof_place(&at, first);
-        if (!put_place(sink, place->statement, state_proof(&at)->line, state_proof(&at)->move,
-                       fields, inquiry))
+        const ProofPlace *here = state_proof(&at);
+        const Claim *line = place->statement->lines.items[here->line];
+        const Prime *prime = &inquiry->facts->prime;
+        if ((here->frame == 0 || part == PROOF_PLACE) &&
+            !put_place(sink, place->statement, here->line, here->move, fields, inquiry))
             return false;
+        if (here->frame > 0 && (part == PROOF_PLACE || here->frame == line_frames(line, prime)))
+            put_line_picture(sink, line, prime, here->frame);
     }
     return true;
 }

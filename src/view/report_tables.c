@@ -1,5 +1,4 @@
 /* The tables about one prime. */
-#include "hfloor/math/forms.h"
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/reports.h"
 
@@ -213,32 +212,4 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
                   "T = 2M⌊R_M⌋ − γ = %s·%s − %s = %s") ".",
               NUM(2 * m), NUM(last), NUM(left_behind + last),
               SIGNED(2 * (i128)m * last - left_behind - last));
-}
-
-typedef struct {
-    Sink *sink;
-    uint64_t count;
-} Listing;
-
-static bool put_form(void *context, Form form)
-{
-    Listing *listing = context;
-    ROW(listing->sink, NUM(form.a), NUM(form.b), NUM(form.c));
-    listing->count++;
-    return !listing->sink->full;
-}
-
-void report_forms(Sink *sink, const Prime *prime, Job *job)
-{
-    static const Column COLUMNS[] = {
-        {"a", "a", COLUMN_NUMBER}, {"b", "b", COLUMN_NUMBER}, {"c", "c", COLUMN_NUMBER}};
-    Listing listing = {sink, 0};
-    HEADING(sink, "The reduced forms " MATH("ax² + bxy + cy²") " with " MATH("b² − 4ac = −%s"),
-            NUM(prime->p));
-    TABLE(sink, ITEM_TABLE, COLUMNS);
-    if (forms_list(prime, job, put_form, &listing) && !sink->full)
-        PROSE(sink, "That makes %s, so " MATH("h(−%s) = %s") ".", NUM(listing.count), NUM(prime->p),
-              NUM(listing.count));
-    else
-        put_text(sink, ITEM_PARTIAL, "stopped after %s forms.", NUM(listing.count));
 }

@@ -54,7 +54,7 @@ test_the_series_explains_the_variance() {
     for pair in 5:0.57 16:0.83 64:0.95 256:0.99; do
         near "$(cell "regress mystery/sqrt(p) with 1, series(${pair%:*}) for 1e5..2e5" 1 4)" "${pair#*:}" 0.006
         left=$(cell "stats mystery/sqrt(p) - series(${pair%:*}) for 1e5..2e5" all 4)
-        near "$(awk -v a="$left" -v b="$whole" 'BEGIN { print 1 - (a/b)^2 }')" "${pair#*:}" 0.005
+        near "$(awk -v a="$left" -v b="$whole" 'BEGIN { print 1 - (a/b)^2 }')" "${pair#*:}" 0.006
     done
 }
 

@@ -52,3 +52,14 @@ test_a_large_screen_has_the_whole_table_and_the_definitions() {
     SIZE=160x48 start 599
     see ' 37 148.87' '▸ 0   0.00' Definitions 'γ = Σ_{m=0..M} ⌊R_m⌋' '(xi) holds'
 }
+
+test_the_picture_fills_by_columns_and_then_by_rows() {
+    start
+    enter 'proof short; goto 3' && see 'line 3 of 8'
+    press PageDown && see 'frame 1 of 6' 'columns 1..12 hold 2 points'
+    enter 'goto frame end' && see 'columns 1..26 hold A = 49 points'
+    enter 'goto 5; step 2' && see 'Row 2 has n − ⌊R₂⌋ = 26 − 14; rows 1..2 hold 28'
+    enter 'save here.hf; 23' && see 'frame 1 of 1' 'rows 1..1 hold A = 2'
+    press PageUp && see 'line 5 of 8' && see_no frame
+    enter 'source here.hf' && see 'frame 2 of 6' 'p = 103'
+}

@@ -155,9 +155,9 @@ static bool is_meant_to_be_false(Site site)
 /* NULL unless the token is a relation. */
 static const char *opposite_of(Span token)
 {
-    static const char *const OPPOSITES[][2] = {{"==", "!="}, {"!=", "=="}, {"===", "=== 1 +"},
-                                               {"<", ">="},  {"<=", ">"},  {">", "<="},
-                                               {">=", "<"}};
+    static const char *const OPPOSITES[][2] = {{"==", "!="},       {"~=", "~= 1 +"}, {"!=", "=="},
+                                               {"===", "=== 1 +"}, {"<", ">="},      {"<=", ">"},
+                                               {">", "<="},        {">=", "<"}};
     for (size_t i = 0; i < COUNT(OPPOSITES); i++)
         if (span_equals(token, OPPOSITES[i][0]))
             return OPPOSITES[i][1];

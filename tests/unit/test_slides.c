@@ -54,7 +54,12 @@ static bool shows(const Text *screen, const char *letter)
     bool in_formula = false;
     for (const char *at = text_string(screen); *at != '\0'; at++) {
         in_formula = *at == MATH_OPEN[0] || (in_formula && *at != MATH_CLOSE[0]);
-        at += strncmp(at, "drift", 5) == 0 ? 5 : strncmp(at, "mystery", 7) == 0 ? 7 : 0;
+        for (const char *const *word =
+                 (const char *const[]){"drift", "mystery", "ways", "points", "sin", NULL};
+             *word != NULL; word++)
+            at += strncmp(at, *word, strlen(*word)) == 0
+                      ? strlen(*word) - 1 + (at[strlen(*word)] != '\0')
+                      : 0;
         if (strncmp(at, " (mod", 5) == 0 || strncmp(at, "r_", 2) == 0 || strncmp(at, "r₁", 3) == 0)
             at += *at == ' ' ? 4 : 0;
         else if (strncmp(at, letter, strlen(letter)) == 0 &&
@@ -118,9 +123,11 @@ static void assert_proof_is_whole(const Reader *reader, const Scene *scene)
     Symbols symbols = line_symbols(scene->proof, scene_line(scene), scene->move, &own);
     if (strstr(screen, "To show") == NULL && strstr(screen, "Meaning") == NULL)
         complain_of(reader, "Out of sight:", "the goal");
-    if (own > 0 && strstr(screen, " where  ") == NULL)
+    if (scene->frame > 0 && strstr(screen, "└") == NULL)
+        complain_of(reader, "Out of sight:", "the picture");
+    if (own > 0 && scene->frame == 0 && strstr(screen, " where  ") == NULL)
         complain_of(reader, "Out of sight:", "the definitions");
-    if (strstr(screen, "✓") == NULL)
+    if (scene->frame == 0 && strstr(screen, "✓") == NULL)
         complain_of(reader, "Out of sight:", "the check");
     if (scene->narration->count == 0)
         complain_of(reader, "Out of sight:", "the narration");
@@ -168,6 +175,9 @@ static void the_lecture_reads_well_at_other_primes(void **state)
              (const char *const[]){"p 19", "p 7", "p 31", "p 43", "p 799999", NULL};
          *p != NULL; p++)
         read_lesson("lecture", *p);
+    for (const char *const *p = (const char *const[]){"p 7", "p 23", "p 163", NULL}; *p != NULL;
+         p++)
+        read_lesson("why", *p);
 }
 
 /* What each slide of format 1 showed, from the lessons of that version. */

@@ -7,7 +7,9 @@
 
 /* prime.c */
 CommandFunction run_p, run_n, run_info, run_h, run_table, run_intervals, run_pairs, run_telescope,
-    run_forms, run_picture, run_mystery, run_drift;
+    run_picture, run_mystery, run_drift;
+/* forms.c */
+CommandFunction run_forms, run_reduce, run_represent, run_group;
 /* build_up.c */
 CommandFunction run_steps, run_method, run_example, open_rows, run_quiz, run_answer;
 /* stepping.c */

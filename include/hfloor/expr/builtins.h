@@ -6,7 +6,7 @@
 
 /* quantities.c */
 Builtin get_sum_R, get_sum_Q, get_gamma, get_gaps, get_h, get_figure, get_formula, get_expected,
-    get_mystery, call_R, call_Q;
+    get_mystery, call_R, call_Q, call_ways, call_points;
 /* staircase.c */
 Builtin get_jumps, call_drift, call_kick, call_resonance, call_series;
 /* functions.c */

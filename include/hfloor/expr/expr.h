@@ -87,6 +87,10 @@ Value expr_estimate(const Expr *expr, Scope *scope);
 /* The value of one node, which must lie in no sum and no definition. */
 Value node_evaluate(const Node *node, Scope *scope);
 
+/* The same, but a real may be an interval that is good to only seven digits. A scope with a limit
+ * on its terms does not wait for MPFR to do better. */
+Value node_approximate(const Node *node, Scope *scope);
+
 /* For a condition that is false: the values on both sides of the comparison at fault. */
 void expr_explain(const Expr *expr, Scope *scope, Text *text);
 

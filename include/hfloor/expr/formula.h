@@ -1,7 +1,7 @@
 /* A formula: expressions joined by relations and by logic. It is the one source of what is laid
  * out, what numbers are put into, and what is checked. From the tightest to the loosest: a < b <= c
- * == d    a chain; === is congruence mod p A && B A || B A => B <=> C       each link holds between
- * its two neighbours */
+ * == d    a chain; === is congruence mod p, and ~= is agreement to six digits A && B A || B A => B
+ * <=> C       each link holds between its two neighbours */
 #ifndef HFLOOR_EXPR_FORMULA_H
 #define HFLOOR_EXPR_FORMULA_H
 
@@ -11,6 +11,7 @@ typedef enum {
     LINK_NONE,
     LINK_COMPARE,
     LINK_CONGRUENT,
+    LINK_NEAR,
     LINK_AND,
     LINK_OR,
     LINK_IMPLIES,
@@ -54,7 +55,7 @@ Sides sides_take_clause(Sides *rest);
 
 /* No sides at all hold, and so does one alone, which only names something. */
 bool sides_hold(Sides sides, Scope *scope, bool *holds);
-/* The order of a side and the one before it: −1, 0 or 1. Congruent sides count as equal. */
+/* The order of a side and the one before it: −1, 0 or 1. Congruent or near sides count as equal. */
 bool side_order(const Side *side, Scope *scope, int32_t *order);
 /* Whether it is A ⇒ B, and A is false. */
 bool sides_are_vacuous(Sides sides, Scope *scope, bool *vacuous);

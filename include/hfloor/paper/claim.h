@@ -37,7 +37,13 @@ typedef enum {
     ASIDE_OFFSETS,
     ASIDE_INTERVALS,
     ASIDE_END,
-    ASIDE_FLOORS
+    ASIDE_FLOORS,
+    /* These are pictures. */
+    ASIDE_COLUMNS,
+    ASIDE_LOWER_ROWS,
+    ASIDE_UPPER_ROWS,
+    ASIDE_ELLIPSES,
+    ASIDE_WAVES,
 } Aside;
 
 /* A single move of a line's algebra. One that goes on from the move before starts with the last
@@ -76,6 +82,9 @@ void claim_free(Claim *claim);
 const char *claim_field(const Claim *claim, Field field);
 /* Its text, with its case and its conditions. */
 void claim_add_text(const Claim *claim, Text *text);
+bool line_has_picture(const Claim *line);
+/* How many clicks its picture takes to fill. They come after the line, and before its algebra. */
+size_t line_frames(const Claim *line, const Prime *prime);
 /* The part that a line proves, or "". */
 const char *line_part(const Claim *line);
 /* Its text, after that part. */

@@ -21,6 +21,7 @@ typedef struct {
     const Statement *statement;
     size_t line;
     size_t move;     /* of that line's algebra, from 1; 0 is the line itself */
+    size_t frame;    /* of that line's picture, from 1; it is 0 while a move is lit */
     uint32_t opened; /* a set of lines whose algebra is stepped through */
     bool all_open;   /* so is that of every line in the prime's own case */
 } ProofPlace;
@@ -49,9 +50,13 @@ const ProofPlace *state_proof(const State *state);
  * are. */
 uint64_t state_place(const State *state);
 uint64_t state_length(const State *state);
-/* These three need an open proof. */
+/* These need an open proof. */
 bool state_line_is_open(const State *state, size_t line);
 uint64_t state_place_of_line(const State *state, size_t line);
+/* Of a frame or a move of that line, as far as it has one. */
+uint64_t state_place_within(const State *state, size_t line, size_t frame, size_t move);
+/* The lit line's frame, as far as this prime has so many. */
+size_t state_frame(const State *state);
 void state_go_to_proof_place(State *state, uint64_t place);
 /* The chosen row, or else the one that the step concerns. */
 uint64_t state_row(const State *state);

@@ -24,7 +24,7 @@ typedef struct {
     int32_t floors_width;
     bool page_open, zoomed;
     PaneId focus;
-    bool in_proof, has_aside;
+    bool in_proof, has_aside, has_picture;
     int32_t proof_height;
 } Wishes;
 

@@ -8,6 +8,7 @@
 #include "hfloor/lab/regress.h"
 #include "hfloor/lab/stats.h"
 #include "hfloor/lab/verify.h"
+#include "hfloor/math/forms.h"
 #include "hfloor/paper/audit.h"
 #include "hfloor/paper/exhibit.h"
 #include "hfloor/state/state.h"
@@ -22,7 +23,6 @@ void report_table(Sink *sink, const Prime *prime, Rows rows, uint32_t decimals, 
 void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job);
 void report_pairs(Sink *sink, const Prime *prime, Rows ks, Job *job);
 void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job);
-void report_forms(Sink *sink, const Prime *prime, Job *job);
 void report_picture(Sink *sink, const Prime *prime, Rows rows);
 void report_steps(Sink *sink, const Facts *facts, Plan plan, Job *job);
 void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index);
@@ -31,6 +31,15 @@ void report_h(Sink *sink, const Facts *facts);
  */
 void report_mystery(Sink *sink, const Facts *facts);
 bool report_drift(Sink *sink, const Prime *prime, Rows ks, Job *job, Error *error);
+
+/* About the forms. */
+void report_forms(Sink *sink, const Prime *prime, Job *job);
+bool report_ways(Sink *sink, const Prime *prime, uint64_t value, Job *job, Error *error);
+/* It lists no more forms than `most`. */
+bool report_group(Sink *sink, Facts *facts, uint64_t most, Job *job, Error *error);
+bool report_roots(Sink *sink, const Prime *prime, Job *job, Error *error);
+/* As frames to step through, or else as a table and one picture. */
+void report_reduction(Sink *sink, const Prime *prime, Form form, bool in_frames);
 
 /* For the tables above, one row at a time. */
 void put_floor_columns(Sink *sink);

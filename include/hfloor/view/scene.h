@@ -25,7 +25,7 @@ typedef struct {
 
     const Statement *proof; /* NULL unless one is being walked */
     const Statement *outer_proof;
-    size_t line, move;
+    size_t line, move, frame;
     bool line_is_open, can_fold;
     const Exhibit *exhibit; /* for that move, or NULL while it is being checked */
 

@@ -1,0 +1,206 @@
+/* Exact arithmetic decides which points are counted; floating point only places the ink. */
+#include "hfloor/view/line_picture.h"
+
+#include "hfloor/base/notation.h"
+#include "hfloor/base/unicode.h"
+#include "hfloor/math/floors.h"
+#include "hfloor/math/hull.h"
+#include "hfloor/math/represent.h"
+
+#include <math.h>
+
+enum {
+    CURVE_POINTS = 160,
+    LARGEST_LATTICE = 1000,
+    LARGEST_ELLIPSES = 200000,
+    STAND_IN = 103,
+    MOST_ELLIPSES = 5,
+    FEW_DOTS = 24,
+    MOST_DOTS = 700
+};
+
+static void add_parabola(const Prime *prime, Parabola parabola, Drawing *drawing)
+{
+    const double n = (double)prime->n;
+    drawing->x = (Scale){0, n, .whole = true, .name = label(MATH("k"))};
+    drawing->y = (Scale){0, (double)prime->M + 1, .whole = true, .name = label(MATH("y"))};
+    Shape *lattice = drawing_add(drawing, SHAPE_LATTICE, STYLE_QUIET, "");
+    for (uint64_t m = 1; m <= prime->M + 1; m++)
+        for (uint64_t k = 1; k <= prime->n; k++)
+            shape_add(lattice, (double)k, (double)m);
+    Shape *curve = drawing_add(drawing, SHAPE_LINE, parabola == PARABOLA_R ? STYLE_R : STYLE_Q, "");
+    curve->letter = '\'';
+    for (int32_t i = 0; i <= CURVE_POINTS; i++) {
+        const double k = n * i / CURVE_POINTS;
+        shape_add(curve, k, (k * k + (parabola == PARABOLA_Q ? n - k : 0)) / (double)prime->p);
+    }
+}
+
+/* The points up to this column and this row. Those that `before` holds too are hollow. Returns how
+ * many. */
+static uint64_t add_points(const Prime *prime, Parabola parabola, Spot before, Spot now,
+                           Drawing *drawing)
+{
+    Shape *old = drawing_add(drawing, SHAPE_RINGS, STYLE_GOOD, ""),
+          *fresh = drawing_add(drawing, SHAPE_POINTS, STYLE_GOOD, "");
+    for (uint64_t k = 1; (double)k <= now.x; k++)
+        for (uint64_t m = 1; m <= parabola_at(prime, parabola, k).floor && (double)m <= now.y; m++)
+            shape_add((double)k <= before.x && (double)m <= before.y ? old : fresh, (double)k,
+                      (double)m);
+    return old->spots.count + fresh->spots.count;
+}
+
+static void compose_columns(const Prime *prime, size_t frame, size_t frames, Drawing *drawing)
+{
+    const uint64_t empty = MIN(floor_R(prime, 1), prime->n), rest = prime->n - empty;
+    const uint64_t last = empty + rest * frame / frames,
+                   before = empty + rest * (MAX(frame, 1) - 1) / frames;
+    add_parabola(prime, PARABOLA_R, drawing);
+    const uint64_t count = add_points(prime, PARABOLA_R, (Spot){(double)before, INFINITY},
+                                      (Spot){(double)last, INFINITY}, drawing);
+    text_addf(&drawing->title, "Under " MATH("y = k²/p") ", columns 1..%s hold %s%s point%s",
+              NUM(last), frame == frames ? MATH("A =") " " : "", NUM(count), PLURAL(count));
+}
+
+static void compose_rows(const Prime *prime, Parabola parabola, size_t frame, size_t frames,
+                         Drawing *drawing)
+{
+    const uint64_t last = prime->M * frame / frames,
+                   before = prime->M * (MAX(frame, 1) - 1) / frames;
+    const bool is_lower = parabola == PARABOLA_R;
+    const double n = (double)prime->n;
+    add_parabola(prime, parabola, drawing);
+    const uint64_t count =
+        add_points(prime, parabola, (Spot){n, (double)before}, (Spot){n, (double)last}, drawing);
+    if (last == 0) {
+        text_addf(&drawing->title, "The %s parabola%s", is_lower ? "lower" : "upper",
+                  prime->M == 0 ? " has no points under it" : "");
+        return;
+    }
+    const uint64_t edge = is_lower ? floor_R(prime, last) : floor_Q(prime, last - 1);
+    text_addf(&drawing->title, "Row %s has " MATH("n − ⌊%s%s⌋ = %s − %s") "; rows 1..%s hold %s%s",
+              NUM(last), is_lower ? "R" : "Q", SUB(last - !is_lower), NUM(prime->n), NUM(edge),
+              NUM(last),
+              frame < frames ? ""
+              : is_lower     ? MATH("A =") " "
+                             : MATH("B =") " ",
+              NUM(count));
+}
+
+typedef struct {
+    const Prime *prime;
+    uint64_t limit, forms, points;
+    Drawing *drawing;
+} Ellipses;
+
+static void add_ellipse(const Ellipses *all, Form form, uint64_t points)
+{
+    Drawing *drawing = all->drawing;
+    const double a = (double)form.a, b = (double)form.b, limit = (double)all->limit,
+                 p = (double)all->prime->p;
+    const double height = sqrt(4 * a * limit / p), width = sqrt(4 * (double)form.c * limit / p);
+    drawing_add_panel(drawing, label("(%s,%s,%s)", NUM(form.a), SIGNED(form.b), NUM(form.c)).text,
+                      STYLE_R);
+    drawing->x.high = MAX(drawing->x.high, 1.05 * width);
+    drawing->y.high = MAX(drawing->y.high, 1.05 * height);
+    Shape *outline = drawing_add(drawing, SHAPE_LINE, STYLE_R, ""),
+          *inside =
+              drawing_add(drawing, points <= FEW_DOTS ? SHAPE_POINTS : SHAPE_CLOUD, STYLE_GOOD, "");
+    outline->letter = '.';
+    for (int32_t i = 0; i <= CURVE_POINTS; i++) {
+        const double angle = 2 * M_PI * i / CURVE_POINTS, y = height * sin(angle);
+        shape_add(outline, sqrt(limit / a) * cos(angle) - b * y / (2 * a), y);
+    }
+    for (int64_t y = -(int64_t)height - 1; points <= MOST_DOTS && (double)y <= height + 1; y++)
+        for (int64_t x = -(int64_t)width - 1; (double)x <= width + 1; x++)
+            if ((x != 0 || y != 0) &&
+                form.a * x * x + form.b * x * y + form.c * y * y <= (int64_t)all->limit)
+                shape_add(inside, (double)x, (double)y);
+}
+
+static bool count_ellipse(void *context, Form form)
+{
+    Ellipses *all = context;
+    const uint64_t points = form_points(all->prime, form, all->limit, &(Job){0});
+    all->points += points;
+    if (all->forms++ < MOST_ELLIPSES)
+        add_ellipse(all, form, points);
+    return true;
+}
+
+static void compose_ellipses(const Prime *prime, size_t frame, Drawing *drawing)
+{
+    static const uint64_t TIMES_N[] = {1, 2, 4, 16, 100, 2500};
+    Ellipses all = {prime, prime->n * TIMES_N[frame], .drawing = drawing};
+    drawing->x = (Scale){.whole = true, .name = label(MATH("x"))};
+    drawing->y = (Scale){.whole = true, .name = label(MATH("y"))};
+    forms_list(prime, &(Job){0}, count_ellipse, &all);
+    drawing->x.low = -drawing->x.high;
+    drawing->y.low = -drawing->y.high;
+    const double area = 2 * M_PI * (double)all.limit / sqrt((double)prime->p);
+    text_addf(&drawing->title,
+              MATH("X = %s") ": points/area " MATH("= %s/%.1f ≈ %.3f") ", and " MATH("h = %s"),
+              NUM(all.limit), NUM(all.points), area, (double)all.points / area, NUM(all.forms));
+    if (all.forms > MOST_ELLIPSES)
+        text_addf(&drawing->caption, "The first %d ellipses are drawn, and all %s are counted.",
+                  MOST_ELLIPSES, NUM(all.forms));
+}
+
+static void compose_waves(size_t frame, Drawing *drawing)
+{
+    enum { POINTS = 600 };
+    static const int32_t WAVES[] = {1, 2, 3, 6, 15, 50};
+    drawing->x = (Scale){0, 2, .name = label(MATH("x"))};
+    drawing->y = (Scale){.low = -0.62, .high = 0.62};
+    text_addf(&drawing->title,
+              "The sawtooth 1/2 − frac(" MATH("x") "), dashed, and its waves up to " MATH("K = %d"),
+              WAVES[frame]);
+    drawing_add_segment(drawing, SHAPE_DASHES, STYLE_Q, (Spot){0, 0.5}, (Spot){1, -0.5});
+    drawing_add_segment(drawing, SHAPE_DASHES, STYLE_Q, (Spot){1, 0.5}, (Spot){2, -0.5});
+    Shape *curve = drawing_add(drawing, SHAPE_LINE, STYLE_R, "");
+    for (int32_t i = 0; i <= POINTS; i++) {
+        double y = 0;
+        for (int32_t m = 1; m <= WAVES[frame]; m++)
+            y += sin(2 * M_PI * m * 2 * i / POINTS) / (M_PI * m);
+        shape_add(curve, 2.0 * i / POINTS, y);
+    }
+}
+
+void compose_line_picture(const Claim *line, const Prime *prime, size_t frame, Drawing *drawing)
+{
+    const Aside aside = line->aside;
+    const bool stands_in =
+        aside != ASIDE_WAVES &&
+        prime->p > (aside == ASIDE_ELLIPSES ? LARGEST_ELLIPSES : LARGEST_LATTICE);
+    const Prime drawn = stands_in ? prime_at(STAND_IN) : *prime;
+    if (stands_in)
+        text_addf(&drawing->title, "For " MATH("p = %d") ": ", STAND_IN);
+    if (aside == ASIDE_WAVES)
+        compose_waves(frame, drawing);
+    else if (aside == ASIDE_ELLIPSES)
+        compose_ellipses(&drawn, frame, drawing);
+    else if (aside == ASIDE_COLUMNS)
+        compose_columns(&drawn, frame, line_frames(line, prime), drawing);
+    else
+        compose_rows(&drawn, aside == ASIDE_LOWER_ROWS ? PARABOLA_R : PARABOLA_Q, frame,
+                     line_frames(line, prime), drawing);
+}
+
+typedef struct {
+    Figure figure;
+    const Claim *line;
+    Prime prime;
+} LinePicture;
+
+static void compose(const Figure *figure, size_t frame, Drawing *drawing)
+{
+    const LinePicture *picture = (const LinePicture *)figure;
+    compose_line_picture(picture->line, &picture->prime, frame, drawing);
+    drawing->spare_rows = 6;
+}
+
+void put_line_picture(Sink *sink, const Claim *line, const Prime *prime, size_t frame)
+{
+    put_figure(sink, copy_bytes(&(LinePicture){{compose, .still_frame = frame}, line, *prime},
+                                sizeof(LinePicture)));
+}
