@@ -1,5 +1,5 @@
 # GNU make. The README lists the targets.
-VERSION := 1.0.0
+VERSION := 1.1.0
 
 PREFIX ?= /usr/local
 BUILD := build
@@ -15,7 +15,7 @@ LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARIES = $(shell sh src/deps.sh libs) $(LDLIBS)
 
 SOURCES := $(wildcard src/*/*.c)
-ASSETS := $(sort $(wildcard help/*.md help/lessons/*.hf src/paper/statements/*.txt))
+ASSETS := $(sort $(wildcard help/*.md help/lessons/*.hf src/paper/statements/*.txt src/output/deck/*))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 C_FILES := $(wildcard src/*.c src/*/*.c tests/*/*.c)
@@ -31,10 +31,15 @@ all: $(BUILD)/hfloor
 run: $(BUILD)/hfloor
 	@$(BUILD)/hfloor
 
+# For the tests alone: one drives Chromium, and the other reads GIFT.
+NODE_TOOLS := puppeteer-core@23.11.1 gift-pegjs@1.0.2
+
 # `make deps run` needs no test tools; `make deps` alone gets them too.
 deps:
 	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh install build \
 		$(if $(filter run all install,$(MAKECMDGOALS)),$(filter test,$(MAKECMDGOALS)),test) $(EXTRA)
+	$(if $(filter browser,$(EXTRA)),npm install --silent --no-audit --no-fund --ignore-scripts \
+		--prefix build/node $(NODE_TOOLS))
 
 check-deps: $(filter deps,$(MAKECMDGOALS))
 	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh check build \
@@ -69,7 +74,7 @@ $(BUILD)/tests/unit/test_%: $(BUILD)/tests/unit/test_%.o $(BUILD)/tests/unit/ora
 $(BUILD)/tests/bench/%: $(BUILD)/tests/bench/%.o $(BUILD)/libhfloor.a
 	$(LINK) -o $@ $^ $(LIBRARIES)
 
-# SUITES picks among unit, commands and screen.
+# SUITES picks among unit, commands, screen and browser.
 test: $(BUILD)/hfloor $(UNIT_TESTS)
 	@bash tests/run $(BUILD) $(SUITES)
 

@@ -18,7 +18,12 @@ test  tmux           tmux              tmux           tmux
 test  gp             pari-gp           pari-gp        pari
 test  jq             jq                jq             jq
 latex pdflatex       texlive-latex-base texlive-latex texlive
+latex beamer.cls     texlive-latex-recommended texlive-beamer texlive
+latex pdfinfo        poppler-utils     poppler-utils  poppler
 latex tikz.sty       texlive-pictures  texlive-pgf    texlive
+browser chromium     chromium          chromium       chromium
+browser node         nodejs            nodejs         node
+browser npm          npm               npm            node
 lint  clang          clang             clang          llvm
 lint  clang-format   clang-format      clang-tools-extra clang-format
 lint  clang-tidy     clang-tidy        clang-tools-extra llvm
@@ -61,7 +66,7 @@ present() {
     gnu-readline) compiles "${CC:-cc}" readline/readline.h 'void (*f)(void) = rl_callback_sigcleanup;' ;;
     sanitizer/*) compiles clang "$1" && [ -d "$(clang -print-resource-dir)/lib" ] ;;
     *.h) compiles "${CC:-cc}" "$1" ;;
-    *.sty) have kpsewhich && kpsewhich "$1" >/dev/null ;;
+    *.sty | *.cls) have kpsewhich && kpsewhich "$1" >/dev/null ;;
     locale-data) [ -e /usr/share/i18n/locales/de_DE ] ;;
     *) have "$1" ;;
     esac

@@ -29,7 +29,7 @@ static const char USAGE[] =
     "  --check FILE        try a lesson from end to end, and report its mistakes\n"
     "  -c 'CMD; CMD'       run commands and exit\n"
     "  -f FILE             run a script and exit; piped commands run the same way\n"
-    "  --format FORMAT     text, csv, json or latex, for -c, -f and pipes\n"
+    "  --format FORMAT     text, csv, json, latex or html, for -c, -f and pipes\n"
     "  --ascii             print ASCII only\n"
     "  --color WHEN        auto, always or never\n"
     "  --threads N         use N threads (default: one for each core)\n"

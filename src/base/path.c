@@ -109,3 +109,13 @@ void make_folders_for(const char *path)
         }
     }
 }
+
+void path_add_resolved(Text *text, const char *path)
+{
+    Text folder = {0};
+    text_add_span(&folder, span_between(path, path_name(path)));
+    char *resolved = realpath(folder.length > 0 ? folder.data : ".", NULL);
+    text_addf(text, "%s/%s", resolved != NULL ? resolved : text_string(&folder), path_name(path));
+    free(resolved);
+    text_free(&folder);
+}

@@ -1,4 +1,4 @@
-/* The build-up of h, and its quiz. */
+/* The build-up of h. */
 #include "hfloor/commands/handlers.h"
 #include "hfloor/shell/walk.h"
 
@@ -79,52 +79,4 @@ bool open_rows(const Call *call)
     call_chat(call, "Opened %s row%s. The build-up now has %s steps.", NUM(MIN(count, folded)),
               PLURAL(MIN(count, folded)), NUM(plan_length(prime, state->plan)));
     return true;
-}
-
-bool run_quiz(const Call *call)
-{
-    size_t on = !call_state(call)->quiz;
-    if (call->arguments.length > 0 &&
-        !read_choice(call->arguments, (const char *const[]){"off", "on", NULL}, &on, call->error))
-        return false;
-    if (nav_set_quiz(call->session->nav, on))
-        say_lesson_waits(call);
-    call_chat(call, "%s",
-              on ? "The quiz is on: each value is asked for first. Type quiz off to stop."
-                 : "The quiz is off.");
-    return !on || walk_show_unasked(call);
-}
-
-static bool judge(const Call *call, const Question *question)
-{
-    Navigator *nav = call->session->nav;
-    const State *state = call_state(call);
-    i128 guess;
-    if (!read_integer(call, call->arguments, &guess))
-        return false;
-    if (guess != question->answer) {
-        Text reason = {0};
-        quiz_explain(call_facts(call), state->plan, question, guess, &reason);
-        PROSE(call->out, BAD "No:" PLAIN " %s Try again.", reason.data);
-        text_free(&reason);
-        return true;
-    }
-    PROSE(call->out, GOOD "Right:" PLAIN " %s = %s", text_string(&question->ask), SIGNED(guess));
-    nav_accept_answer(nav);
-    return nav_is_asking(nav) ? call_show(call, EVENT_MOVED)
-                              : walk_move(call, (Move){MOVE_TO_PLACE, state->step + 1});
-}
-
-bool run_answer(const Call *call)
-{
-    Question question;
-    bool sound;
-    if (!nav_question(call->session->nav, &question))
-        sound = FAIL(call->error, "No question is waiting. Type quiz on, and step.");
-    else if (span_equals(call->arguments, "?"))
-        sound = walk_move(call, (Move){.kind = MOVE_REVEAL});
-    else
-        sound = judge(call, &question);
-    text_free(&question.ask);
-    return sound;
 }

@@ -23,7 +23,7 @@ static void list_lessons(Sink *out)
         ROW(out, asset->name, label("%.*s", SPAN_ARG(title)).text);
     }
     PROSE(out, "Open one with " BOLD "lesson tour" PLAIN ". To write your own, see " BOLD
-               "help teaching" PLAIN ".");
+               "help lessons" PLAIN ".");
 }
 
 static bool need_lesson(const Call *call)
@@ -159,6 +159,11 @@ bool run_text(const Call *call)
     if (!nav_slide_is_running(call->session->nav) || call->session->frontend->narrate == NULL)
         HEADING(call->out, "%.*s", SPAN_ARG(call->arguments));
     return true;
+}
+
+bool run_note(const Call *call)
+{
+    return narration_add_note(call, call->arguments);
 }
 
 bool run_pause(const Call *call)

@@ -60,11 +60,51 @@ static bool may_write(const Call *call, const Request *request)
 /* Spaces are allowed in a path, so a mistyped option would otherwise become part of the name. */
 static bool is_likely_name(const Call *call, const Request *request)
 {
-    const char *extension = strstr(path_name(request->path.data), ".tex ");
-    return extension == NULL || call->arguments.start[0] == '"' ||
+    const char *name = path_name(request->path.data);
+    return (strstr(name, ".tex ") == NULL && strstr(name, ".html ") == NULL &&
+            strstr(name, ".gift ") == NULL) ||
+           call->arguments.start[0] == '"' ||
            FAIL(call->error,
                 "The words after the file's name are not understood. Write it like this: %s",
                 request->example);
+}
+
+/* A quoted path is one word. */
+static Span take_argument(Span *rest)
+{
+    *rest = span_trim(*rest);
+    const bool is_quoted = rest->length > 0 && (rest->start[0] == '"' || rest->start[0] == '\'');
+    const char *close =
+        is_quoted ? memchr(rest->start + 1, rest->start[0], rest->length - 1) : NULL;
+    if (close == NULL)
+        return span_take_word(rest);
+    const Span word = span_between(rest->start, close + 1);
+    *rest = span_after(*rest, word.length);
+    return word;
+}
+
+/* A name may hold that word, so it counts only after the extension. */
+bool request_take_clause(Span arguments, const char *word, Span *clause, Text *others)
+{
+    bool is_named = false, is_found = false, is_inside = false;
+    *clause = (Span){"", 0};
+    for (Span rest = arguments, next; (next = take_argument(&rest)).length > 0;) {
+        is_inside &= !span_is(next, "force") && !span_is(next, "count") && !span_is(next, "seed");
+        if (is_inside) {
+            *clause = span_between(clause->length > 0 ? clause->start : next.start, span_end(next));
+        } else if (is_named && !is_found && span_is(next, word)) {
+            is_found = is_inside = true;
+        } else {
+            text_separate(others, " ");
+            text_add_span(others, next);
+            is_named |= span_find(next, ".") != NULL;
+        }
+    }
+    if (!is_found) {
+        text_clear(others);
+        text_add_span(others, arguments);
+    }
+    return is_found;
 }
 
 bool request_read(const Call *call, Request *request)

@@ -123,8 +123,11 @@ static bool go_to_place(const Call *call, Span text)
     if (state->depth == 0 || means_end(text))
         return read_place(call, text, "The step", state_length(state), &place) &&
                walk_move(call, (Move){MOVE_TO_PLACE, place});
-    return read_place(call, text, "The line", state_proof(state)->statement->lines.count, &place) &&
-           walk_move(call, (Move){MOVE_TO_PLACE, state_place_of_line(state, place)});
+    if (!read_place(call, text, "The line", state_proof(state)->statement->lines.count, &place))
+        return false;
+    nav_make(call->session->nav, (Move){MOVE_TO_PLACE, state_place_of_line(state, place)});
+    nav_ask_again(call->session->nav);
+    return call_show(call, EVENT_MOVED);
 }
 
 static bool go_to_move(const Call *call, Span text)

@@ -66,7 +66,7 @@ static i128 *fill_row(uint32_t m)
 {
     const uint64_t turn = 8 * (uint64_t)m;
     i128 *halves = half_kicks(m), *row = allocate(m, sizeof *row);
-    for (uint64_t v = 0; v <= m; v++) {
+    for (uint64_t v = 0; v <= m && turn > 0; v++) {
         const int64_t weight = (int64_t)((2 * v > m) - (2 * v < m)) * (v == 0 || v == m ? 1 : 2);
         const uint64_t fall = 8 * v * v % turn;
         uint64_t angle = kick_angle(3, m, v);

@@ -119,7 +119,7 @@ GEN gen_from_fraction(const mpq_t x)
     return Qdivii(gen_from_integer(mpq_numref(x)), gen_from_integer(mpq_denref(x)));
 }
 
-static void gen_to_integer(GEN x, mpz_t integer)
+static void gen_to_integer(const long *x, mpz_t integer)
 {
     const int64_t count = lgefint(x) - 2;
     mp_limb_t *limbs = mpz_limbs_write(integer, MAX(count, 1));

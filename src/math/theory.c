@@ -10,16 +10,16 @@ enum { BINOMIAL_BITS = 1 << 20 };
 enum { SURE_REAL_DISCRIMINANT = 100000, SURE_HURWITZ = 500000 };
 #define SURE_DISCRIMINANT INT64_C(20000000000)
 
-/* One of the three is set. In the last, y may be NULL. */
+/* One of the four is set. In the last, y may be NULL. */
 struct Theory {
     GEN (*of_one)(GEN x);
     long (*counts)(GEN x);
-    GEN (*general)(GEN x, GEN y, Job *job);
+    GEN (*assumes)(GEN x, Job *job);
+    GEN (*of_two)(GEN x, GEN y);
 };
 
-static GEN class_number(GEN D, GEN unused, Job *job)
+static GEN class_number(GEN D, Job *job)
 {
-    (void)unused;
     if (Mod4(D) > 1 || Z_issquare(D))
         pari_err(e_MISC, "%Ps is no discriminant: that must be 0 or 1 mod 4, and no square", D);
     if (cmpis(D, -SURE_DISCRIMINANT) > 0 && cmpis(D, SURE_REAL_DISCRIMINANT) <= 0)
@@ -29,9 +29,8 @@ static GEN class_number(GEN D, GEN unused, Job *job)
     return gel(Buchquad(D, 0, 0, DEFAULTPREC), 1);
 }
 
-static GEN hurwitz_number(GEN N, GEN unused, Job *job)
+static GEN hurwitz_number(GEN N, Job *job)
 {
-    (void)unused;
     if (cmpis(N, SURE_HURWITZ) > 0)
         job_remark(job,
                    "Above 500000, qfbhclassno assumes the generalised Riemann hypothesis (GRH).");
@@ -49,9 +48,8 @@ static GEN exact_factorial(GEN n)
 }
 
 /* C(n, k) is at most (en/k)^k. */
-static GEN binomial_coefficient(GEN x, GEN y, Job *job)
+static GEN binomial_coefficient(GEN x, GEN y)
 {
-    (void)job;
     const bool is_natural = typ(x) == t_INT && signe(x) >= 0;
     if (is_natural && cmpii(shifti(y, 1), x) > 0)
         y = subii(x, y);
@@ -64,21 +62,18 @@ static GEN binomial_coefficient(GEN x, GEN y, Job *job)
     return binomial(x, itos(y));
 }
 
-static GEN divisor_sum(GEN x, GEN power, Job *job)
+static GEN divisor_sum(GEN x, GEN power)
 {
-    (void)job;
     return sumdivk(x, power != NULL ? itos(power) : 1);
 }
 
-static GEN dedekind_sum(GEN h, GEN k, Job *job)
+static GEN dedekind_sum(GEN h, GEN k)
 {
-    (void)job;
     return sumdedekind(h, k);
 }
 
-static GEN valuation_at(GEN x, GEN base, Job *job)
+static GEN valuation_at(GEN x, GEN base)
 {
-    (void)job;
     if (gequal0(x))
         pari_err(e_MISC, "The valuation of 0 is infinite");
     if (is_pm1(base))
@@ -102,7 +97,7 @@ static GEN order_of(GEN x)
     return znorder(x, NULL);
 }
 
-const Theory THEORY_BINOMIAL = {.general = binomial_coefficient};
+const Theory THEORY_BINOMIAL = {.of_two = binomial_coefficient};
 const Theory THEORY_CORE = {.of_one = core};
 const Theory THEORY_EULERPHI = {.of_one = eulerphi};
 const Theory THEORY_FACTORIAL = {.of_one = exact_factorial};
@@ -112,11 +107,11 @@ const Theory THEORY_NEXTPRIME = {.of_one = nextprime};
 const Theory THEORY_NUMDIV = {.of_one = numdiv};
 const Theory THEORY_PRECPRIME = {.of_one = precprime};
 const Theory THEORY_PRIME = {.of_one = nth_prime};
-const Theory THEORY_QFBCLASSNO = {.general = class_number};
-const Theory THEORY_QFBHCLASSNO = {.general = hurwitz_number};
-const Theory THEORY_SIGMA = {.general = divisor_sum};
-const Theory THEORY_SUMDEDEKIND = {.general = dedekind_sum};
-const Theory THEORY_VALUATION = {.general = valuation_at};
+const Theory THEORY_QFBCLASSNO = {.assumes = class_number};
+const Theory THEORY_QFBHCLASSNO = {.assumes = hurwitz_number};
+const Theory THEORY_SIGMA = {.of_two = divisor_sum};
+const Theory THEORY_SUMDEDEKIND = {.of_two = dedekind_sum};
+const Theory THEORY_VALUATION = {.of_two = valuation_at};
 const Theory THEORY_ZNORDER = {.of_one = order_of};
 
 typedef struct {
@@ -144,8 +139,10 @@ static void apply_theory(void *context)
         gen_to_fraction(theory->of_one(x), call->result);
     else if (theory->counts != NULL)
         mpq_set_si(call->result, theory->counts(x), 1);
+    else if (theory->assumes != NULL)
+        gen_to_fraction(theory->assumes(x, call->job), call->result);
     else
-        gen_to_fraction(theory->general(x, y, call->job), call->result);
+        gen_to_fraction(theory->of_two(x, y), call->result);
 }
 
 bool theory_apply(const Theory *theory, const Operand *operands, size_t count, mpq_t result,

@@ -12,6 +12,7 @@ const Format FORMATS[] = {
     {"csv", ".csv", "CSV", write_csv, .can_write = csv_can_write},
     {"json", ".json", "JSON", write_json, .marks_partial = true},
     {"latex", ".tex", "LaTeX", write_latex, .can_write = latex_can_set, .marks_partial = true},
+    {"html", ".html .htm", "HTML", write_html, .marks_partial = true},
     {NULL, ".svg", "SVG", write_svg, suits_svg, .marks_partial = true},
     {NULL, ".b .bfile", "an OEIS b-file", write_bfile, suits_bfile, .marks_partial = true,
      .is_numbered = true},

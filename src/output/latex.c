@@ -49,7 +49,7 @@ static const Spelling MATH[] = {
     {"∪", "\\cup "},
     {"∩", "\\cap "},
     {"√", "\\surd "},
-    {"✓", "{}"},
+    {"✓", "\\surd "},
     {"✗", "\\times "},
     {"<", "<"},
     {">", ">"},
@@ -63,8 +63,9 @@ static const Spelling MATH[] = {
 };
 
 static const Spelling TEXT[] = {
-    {"#", "\\#"}, {"$", "\\$"}, {"%", "\\%"}, {"&", "\\&"}, {"_", "\\_"}, {"[", "{[}"},
-    {"]", "{]}"}, {"*", "{*}"}, {"–", "--"},  {"—", "---"}, {0},
+    {"#", "\\#"}, {"$", "\\$"}, {"%", "\\%"}, {"&", "\\&"}, {"_", "\\_"},
+    {"[", "{[}"}, {"]", "{]}"}, {"*", "{*}"}, {"–", "--"},  {"—", "---"},
+    {"“", "``"},  {"”", "''"},  {0},
 };
 
 /* The letters under each accent, and the same letters without it. */
@@ -131,33 +132,6 @@ static void add_character(Text *latex, uint32_t code, bool in_math)
     }
 }
 
-/* Up to `end`, which is dropped. Whatever lies between the two characters of `pair` is passed over.
- */
-static Span take_until(Span *rest, const char *pair, char end)
-{
-    size_t length = 0;
-    for (int32_t depth = 0; length < rest->length && (depth > 0 || rest->start[length] != end);
-         length++)
-        depth += (rest->start[length] == pair[0]) - (rest->start[length] == pair[1]);
-    const Span taken = {rest->start, length};
-    *rest = span_after(*rest, MIN(length + 1, rest->length));
-    return taken;
-}
-
-/* The script after _ or ^: a group in braces, a run of digits, or one letter. */
-static Span take_script(Span *rest)
-{
-    if (span_take_prefix(rest, "{"))
-        return take_until(rest, "{}", '}');
-    Span script = {rest->start, 0};
-    while (script.length < rest->length && is_digit(script.start[script.length]))
-        script.length++;
-    if (script.length == 0 && rest->length > 0 && is_letter(script.start[0]))
-        script.length = 1;
-    *rest = span_after(*rest, script.length);
-    return script;
-}
-
 static void add_raised_digits(Text *latex, Span *rest, char (*digit_of)(uint32_t))
 {
     while (rest->length > 0) {
@@ -168,13 +142,6 @@ static void add_raised_digits(Text *latex, Span *rest, char (*digit_of)(uint32_t
         text_add_char(latex, digit);
         *rest = ahead;
     }
-}
-
-static Span without_brackets(Span part)
-{
-    Span rest = part;
-    const Span inside = part.length > 0 && part.start[0] == '(' ? take_radicand(&rest) : part;
-    return rest.length == 0 ? inside : part;
 }
 
 static void add_math(Text *latex, Span rest, uint32_t depth);
@@ -188,13 +155,10 @@ static void add_group(Text *latex, const char *before, Span inside, uint32_t dep
 
 static void add_fraction(Text *latex, Span *rest, uint32_t depth)
 {
-    add_group(latex, "\\frac",
-              without_brackets(take_until(rest, FRACTION_OPEN FRACTION_CLOSE, FRACTION_BAR[0])),
-              depth);
-    span_take_prefix(rest, "/");
-    add_group(latex, "",
-              without_brackets(take_until(rest, FRACTION_OPEN FRACTION_CLOSE, FRACTION_CLOSE[0])),
-              depth);
+    Span above, below;
+    take_fraction(rest, &above, &below);
+    add_group(latex, "\\frac", above, depth);
+    add_group(latex, "", below, depth);
 }
 
 /* Σ_{a..b} runs from a to b. */
@@ -248,6 +212,9 @@ static void add_math(Text *latex, Span rest, uint32_t depth)
             add_limits(latex, "\\prod_", &rest, depth);
         } else if (may_nest && span_take_prefix(&rest, "√")) {
             add_group(latex, "\\sqrt", take_radicand(&rest), depth);
+        } else if (word_length(rest) > 0) {
+            text_addf(latex, "\\mathrm{%.*s}", (int)word_length(rest), rest.start);
+            rest = span_after(rest, word_length(rest));
         } else if (span_take_prefix(&rest, " (mod ")) {
             const char *close = span_find(rest, ")"), *end = close != NULL ? close : span_end(rest);
             add_group(latex, "\\pmod", span_between(rest.start, end), depth);

@@ -17,7 +17,7 @@ static void open_tabular(Writer *writer)
 {
     const Table *table = &writer->table;
     Text *line = &writer->line;
-    text_add(line, "\\noindent\\begin{tabular}{");
+    text_addf(line, "\\noindent%s\\begin{tabular}{", writer->in_frame ? "\\fitwidth{" : "");
     for (size_t i = 0; i < table->count; i++)
         text_add(line, table->columns[i].kind == COLUMN_NUMBER ? "r"
                        : i + 1 < table->count                  ? "l"
@@ -37,7 +37,8 @@ static void open_tabular(Writer *writer)
 static void close_tabular(Writer *writer)
 {
     if (writer->streaming)
-        text_add(&writer->line, "\\hline\n\\end{tabular}\\medskip\n\n");
+        text_addf(&writer->line, "\\hline\n\\end{tabular}%s\\medskip\n\n",
+                  writer->in_frame ? "}" : "");
     writer->streaming = false;
 }
 
@@ -68,7 +69,8 @@ static void write_drawing(Writer *writer, const Item *item)
     layout_item(item, NULL, (Size){72, writer->size.height}, &lines);
     display_set_ascii(ascii);
     for (size_t i = 0; i < lines.count; i++) {
-        text_add(&writer->line, "\\noindent{\\footnotesize\\strut");
+        text_add(&writer->line, writer->in_frame ? "\\noindent\\fitwidth{\\footnotesize\\strut"
+                                                 : "\\noindent{\\footnotesize\\strut");
         latex_add_code(&writer->line, lines.items[i]);
         text_add(&writer->line, "}\\par\n");
     }
@@ -84,11 +86,10 @@ static void add_paragraph(Text *line, const char *paragraph)
     text_add(line, "\\par\n");
 }
 
-static void write_picture(Writer *writer, const Figure *figure)
+void latex_add_picture(Text *line, const Figure *figure, size_t frame)
 {
-    Text *line = &writer->line;
     Drawing drawing = {0};
-    figure->compose(figure, figure->still_frame, &drawing);
+    figure->compose(figure, frame, &drawing);
     text_add(line, "\\noindent\\begin{minipage}{\\linewidth}\n");
     add_paragraph(line, text_string(&drawing.title));
     text_add(line, "\\ifdefined\\tikzpicture\\noindent");
@@ -109,9 +110,9 @@ void write_latex(Writer *writer, const Item *item)
     if (item->kind == ITEM_ROW && writer->table.shown) {
         write_row(writer, item->cells);
     } else if (item->kind == ITEM_HEADING) {
-        text_add(line, "\\subsection*{");
+        text_add(line, writer->in_frame ? "\\noindent\\textbf{" : "\\subsection*{");
         latex_add_prose(line, item->text);
-        text_add(line, "}\n");
+        text_add(line, writer->in_frame ? "}\\smallskip\n\n" : "}\n");
     } else if (item->kind == ITEM_PROSE || item->kind == ITEM_VALUE || item->kind == ITEM_PARTIAL) {
         text_add(line,
                  item->kind == ITEM_PARTIAL ? "\\noindent\\textbf{Partial:} " : "\\noindent ");
@@ -121,7 +122,7 @@ void write_latex(Writer *writer, const Item *item)
         latex_add_prose(line, item->text + indent);
         text_add(line, "\\smallskip\n\n");
     } else if (item->kind == ITEM_FIGURE && item->figure->compose != NULL) {
-        write_picture(writer, item->figure);
+        latex_add_picture(line, item->figure, item->figure->still_frame);
     } else if (item->kind == ITEM_FIGURE ||
                (item->kind == ITEM_VERBATIM && item->text[0] != '\0')) {
         write_drawing(writer, item);

@@ -1,34 +1,25 @@
 /* A picture as SVG, in ASCII. */
 #include "hfloor/base/notation.h"
 #include "hfloor/base/unicode.h"
+#include "hfloor/output/markup.h"
 #include "hfloor/output/plate.h"
 #include "hfloor/output/writers.h"
 
-#include <inttypes.h>
-
 enum { LINE_HEIGHT = 18, MARGIN = 14, CHARACTERS_PER_LINE = 84 };
-
-static void add_character(Text *out, uint32_t code)
-{
-    if (code > '~' || code == '<' || code == '>' || code == '&' || code == '"')
-        text_addf(out, "&#%" PRIu32 ";",
-                  code == 0xfffe || code == 0xffff || code == MALFORMED ? REPLACEMENT : code);
-    else if (code >= ' ')
-        text_add_char(out, (char)code);
-}
 
 /* In mathematics, one letter after _ is a subscript. */
 static void add_string(Text *out, const char *string)
 {
     bool in_math = false;
     for (Span rest = span_of(string); rest.length > 0;) {
+        const char *start = rest.start;
         const uint32_t code = utf8_take(&rest);
         in_math = (in_math || code == (uint32_t)MATH_OPEN[0]) && code != (uint32_t)MATH_CLOSE[0];
         if (in_math && code == '_' && rest.length > 0 && is_name_char(rest.start[0]))
             text_addf(out, "<tspan baseline-shift=\"sub\" font-size=\"75%%\">%c</tspan>",
                       (char)utf8_take(&rest));
         else
-            add_character(out, code);
+            markup_add_text(out, span_between(start, rest.start));
     }
 }
 
@@ -108,9 +99,8 @@ void svg_add_drawing(Text *out, const Drawing *drawing, bool stands_alone)
               "viewBox=\"0 0 %d %.0f\" role=\"img\" font-family=\"sans-serif\" font-size=\"%d\" "
               "stroke-linejoin=\"round\">\n<title>",
               PLATE_WIDTH, height, PLATE_FONT);
-    for (Span rest = text_span(drawing->title.length > 0 ? &drawing->title : &drawing->caption);
-         rest.length > 0;)
-        add_character(out, utf8_take(&rest));
+    markup_add_text(out,
+                    text_span(drawing->title.length > 0 ? &drawing->title : &drawing->caption));
     text_addf(out, "</title>\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n",
               body.data);
     text_free(&body);

@@ -64,7 +64,12 @@ bool quiz_question(const Facts *facts, Plan plan, uint64_t step, uint32_t number
 {
     const Stage stage = plan_stage(&facts->prime, plan, step);
     *question = (Question){.kind = stage.kind, .m = stage.first};
-    if (stage.kind == STEP_ROW || stage.kind == STEP_BETA)
+    const bool is_row = stage.kind == STEP_ROW || stage.kind == STEP_BETA;
+    question->topic = is_row                   ? "the floors of the roots"
+                      : stage.kind < STEP_BETA ? "finding n and M"
+                                               : "the sums and the formula";
+    question->command = label("%s", is_row ? "table" : stage.kind < STEP_BETA ? "info" : "steps");
+    if (is_row)
         return ask_row(&facts->prime, plan.method, number, question);
     return number == 0 && ask_once(facts, plan, question);
 }
@@ -79,10 +84,13 @@ static void explain_floor(const Prime *prime, const Question *question, Text *te
                                            : " Add 1 to the root, halve, and round down.");
 }
 
-void quiz_explain(const Facts *facts, Plan plan, const Question *question, i128 guess, Text *text)
+void quiz_add_hint(const Facts *facts, Plan plan, const Question *question, Text *text)
 {
     const Prime *prime = &facts->prime;
-    text_addf(text, "%s is too %s. ", SIGNED(guess), guess > question->answer ? "large" : "small");
+    if (question->choice_count > 0) {
+        text_add(text, question->hint);
+        return;
+    }
     if (question->letter != 0) {
         explain_floor(prime, question, text);
         return;

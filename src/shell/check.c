@@ -9,6 +9,7 @@
 typedef struct {
     Session *session;
     Sink *report;
+    Strings notes;
     size_t overflowing;
     size_t told; /* the last slide that was reported as overflowing, from 1 */
 } Check;
@@ -20,7 +21,7 @@ static void count_screens(const Check *check, const Scene *scene)
     uint32_t screens = 1;
     for (Scroll at = {0}; screens < MANY && !pager_at_end(pager, at); screens++)
         at = pager_turned(pager, at, 1);
-    if (screens > 1)
+    if (screens > 1 && pager_film(pager) == NULL)
         PROSE(check->report, "Slide %zu takes %u%s screens, which the clicker goes through.",
               scene->slide + 1, screens, screens == MANY ? " or more" : "");
 }
@@ -35,6 +36,10 @@ static void look(Check *check)
     scene.work = NULL;
     Frame frame = frame_compose(&scene);
     strings_free(&frame.rows);
+    for (size_t i = 0; i < check->notes.count; i++)
+        PROSE(check->report, "Slide %zu has the note: \t%s", scene.slide + 1,
+              check->notes.items[i]);
+    strings_free(&check->notes);
     if (frame.overflows && check->told != scene.slide + 1) {
         const Slide *slide = &scene.lesson->slides.items[scene.slide];
         PROSE(check->report,
@@ -79,6 +84,7 @@ bool check_lesson(Session *session, const char *name, Error *error)
     Check check = {.session = session, .report = &session->stream.writer.sink};
     Strings mistakes = {0};
     session->script.mistakes = &mistakes;
+    session->script.notes = &check.notes;
     put_text(check.report, ITEM_BEGIN, "check");
     const bool played = play(&check, &(Call){session, {0}, &session->out, error}, name);
     const size_t count = mistakes.count;
@@ -90,7 +96,8 @@ bool check_lesson(Session *session, const char *name, Error *error)
     put_text(check.report, ITEM_END, "%s", "");
     print_mistakes(&mistakes);
     strings_free(&mistakes);
-    session->script.mistakes = NULL;
+    strings_free(&check.notes);
+    session->script.mistakes = session->script.notes = NULL;
     session->outcome.said_no = check.overflowing > 0;
     return played && (count == 0 || FAIL(error, "%.300s does not pass the check.", name));
 }

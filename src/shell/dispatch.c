@@ -39,6 +39,14 @@ static bool looks_like_answer(Span text, Span word, Span *answer)
     return word.length == 0 || assigns;
 }
 
+/* An expression, or the name of a choice. A mistyped command is neither. */
+static bool may_be_answer(const Session *session, Span text, Span word)
+{
+    if (nav_state(session->nav)->depth > 0)
+        return text.length > word.length || span_is(word, "dirichlet");
+    return name_find(word) != NULL || vocabulary_find(nav_vocabulary(session->nav), word) != NULL;
+}
+
 static bool hold_answer(const Call *call)
 {
     call_warn(call, "No question is waiting here: step on to the next. To start again with "
@@ -63,7 +71,8 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
     }
     Span answer;
     const bool answers = looks_like_answer(text, word, &answer);
-    if (answers && nav_is_asking(session->nav)) {
+    if ((answers || (command == NULL && may_be_answer(session, text, word))) &&
+        nav_is_asking(session->nav)) {
         *arguments = answer;
         return command_find(table, span_of("answer"));
     }

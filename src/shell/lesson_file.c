@@ -80,8 +80,8 @@ static char *slide_title(const Command *commands, const Strings *script, Slide s
         if (first.length == 0 && i > 0 && lesson_title(line, "").length > 0)
             return span_copy(lesson_title(line, ""));
         Span command = take_command(commands, &line);
-        first = first.length > 0 ? first : command;
-        const Span word = take_command_word(&command);
+        const Span whole = command, word = take_command_word(&command);
+        first = first.length > 0 || span_is(word, "note") ? first : whole;
         if (span_is(word, ">") || span_is(word, "say")) {
             text_separate(&narration, " ");
             text_add_span(&narration, command);

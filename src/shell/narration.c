@@ -98,3 +98,17 @@ bool narration_add(const Call *call, Span line)
     text_free(&filled);
     return sound && !is_false;
 }
+
+bool narration_add_note(const Call *call, Span line)
+{
+    Strings *notes = call->session->script.notes;
+    Text filled = {0}, styled = {0};
+    bool is_false = false;
+    const bool sound = notes == NULL || fill(call, line, &filled, &is_false);
+    markdown_add_inline(&styled, text_span(&filled));
+    if (notes != NULL && sound && styled.length > 0)
+        strings_add(notes, styled.data);
+    text_free(&filled);
+    text_free(&styled);
+    return sound && !is_false;
+}

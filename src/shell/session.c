@@ -51,6 +51,7 @@ void session_close(Session *session)
     exhibit_free(&session->findings.exhibit);
     strings_free(&session->bookmark.lines);
     text_free(&session->bookmark.stored);
+    score_free(&session->score);
     value_leave_thread();
 }
 

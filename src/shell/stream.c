@@ -111,12 +111,23 @@ static bool show_algebra(const Call *call)
     return nav_slide_is_running(call->session->nav) || show_proof(call, PROOF_WHOLE);
 }
 
+/* A reader gets the question in place of the reason. Data has the line's row all the same. */
+static bool show_line(const Call *call)
+{
+    Question question;
+    const bool asks = nav_question(call->session->nav, &question) && is_for_reading(call->session);
+    if (asks)
+        report_proof_question(call->out, call_state(call), &question);
+    text_free(&question.ask);
+    return asks || show_proof(call, PROOF_PLACE);
+}
+
 static bool show_place(const Call *call)
 {
     const State *state = call_state(call);
     const Facts *facts = call_facts(call);
     if (state->depth > 0)
-        return show_proof(call, PROOF_PLACE);
+        return show_line(call);
     if (plan_needs_facts(&facts->prime, state->plan, state->step) && !await_facts(call))
         return false;
     Question question;

@@ -18,14 +18,39 @@ static bool make(const Call *call, Move move)
     return true;
 }
 
+void walk_score(const Call *call, bool is_right)
+{
+    Question question;
+    if (nav_question(call->session->nav, &question))
+        score_count(&call->session->score, call_state(call)->p, state_place(call_state(call)),
+                    &question, is_right);
+    text_free(&question.ask);
+}
+
+void walk_tell_score(const Call *call, bool anyway)
+{
+    const State *state = call_state(call);
+    if (!anyway && (!state->quiz || state_place(state) + 1 < state_length(state) ||
+                    state->depth > 1 || nav_is_asking(call->session->nav)))
+        return;
+    Text text = {0};
+    if (score_take(&call->session->score, &text))
+        NOTE(call->out, "%s", text.data);
+    text_free(&text);
+}
+
 bool walk_move(const Call *call, Move move)
 {
+    if (move.kind == MOVE_REVEAL)
+        walk_score(call, false);
     if (!make(call, move))
         return false;
     if (nav_slide_is_due(call->session->nav))
         return lesson_catch_up(call);
-    return (move.kind == MOVE_LEAVE && call_state(call)->depth == 0) ||
-           call_show(call, EVENT_MOVED);
+    const bool sound =
+        (move.kind == MOVE_LEAVE && call_state(call)->depth == 0) || call_show(call, EVENT_MOVED);
+    walk_tell_score(call, false);
+    return sound;
 }
 
 bool walk_through(const Call *call)
@@ -37,7 +62,7 @@ bool walk_through(const Call *call)
         if (!make(call, (Move){MOVE_TO_PLACE, state_place(state) + 1}))
             return false;
         start_result(call, "step");
-        if (!walk_move(call, (Move){.kind = MOVE_REVEAL}))
+        if (!make(call, (Move){.kind = MOVE_REVEAL}) || !call_show(call, EVENT_MOVED))
             return false;
     }
     return true;

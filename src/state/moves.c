@@ -5,7 +5,9 @@
 
 Move nav_way_out(const Navigator *nav)
 {
-    if (nav->state.depth > nav_lesson_depth(nav))
+    const bool is_lessons_proof = nav->course.on_detour && nav->course.before_detour.depth > 0 &&
+                                  nav->state.depth == 1 && nav->state.quiz;
+    if (nav->state.depth > nav_lesson_depth(nav) && !is_lessons_proof)
         return (Move){.kind = MOVE_LEAVE};
     return (Move){.kind = nav->course.on_detour ? MOVE_END_DETOUR : MOVE_NONE};
 }
@@ -44,6 +46,13 @@ Move nav_backward(const Navigator *nav, uint64_t count)
     return (Move){.kind = nav_slide(nav) > 0 ? MOVE_PREVIOUS_SLIDE : MOVE_NONE};
 }
 
+/* Of the open proof's line, or else of the step. */
+static uint32_t *answered(Navigator *nav)
+{
+    State *state = &nav->state;
+    return state->depth > 0 ? &state->proofs[state->depth - 1].answered : &state->answered;
+}
+
 /* A slide's page comes before its walk, so going back to the walk's start shows the page again. */
 static void move_to_place(Navigator *nav, uint64_t place)
 {
@@ -58,6 +67,10 @@ static void move_to_place(Navigator *nav, uint64_t place)
     state->row = AUTOMATIC;
     if (state->depth > 0) {
         state_go_to_proof_place(state, place);
+        *answered(nav) =
+            place >= from && place == state_place_of_line(state, state_proof(state)->line)
+                ? 0
+                : ALL_ANSWERED;
     } else {
         state->answered = place > from ? 0 : ALL_ANSWERED;
         state->step = place;
@@ -101,7 +114,7 @@ void nav_make(Navigator *nav, Move move)
     switch (move.kind) {
     case MOVE_NONE: break;
     case MOVE_REVEAL:
-        nav->state.answered = ALL_ANSWERED;
+        *answered(nav) = ALL_ANSWERED;
         nav_close_pages(nav);
         break;
     case MOVE_TO_PLACE: move_to_place(nav, move.place); break;
@@ -126,10 +139,12 @@ void nav_open_algebra(Navigator *nav, Opening opening)
         place->opened |= state_line_is_open(&nav->state, place->line) ? 0 : 1U << place->line;
         place->move = MAX(place->move, 1);
         place->frame = 0;
+        place->answered = ALL_ANSWERED;
         break;
     case OPEN_ALL: place->all_open = true; break;
     case OPEN_NONE:
-        *place = (ProofPlace){.statement = place->statement, .line = place->line};
+        *place = (ProofPlace){
+            .statement = place->statement, .line = place->line, .answered = place->answered};
         break;
     }
     nav_close_pages(nav);
@@ -229,15 +244,23 @@ bool nav_set_quiz(Navigator *nav, bool on)
     state->row = AUTOMATIC;
     nav_close_own_page(nav);
     if (on) {
-        state->depth = 0;
+        /* A proof that an earlier slide left open is not what this slide's quiz is about. */
+        state->depth = nav->course.running && nav_visit(nav)->entry.depth > 0 ? 0 : state->depth;
         state->answered = state->step == 0 ? 0 : ALL_ANSWERED;
+        if (state->depth > 0)
+            nav_ask_again(nav);
     }
     return stepped_aside;
 }
 
+void nav_ask_again(Navigator *nav)
+{
+    *answered(nav) = 0;
+}
+
 void nav_accept_answer(Navigator *nav)
 {
-    nav->state.answered++;
+    ++*answered(nav);
     nav_close_pages(nav);
 }
 

@@ -61,7 +61,12 @@ bool nav_question(const Navigator *nav, Question *question)
     const State *state = &nav->state;
     const Facts *facts = &nav->facts;
     *question = (Question){0};
-    return state->quiz && state->depth == 0 &&
+    const ProofPlace *place = state_proof(state);
+    if (place != NULL)
+        return state->quiz && place->move + place->frame == 0 &&
+               proof_question(place->statement, place->line, &facts->prime, place->answered,
+                              question);
+    return state->quiz &&
            (facts_have_all(facts) || !plan_needs_facts(&facts->prime, state->plan, state->step)) &&
            quiz_question(facts, state->plan, state->step, state->answered, question);
 }

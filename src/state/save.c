@@ -45,7 +45,7 @@ static void add_step(const Navigator *nav, const State *start, const State *stat
         add_answers(nav, state, lines);
 }
 
-static void add_proof_place(const ProofPlace *place, uint64_t p, Strings *lines)
+static void add_proof_place(const ProofPlace *place, const State *state, Strings *lines)
 {
     for (size_t i = 0; i < place->statement->lines.count; i++)
         if (place->opened >> i & 1)
@@ -53,7 +53,17 @@ static void add_proof_place(const ProofPlace *place, uint64_t p, Strings *lines)
     if (place->all_open)
         strings_add(lines, "open all");
     strings_addf(lines, "goto line %zu", place->line + 1);
-    const Prime prime = prime_at(p);
+    const Prime prime = prime_at(state->p);
+    Question question;
+    for (uint32_t i = 0; state->quiz && i < place->answered &&
+                         proof_question(place->statement, place->line, &prime, i, &question);
+         i++) {
+        strings_addf(lines, "answer %s",
+                     place->answered == ALL_ANSWERED ? "?" : NUM(question.answer));
+        text_free(&question.ask);
+        if (place->answered == ALL_ANSWERED)
+            break;
+    }
     if (place->frame > 0)
         strings_addf(
             lines, "goto frame %zu",
@@ -66,7 +76,7 @@ static void add_proofs(const State *state, size_t first, Strings *lines)
 {
     for (size_t i = first; i < state->depth; i++) {
         strings_addf(lines, "enter %s", statement_id(state->proofs[i].statement));
-        add_proof_place(&state->proofs[i], state->p, lines);
+        add_proof_place(&state->proofs[i], state, lines);
     }
 }
 
@@ -128,7 +138,7 @@ static void add_lesson(const Navigator *nav, const State *state, Strings *lines)
     add_step(nav, &start, state, lines);
     if (start.depth > 0) {
         strings_add(lines, "open off");
-        add_proof_place(&state->proofs[start.depth - 1], state->p, lines);
+        add_proof_place(&state->proofs[start.depth - 1], state, lines);
     }
     if (state->depth == start.depth)
         add_view(&start, state, lines);

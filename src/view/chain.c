@@ -31,16 +31,23 @@ int32_t chain_indent(const Claim *line)
     return widest + 1;
 }
 
+void chain_add_sides(const Claim *line, size_t move, Text *left, Text *right)
+{
+    const ProofMove *made = &line->moves.items[move - 1];
+    const size_t count = left_count(made);
+    *left = left_side(made);
+    typeset_continuation(&(Typesetter){0},
+                         (Sides){made->formula.items + count, made->formula.count - count}, right);
+}
+
 void chain_add_formula(const Claim *line, size_t move, const char *lead, int32_t width,
                        Strings *rows)
 {
     const ProofMove *made = &line->moves.items[move - 1];
-    const size_t count = left_count(made);
     const int32_t column = chain_indent(line) - 1;
     const bool is_continued = move < line->moves.count && made[1].carried > 0;
-    Text left = left_side(made), right = {0}, row = {0};
-    typeset_continuation(&(Typesetter){0},
-                         (Sides){made->formula.items + count, made->formula.count - count}, &right);
+    Text left = {0}, right = {0}, row = {0};
+    chain_add_sides(line, move, &left, &right);
     text_add(&row, lead);
     if (display_width(text_string(&left)) > column && is_continued) {
         lines_wrapf(rows, width, "%s\t%s", lead, text_string(&left));

@@ -34,7 +34,8 @@ Layout frame_layout(const Scene *scene)
                            .zoomed = scene->zoomed,
                            .focus = scene->focus,
                            .in_proof = in_proof,
-                           .has_aside = in_proof && scene_line(scene)->aside != ASIDE_NONE,
+                           .has_aside = in_proof && scene->question == NULL &&
+                                        scene_line(scene)->aside != ASIDE_NONE,
                            .has_picture = in_proof && line_has_picture(scene_line(scene)),
                            .proof_height = in_proof ? proof_height(scene, scene->size.width) : 0};
     strings_free(&narration);

@@ -2,46 +2,237 @@
 
 #include "hfloor/output/formats.h"
 #include "hfloor/output/latex.h"
+#include "hfloor/paper/symbols.h"
 #include "hfloor/view/number_line.h"
 
-enum { WHOLE_TABLE = 30, HEAD_ROWS = 12, TAIL_ROWS = 6, DRAWN_ROWS = 8 };
+enum { WHOLE_TABLE = 16, HEAD_ROWS = 8, TAIL_ROWS = 4, DRAWN_ROWS = 8 };
 static const double LINE_CENTIMETRES = 16;
 
 void write_preamble(FILE *file)
 {
     fputs(
         "\\documentclass[11pt]{article}\n\\usepackage[margin=2.2cm]{geometry}\n\\usepackage{tikz}\n"
-        "\\setlength{\\parindent}{0pt}\n\\sloppy\n\\begin{document}\n",
+        "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{6pt}\n\\sloppy\n\\begin{document}\n",
         file);
 }
 
-static void write_math(FILE *file, const char *string)
+void write_prose(FILE *file, const char *string)
 {
     Text latex = {0};
-    latex_add_math(&latex, span_of(string));
+    latex_add_prose(&latex, string);
     fputs(text_string(&latex), file);
     text_free(&latex);
 }
 
-static void put_abridged_table(Sink *sink, const Facts *facts)
+static void write_paragraph(FILE *file, const char *string)
 {
-    const Prime *prime = &facts->prime;
-    HEADING(sink, "The floor table");
-    PROSE(sink, MATH("R_m = √(mp)") " and " MATH("Q_m = (1 + √(4mp+3p−4))/2") ". The gap is " MATH(
-                    "⌊R_{m+1}⌋ − ⌊Q_m⌋") ". Decimals "
-                                         "are cut, not rounded.");
-    put_floor_columns(sink);
+    write_prose(file, string);
+    fputs("\n\n", file);
+}
+
+/* A long formula goes on over several lines. */
+static void write_display(FILE *file, const char *formula)
+{
+    fputs("{\\centering\\everymath{\\displaystyle}", file);
+    write_prose(file, formula);
+    fputs("\\par}\n", file);
+}
+
+static void write_statement(FILE *file, const char *id)
+{
+    Reference reference;
+    Text text = {0};
+    reference_parse(the_paper(), span_of(id), &reference, &(Error){0});
+    claim_add_text(reference.statement->parts.items[0], &text);
+    write_display(file, text_string(&text));
+    text_free(&text);
+}
+
+static void write_definitions(FILE *file, const char *names)
+{
+    Text text = {0};
+    for (Span rest = span_of(names); rest.length > 0;) {
+        text_separate(&text, ",   ");
+        symbol_add_definition(symbol_find(NULL, span_take_word(&rest)), &text);
+    }
+    write_display(file, text_string(&text));
+    text_free(&text);
+}
+
+static void write_theorem(FILE *file)
+{
+    fputs("\\subsection*{The theorem}\n", file);
+    write_paragraph(file,
+                    "Let " MATH("p = 4n − 1") " be a prime, from 7 on. Its class number " MATH("h") " counts the classes of forms " MATH(
+                        "ax² + bxy + cy²") " with " MATH("b² − 4ac = −p") ". It is 1 just when "
+                                                                          "factors are unique "
+                                                                          "in " MATH(
+                                                                              "Q(√−p)") ". "
+                                                                                        "Wit"
+                                                                                        "h"
+                                                                                        " " MATH("⌊"
+                                                                                                 "x"
+                                                                                                 "⌋") " for " MATH(
+                                                                                            "x") " "
+                                                                                                 "r"
+                                                                                                 "o"
+                                                                                                 "u"
+                                                                                                 "n"
+                                                                                                 "d"
+                                                                                                 "e"
+                                                                                                 "d"
+                                                                                                 " "
+                                                                                                 "d"
+                                                                                                 "o"
+                                                                                                 "w"
+                                                                                                 "n"
+                                                                                                 ","
+                                                                                                 " "
+                                                                                                 "l"
+                                                                                                 "e"
+                                                                                                 "t");
+    write_definitions(file, "R Q M");
+    write_definitions(file, "gamma");
+    fputs("\\textbf{Theorem 4.1.} ", file);
+    write_paragraph(file, "The class number is");
+    write_statement(file, "4.1");
+}
+
+static void write_idea(FILE *file, Sink *sink, const Prime *prime)
+{
+    enum { LARGEST_DRAWN = 1000, STAND_IN = 103 };
+    const Prime drawn = prime->M >= 2 && prime->p < LARGEST_DRAWN ? *prime : prime_at(STAND_IN);
+    fputs("\\subsection*{The idea of the proof}\n", file);
+    write_paragraph(file, "Write " MATH("r_p(x)") " for the remainder of " MATH(
+                              "x") " on division by " MATH("p") ". We quote Dirichlet's formula:");
+    write_statement(file, "dirichlet");
+    write_paragraph(
+        file,
+        "So it is enough to add up those remainders, and by symmetry the first half of "
+        "them will do. Call their sum " MATH("S") ". Pair " MATH("k") " with " MATH(
+            "2n − k") ", whose square leaves the same remainder "
+                      "as " MATH("k² − k + n") ". A remainder is "
+                                               "the number "
+                                               "less " MATH("p") " t"
+                                                                 "im"
+                                                                 "es"
+                                                                 " a"
+                                                                 " f"
+                                                                 "lo"
+                                                                 "or"
+                                                                 ", "
+                                                                 "so"
+                                                                 " w"
+                                                                 "ha"
+                                                                 "t "
+                                                                 "mu"
+                                                                 "st"
+                                                                 " b"
+                                                                 "e "
+                                                                 "fo"
+                                                                 "un"
+                                                                 "d "
+                                                                 "ar"
+                                                                 "e "
+                                                                 "th"
+                                                                 "e "
+                                                                 "fl"
+                                                                 "oo"
+                                                                 "rs"
+                                                                 " o"
+                                                                 "f "
+                                                                 "tw"
+                                                                 "o "
+                                                                 "pa"
+                                                                 "ra"
+                                                                 "bo"
+                                                                 "la"
+                                                                 "s,"
+                                                                 " " MATH("k²/p") " and " MATH(
+                                                                     "(k² − k + n)/p") ".");
+    write_paragraph(file,
+                    "One of those floors goes up by 1 whenever " MATH("k") " passes some " MATH(
+                        "R_m") " or " MATH("Q_m") ". That is how square roots come in. Counting "
+                                                  "the " MATH("k") " between these points, and "
+                                                                   "adding up, gives");
+    write_statement(file, "3.2");
+    write_paragraph(file, "Put that into Dirichlet's formula and solve for " MATH(
+                              "h") ": the theorem follows.");
+    fputs("\\begin{center}\\begin{minipage}{.8\\linewidth}\n", file);
+    write_paragraph(file, label("The two parabolas for " MATH("p = %s") ":", NUM(drawn.p)).text);
+    report_picture(sink, &drawn, (Rows){0, 2});
+    fputs("\\end{minipage}\\end{center}\n", file);
+}
+
+/* One tabular, which is never split. */
+static void write_table(FILE *file, Sink *sink, const Prime *prime)
+{
+    static const Column COLUMNS[] = {{"m", MATH("m"), COLUMN_NUMBER},
+                                     {"R", MATH("R_m"), COLUMN_NUMBER},
+                                     {"floor_R", MATH("⌊R_m⌋"), COLUMN_NUMBER},
+                                     {"Q", MATH("Q_m"), COLUMN_NUMBER},
+                                     {"floor_Q", MATH("⌊Q_m⌋"), COLUMN_NUMBER}};
+    fputs("\\begin{center}\n", file);
+    TABLE(sink, ITEM_TABLE, COLUMNS);
     for (uint64_t m = 0; m <= prime->M; m++) {
         if (m == HEAD_ROWS && prime->M > WHOLE_TABLE) {
-            ROW(sink, "…", "…", "…", "…", "…", "…");
+            ROW(sink, "…", "…", "…", "…", "…");
             m = prime->M + 1 - TAIL_ROWS;
         }
-        put_floor_row(sink, prime, m, 2);
+        ROW(sink, NUM(m), mark_decimal(prime, (Mark){MARK_R, m}, 2).text, NUM(floor_R(prime, m)),
+            mark_decimal(prime, (Mark){MARK_Q, m}, 2).text, NUM(floor_Q(prime, m)));
     }
-    PROSE(sink,
-          "The column " MATH("⌊R_m⌋") " adds up to %s. Without its last row, the column " MATH(
-              "⌊Q_m⌋") " adds up to %s.",
-          NUM(facts->sums.R), NUM(facts->sums.Q));
+    put_text(sink, ITEM_END, "%s", "");
+    fputs("\\end{center}\n", file);
+}
+
+static void write_work(FILE *file, const Facts *facts, Method method, uint64_t index,
+                       const char *lead)
+{
+    Step step = buildup_step(facts, (Plan){.method = method}, index);
+    write_paragraph(file, lead);
+    for (size_t i = 0; i < step.work.count; i++)
+        write_display(file, step.work.items[i]);
+    step_free(&step);
+}
+
+static void write_example(FILE *file, Sink *sink, const Facts *facts, Method method)
+{
+    static const char *const LEADS[] = {
+        [STEP_SUM_R] = "The floors of the first kind add up to",
+        [STEP_SUM_Q] = "Those of the second kind, without the last row, add up to",
+        [STEP_GAMMA] = "Together they make",
+        [STEP_TOTAL] = "The rows from 1 on add up to",
+        [STEP_MAIN] = "The part of the formula that has no floors is",
+        [STEP_FORMULA] = "So the class number is"};
+    const Prime *prime = &facts->prime;
+    const Plan plan = {.method = method};
+    Text text = {0};
+    fprintf(file, "\\pagebreak[3]\\subsection*{Example: $p=%s$}\n", NUM(prime->p));
+    text_addf(&text, "Here " MATH("n = %s") " and " MATH("M = %s") ". %s gives ", NUM(prime->n),
+              NUM(prime->M), method_name(method));
+    buildup_add_goal(facts, method, &text);
+    text_add(&text, method == METHOD_4_1 ? "." : " for this prime's case.");
+    write_paragraph(file, text.data);
+    text_free(&text);
+    if (method == METHOD_4_3) {
+        write_definitions(file, "beta0 W");
+        write_paragraph(file, label("Here " MATH("e = %d") ".", case_of(prime)->e).text);
+    }
+    write_work(file, facts, method, plan_step_of_row(prime, plan, prime->M > 1),
+               prime->M > 1 ? "Row 1 of the table goes like this."
+                            : "Row 0 of the table goes like this.");
+    write_paragraph(file, "The other rows go the same way. Decimals are cut, not rounded.");
+    write_table(file, sink, prime);
+    for (uint64_t index = plan_step_of_row(prime, plan, prime->M) + 1;
+         index + 1 < plan_length(prime, plan); index++)
+        write_work(file, facts, method, index, LEADS[plan_stage(prime, plan, index).kind]);
+    text_addf(&text,
+              "As a check, counting the reduced forms, which needs no floor, gives " MATH(
+                  "h(−%s) = %s") ".",
+              NUM(prime->p), NUM(facts->h));
+    write_paragraph(file, text.data);
+    text_free(&text);
 }
 
 static double position(const Prime *prime, MarkKind kind, uint64_t m)
@@ -87,45 +278,49 @@ static void write_close_up(FILE *file, const Prime *prime)
                 : kind == MARK_Q ? "\\Large]"
                                  : "$\\bullet$",
                 x);
-        write_math(file, marks[i].name);
+        write_prose(file, label(MATH("%s"), marks[i].name).text);
         fprintf(file, "};\n\\node at (%.2f,%.1f) {\\scriptsize %s};\n", x,
                 prime->p > 100000 && i % 2 == 1 ? -0.9 : -0.5, marks[i].value.text);
     }
     fputs("\\end{tikzpicture}\\medskip\n\n", file);
 }
 
+static void write_intervals(FILE *file, const Prime *prime)
+{
+    Text figure = {0};
+    text_addf(&figure, "The last interval is cut off at " MATH(
+                           "n") ", and Lemma 2.8 says how. Here are the "
+                                "points around " MATH("n") ", in order but not to scale. "
+                                                           "With " MATH("r = n² − Mp") ", this "
+                                                                                       "is the "
+                                                                                       "paper'"
+                                                                                       "s ");
+    describe_figure(prime, true, &figure);
+    fputs("\\subsection*{The intervals of this example}\n", file);
+    write_paragraph(file, "In a band " MATH(
+                              "(R_m, Q_m]") ", shown light, the two parabolas have the same floor. "
+                                            "In the dark gap after it, the upper one is ahead.");
+    fputs("\\nopagebreak", file);
+    write_number_line(file, prime);
+    write_paragraph(file, figure.data);
+    fputs("\\nopagebreak", file);
+    write_close_up(file, prime);
+    text_free(&figure);
+}
+
 bool write_handout(FILE *file, Method method, Inquiry *inquiry)
 {
     const Facts *facts = inquiry->facts;
-    const Prime *prime = &facts->prime;
     Writer writer;
-    Sink *sink = &writer.sink;
     writer_open(&writer, file, format_of_file(".tex"), inquiry->job);
     write_preamble(file);
-    fprintf(file,
-            "\\section*{The class number $h(-%s)$ from floors}\n" PAPER_CREDIT "\\smallskip\n\n",
-            NUM(prime->p));
-    report_info(sink, prime);
-    put_abridged_table(sink, facts);
-
-    Text figure = {0};
-    describe_figure(prime, true, &figure);
-    HEADING(sink, "The intervals");
-    PROSE(sink,
-          "The first bands " MATH("(R_m, Q_m]") " are light, and the gaps between them are dark.");
-    write_number_line(file, prime);
-    PROSE(sink, "Around " MATH("n") ", in order but not to scale. This is the paper's %s",
-          figure.data);
-    write_close_up(file, prime);
-    text_free(&figure);
-
-    fputs("\\newpage\\small\\renewcommand{\\arraystretch}{1.1}\n", file);
-    Reference lemma;
-    const bool sound = reference_parse(the_paper(), span_of("2.8"), &lemma, inquiry->error) &&
-                       report_statement(sink, lemma, inquiry);
-    report_steps(sink, facts, (Plan){.method = method}, inquiry->job);
-    put_text(sink, ITEM_END, "%s", "");
+    fprintf(file, "\\section*{The class number $h(-%s)$ from floors}\n", NUM(facts->prime.p));
+    write_paragraph(file, PAPER_CREDIT " The numbering is that paper's; the words are ours.");
+    write_theorem(file);
+    write_idea(file, &writer.sink, &facts->prime);
+    write_example(file, &writer.sink, facts, method);
+    write_intervals(file, &facts->prime);
     fputs("\\end{document}\n", file);
     writer_close(&writer);
-    return sound && (!job_stopped(inquiry->job) || FAIL_INTERRUPTED(inquiry->error));
+    return !job_stopped(inquiry->job) || FAIL_INTERRUPTED(inquiry->error);
 }

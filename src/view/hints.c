@@ -9,7 +9,7 @@ static void add_pane_hints(const Scene *scene, Strings *hints)
         const Span first = span_take_word(&uses);
         if (!scene->line_is_open && scene_line(scene)->moves.count > 0)
             strings_add(hints, "open");
-        if (first.length > 0)
+        if (first.length > 0 && scene->question == NULL)
             strings_addf(hints, "F4 enter %.*s", SPAN_ARG(first));
         if (scene->can_fold || !scene->lesson_leads)
             strings_add(hints, scene->can_fold ? "Esc fold" : "Esc leave");

@@ -201,6 +201,9 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
 
 void put_line_picture(Sink *sink, const Claim *line, const Prime *prime, size_t frame)
 {
-    put_figure(sink, copy_bytes(&(LinePicture){{compose, .still_frame = frame}, line, *prime},
+    put_figure(sink, copy_bytes(&(LinePicture){{compose, .last_frame = line_frames(line, prime),
+                                                .still_frame = frame},
+                                               line,
+                                               *prime},
                                 sizeof(LinePicture)));
 }

@@ -31,10 +31,10 @@ static Row row_at(const Scene *scene, uint64_t m)
 {
     const Prime *prime = &scene->facts->prime;
     const uint64_t known = scene_known_rows(scene);
-    const Question *asked =
-        m == known && scene->question != NULL && scene->question->kind >= STEP_BETA
-            ? scene->question
-            : NULL;
+    const Question *asked = m == known && scene->proof == NULL && scene->question != NULL &&
+                                    scene->question->kind >= STEP_BETA
+                                ? scene->question
+                                : NULL;
     Row row = {{integer_label(m, ""), {"?"}, {"?"}, {"?"}, {"? "}, {"?"}}};
     if (m < known || (asked != NULL && asked->letter != 'R')) {
         row.cells[CELL_R] = mark_decimal(prime, (Mark){MARK_R, m}, scene->decimals);

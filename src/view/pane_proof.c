@@ -276,12 +276,27 @@ static void add_where(Sheet *sheet)
     ARRAY_FREE(&symbols);
 }
 
+static void add_question(Sheet *sheet)
+{
+    const Question *question = sheet->scene->question;
+    Strings *rows = add_plain(sheet, NEED_LIT);
+    lines_wrapf(rows, sheet->width, "    \t" IN_Q "%s", text_string(&question->ask));
+    for (size_t i = 0; i < question->choice_count; i++)
+        lines_wrapf(rows, sheet->width, "      " BOLD "%zu)" PLAIN " \t%s", i + 1,
+                    question->choices[i].text);
+    lines_wrap(add_plain(sheet, NEED_REASON), sheet->width,
+               "    \t" QUIET "Type its number, or hint. Enter alone gives up.");
+}
+
 static Sheet sheet_of(const Scene *scene, int32_t width)
 {
     Sheet sheet = {scene, scene_line(scene), width, {0}};
     add_goal(&sheet);
     add_lines(&sheet);
-    if (scene->frame > 0) /* the picture gets the room */
+    if (scene->question != NULL)
+        add_question(&sheet);
+    if (scene->question != NULL ||
+        scene->frame > 0) /* the rest would give it away, or take its room */
         return sheet;
     if (scene->move == 0)
         add_why(&sheet);

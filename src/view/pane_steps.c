@@ -61,7 +61,7 @@ static void draw_buildup(const Scene *scene, Size size, Strings *lines)
     lines_wrapf(lines, size.width, " " QUIET "goal" PLAIN " \t%s", text_string(&goal));
     if (scene->question != NULL) {
         lines_wrapf(&body, size.width, LIT "▸" BOLD "\t%s = ?", text_string(&scene->question->ask));
-        lines_wrap(&why, size.width, " Type your answer. Enter alone shows it.");
+        lines_wrap(&why, size.width, " Type your answer, or hint. Enter alone shows it.");
     } else {
         add_work(&step, true, size.width, &body);
         lines_wrapf(&why, size.width, " " IN_R "%s%s", text_string(&step.why), step.tip);

@@ -212,7 +212,7 @@ static void put_drift_row(Sink *sink, const Prime *prime, uint64_t k, i128 scale
 {
     const bool is_even = scaled % 2 == 0, cancels = scaled % prime->p == 0;
     const i128 below = (is_even ? 1 : 2) * (cancels ? 1 : (i128)prime->p),
-               above = scaled / (2 * (i128)prime->p / below);
+               above = scaled / (is_even ? 2 : 1) / (cancels ? (i128)prime->p : 1);
     if (k > 0)
         ROW(sink, NUM(k), below == 1 ? NUM(above) : label("%s/%s", NUM(above), NUM(below)).text);
 }

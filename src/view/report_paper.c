@@ -206,6 +206,18 @@ bool report_proof(Sink *sink, const State *state, ProofPart part, Inquiry *inqui
     return true;
 }
 
+void report_proof_question(Sink *sink, const State *state, const Question *question)
+{
+    const ProofPlace *place = state_proof(state);
+    Text line = {0};
+    line_add_text(place->statement->lines.items[place->line], &line);
+    PROSE(sink, "%2zu. \t" BOLD "%s", place->line + 1, text_string(&line));
+    PROSE(sink, "    %s", text_string(&question->ask));
+    for (size_t i = 0; i < question->choice_count; i++)
+        PROSE(sink, "      %zu) \t%s", i + 1, question->choices[i].text);
+    text_free(&line);
+}
+
 static bool put_symbol(Sink *sink, const Claim *symbol, Scope *scope)
 {
     Text name = {0}, definition = {0}, value = {0}, meaning = {0};

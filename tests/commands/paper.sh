@@ -155,7 +155,7 @@ test_worksheets() {
     [ "$(primes a.tex)" != "$(primes c.tex)" ] || fail 'the seed changes nothing'
     same "$(primes a.tex | sort -u | wc -l | xargs)" 24
     same "$(primes a.tex | awk '{ n[$1 % 16]++ } END { print n[3], n[7], n[11], n[15] }')" '6 6 6 6'
-    same "$(sed -n 's/.*fbox{.h=\([0-9]*\).*/\1/p' a.tex)" "$(primes a.tex | sed 's/.*/print(qfbclassno(-&))/' | gp -q -f)"
+    same "$(sed -n 's/.*& .h=\([0-9]*\).*/\1/p' a.tex)" "$(primes a.tex | sed 's/.*/print(qfbclassno(-&))/' | gp -q -f)"
     refuses 'worksheet d.tex 24' 'count 24'
     refuses 'handout d.pdf' pdflatex
     refuses 'worksheet d.tex count 0' 'from 1 to 100'

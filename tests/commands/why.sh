@@ -12,8 +12,8 @@ test_the_map_has_the_second_route() {
     exits 0 -c map
     tr '\n' ' ' <out >line
     has line 'proof short' 'without 2.2 2.3 2.4 2.6 2.7 2.8 2.9 2.10 2.11 3.1.'
-    rows 'map 2.8' >out
-    lacks out short
+    exits 0 -c 'map 2.8'
+    lacks out 'second route'
 }
 
 test_reduce() {
@@ -44,7 +44,7 @@ test_represent_and_group() {
 
 test_what_the_formula_counts_for_a_composite() {
     refuses 'p 91' 'lesson composite'
-    lab() { hfloor --format csv -c "lesson composite; $1" | tail -n "$2" | paste -s -d ' ' -; }
+    lab() { hfloor --format csv -c "lesson composite; step; $1" | tail -n "$2" | paste -s -d ' ' -; }
     same "$(lab 'scan F(N) for N = 15..63 where N % 4 == 3 && !isprime(N) && N != 51' 6)" '15,7/3 27,7/3 35,3 39,13/3 55,5 63,19/3'
     same "$(lab 'test F(N) == over_divisors(N) + extra(N) for N = 7..8000 where N % 4 == 3' 1)" 1999,0,
     exits 0 --lesson composite

@@ -23,7 +23,7 @@ static void draw_everything(Session *session, Size size)
 static bool names_a_file(const Text *line)
 {
     static const char *const WORDS[] = {"export",  "save",      "source", "load",
-                                        "handout", "worksheet", "resume"};
+                                        "handout", "worksheet", "deck",   "resume"};
     for (Span rest = text_span(line); rest.length > 0; rest = span_after(rest, 1))
         for (size_t i = 0; i < COUNT(WORDS); i++)
             if (span_take_prefix(&(Span){rest.start, rest.length}, WORDS[i]) ||

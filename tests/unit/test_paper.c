@@ -195,6 +195,47 @@ static void every_method_reaches_h(void **state)
     }
 }
 
+/* The right choice is found here by the definitions, from the words of the question. */
+static void assert_answer(const Question *question, const Claim *line, const Prime *prime)
+{
+    assert_in_range(question->answer, 1, question->choice_count);
+    const char *right = question->names[question->answer - 1].text,
+               *ask = text_string(&question->ask);
+    for (size_t i = 1; i < question->choice_count; i++)
+        for (size_t j = 0; j < i; j++)
+            assert_string_not_equal(question->names[i].text, question->names[j].text);
+    if (strstr(ask, "interval") != NULL) {
+        const uint64_t k = strtoull(strstr(ask, "= ") + 2, NULL, 10), m = k * k / prime->p;
+        assert_string_equal(
+            right,
+            label("%s %s", (k * k - k + prime->n) / prime->p > m ? "gap" : "band", NUM(m)).text);
+    } else if (strstr(ask, "statement") != NULL) {
+        assert_memory_equal(right, claim_field(line, FIELD_USES), strlen(right));
+    }
+}
+
+static void a_question_about_a_proof_has_one_right_choice(void **state)
+{
+    (void)state;
+    uint32_t asked = 0;
+    for (uint64_t p = 7; p < 400; p = usable_after(p)) {
+        const Prime prime = prime_at(p);
+        for (size_t i = 0; i < the_paper()->statements.count; i++) {
+            const Statement *statement = &the_paper()->statements.items[i];
+            for (size_t line = 0; line < statement->lines.count; line++) {
+                Question question;
+                for (uint32_t number = 0;
+                     proof_question(statement, line, &prime, number, &question);
+                     number++, asked++) {
+                    assert_answer(&question, statement->lines.items[line], &prime);
+                    text_free(&question.ask);
+                }
+            }
+        }
+    }
+    assert_true(asked > 1000);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -203,6 +244,7 @@ int main(void)
         cmocka_unit_test(each_erratum_is_shown_where_it_bites),
         cmocka_unit_test(references_and_cases_are_sound),
         cmocka_unit_test(a_faulty_statement_file_is_explained),
+        cmocka_unit_test(a_question_about_a_proof_has_one_right_choice),
         cmocka_unit_test(every_method_reaches_h),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -26,17 +26,17 @@ static const char *const CLAIMS[] = {
     "isprime(prime(k)) && sum(i=1, prime(k), isprime(i)) == k",
     "isprime(nextprime(k)) && nextprime(k) >= k && !sum(i=k, nextprime(k) - 1, isprime(i))",
     "isprime(precprime(k + 1)) && sum(i=precprime(k + 1), k + 1, isprime(i)) == 1",
-    "gcd(m, k) > 1 || eulerphi(k) / znorder(Mod(m, k)) == sum(e=1, eulerphi(k), (m^e - 1) % k == "
-    "0)",
+    ("gcd(m, k) > 1 || eulerphi(k) / znorder(Mod(m, k)) == sum(e=1, eulerphi(k), (m^e - 1) % k == "
+     "0)"),
     "gcd(m, k) > 1 || sumdedekind(m, k) == sum(i=1, k - 1, (i/k - 1/2)*(frac(m*i/k) - 1/2))",
     "lift(Mod(m, k)^k) == prod(i=1, k, m) % k && (-m)^k % (k + 7) == prod(i=1, k, -m) % (k + 7)",
     "gcd(m, k) > 1 || (lift(1/Mod(m, k))*m - 1) % k == 0",
-    "m > 1 || k % 4 == 1 || k % 4 == 2 || qfbclassno(-k) == sum(a=1, 7, sum(b=1 - a, a, "
-    "if((b^2 + k) % (4*a) == 0, gcd(a, b, (b^2 + k)/(4*a)) == 1 && (b^2 + k)/(4*a) >= a + (b < "
-    "0))))",
-    "m > 1 || qfbhclassno(k) == sum(a=1, 7, sum(b=1 - a, a, if((b^2 + k) % (4*a) == 0 && "
-    "(b^2 + k)/(4*a) >= a + (b < 0), if(b^2 + k > 4*a^2, 1, if(b == 0, 1/2, if(b == a, 1/3, "
-    "1))))))",
+    ("m > 1 || k % 4 == 1 || k % 4 == 2 || qfbclassno(-k) == sum(a=1, 7, sum(b=1 - a, a, "
+     "if((b^2 + k) % (4*a) == 0, gcd(a, b, (b^2 + k)/(4*a)) == 1 && (b^2 + k)/(4*a) >= a + (b < "
+     "0))))"),
+    ("m > 1 || qfbhclassno(k) == sum(a=1, 7, sum(b=1 - a, a, if((b^2 + k) % (4*a) == 0 && "
+     "(b^2 + k)/(4*a) >= a + (b < 0), if(b^2 + k > 4*a^2, 1, if(b == 0, 1/2, if(b == a, 1/3, "
+     "1))))))"),
     "abs(tan(k/m) * cotan(k/m) - 1) < 1e-30 && abs(sin(2*k) - 2*sin(k)*cos(k)) < 1e-30",
     "abs(exp(m/k) - sum(i=0, 90, (m/k)^i / i!)) < 1e-30",
 };

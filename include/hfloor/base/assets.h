@@ -1,11 +1,12 @@
-/* Files built into the program: the manual, the lessons and the paper's statements. */
+/* Files built into the program: the manual, the lessons, the paper's statements and a deck's
+ * script. */
 #ifndef HFLOOR_BASE_ASSETS_H
 #define HFLOOR_BASE_ASSETS_H
 
 #include "hfloor/base/types.h"
 
 typedef struct {
-    const char *folder; /* "help", "lessons" or "statements" */
+    const char *folder; /* "help", "lessons", "statements" or "deck" */
     const char *name;   /* without the extension */
     const char *text;
 } Asset;

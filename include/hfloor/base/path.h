@@ -14,6 +14,8 @@ void add_quoted_path(Text *text, const char *path);
 /* What follows the last slash. */
 const char *path_name(const char *path);
 
+/* With its folder spelt in the one absolute way, if that folder exists. */
+void path_add_resolved(Text *text, const char *path);
 /* Empty if there is no such file. One that is not found where it says is looked for beside
  * `neighbour`, which may be NULL: under the same path, and then under its name alone. */
 Text find_file(const char *path, const char *neighbour);

@@ -11,7 +11,9 @@ CommandFunction run_p, run_n, run_info, run_h, run_table, run_intervals, run_pai
 /* forms.c */
 CommandFunction run_forms, run_reduce, run_represent, run_group;
 /* build_up.c */
-CommandFunction run_steps, run_method, run_example, open_rows, run_quiz, run_answer;
+CommandFunction run_steps, run_method, run_example, open_rows;
+/* quiz.c */
+CommandFunction run_quiz, run_answer, run_hint;
 /* stepping.c */
 CommandFunction run_step, run_back, run_goto, run_next, run_previous, run_close;
 /* paper.c */
@@ -21,9 +23,12 @@ CommandFunction run_show, run_proof, run_enter, run_leave, run_open, run_define,
 CommandFunction run_eval, run_let, run_unlet, run_scan, run_records, run_test, run_fit, run_plot,
     run_stats, run_explain, run_regress;
 /* files.c and export.c */
-CommandFunction run_save, run_source, run_handout, run_worksheet, run_export;
+CommandFunction run_save, run_source, run_export;
+/* handouts.c */
+CommandFunction run_handout, run_worksheet, run_deck;
 /* lesson.c */
-CommandFunction run_lesson, run_slides, run_narrate, run_say, run_text, run_pause, run_walk;
+CommandFunction run_lesson, run_slides, run_narrate, run_say, run_text, run_note, run_pause,
+    run_walk;
 /* screen.c */
 CommandFunction run_row, run_focus, run_zoom, run_scroll, run_page, run_choose;
 /* session.c and settings.c */

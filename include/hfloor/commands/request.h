@@ -16,10 +16,14 @@ typedef struct {
     const char *example;
     Text path;
     bool force;
+    const void *content; /* for its writer */
 } Request;
 
 typedef bool FileWriter(const Call *call, const Request *request, FILE *file);
 
+/* Takes `word` and what follows it, up to the next option, out of what comes after the file's name.
+ * `others` gets the rest of the arguments. False if the word is not there. */
+bool request_take_clause(Span arguments, const char *word, Span *clause, Text *others);
 /* The caller frees the path either way. */
 bool request_read(const Call *call, Request *request);
 /* The file appears whole or not at all. `what` tells the user what is in it. */

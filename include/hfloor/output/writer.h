@@ -27,6 +27,7 @@ struct Writer {
     Size size;
     int32_t colours;     /* 0, 8 or 256 */
     bool eager;          /* someone is watching, so rows are not held back for long */
+    bool in_frame;       /* of beamer, which has no sections and defines \fitwidth */
     int64_t first_index; /* of a b-file */
     int32_t failure;     /* errno of the first write that failed */
     uint32_t lost;       /* the first character that could not be written, or 0 */
@@ -36,6 +37,7 @@ struct Writer {
     Table table;
     uint64_t rows;
     bool partial, streaming;
+    const char *closing; /* of the element that is open, or NULL */
     double held_since;
     Document held; /* rows whose widths are not yet known, or prose that may become rows */
     Text line;

@@ -8,8 +8,13 @@ void write_text(Writer *writer, const Item *item);
 void write_csv(Writer *writer, const Item *item);
 void write_json(Writer *writer, const Item *item);
 void write_latex(Writer *writer, const Item *item);
+void write_html(Writer *writer, const Item *item);
 void write_bfile(Writer *writer, const Item *item);
 void write_svg(Writer *writer, const Item *item);
+
+/* One frame of a figure that has a drawing. */
+void html_add_picture(Text *html, const Figure *figure, size_t frame, const char *attributes);
+void latex_add_picture(Text *latex, const Figure *figure, size_t frame);
 
 bool csv_can_write(uint32_t code);
 bool suits_bfile(Document *document, Job *job, Error *error);

@@ -1,8 +1,11 @@
-/* The build-up as questions, each asked before its step is shown. */
+/* The build-up and the proofs as questions, each asked before its step or its reason is shown. */
 #ifndef HFLOOR_PAPER_QUIZ_H
 #define HFLOOR_PAPER_QUIZ_H
 
 #include "hfloor/paper/buildup.h"
+#include "hfloor/paper/statements.h"
+
+enum { CHOICE_LIMIT = 4 };
 
 typedef struct {
     StepKind kind;
@@ -10,6 +13,12 @@ typedef struct {
     char letter; /* 'R' or 'Q' when a floor is asked for, else 0 */
     Text ask;
     i128 answer;
+    const char *topic; /* what to look at again after a mistake */
+    Label command;     /* that shows it */
+    /* In a proof, the answer is the number of a choice, from 1. A choice's name will do too. */
+    size_t choice_count;
+    Label names[CHOICE_LIMIT], choices[CHOICE_LIMIT];
+    char hint[400];
 } Question;
 
 /* The step's question of this number, counted from 0. False if it has no more. The facts that the
@@ -17,7 +26,11 @@ typedef struct {
 bool quiz_question(const Facts *facts, Plan plan, uint64_t step, uint32_t number,
                    Question *question);
 
-/* Why a guess is wrong, without giving the answer away. */
-void quiz_explain(const Facts *facts, Plan plan, const Question *question, i128 guess, Text *text);
+/* The same for a line of a proof: the prime's case, the interval of a k, and the lemma that it
+ * uses. */
+bool proof_question(const Statement *statement, size_t line, const Prime *prime, uint32_t number,
+                    Question *question);
+/* A way to the answer that does not give it away. */
+void quiz_add_hint(const Facts *facts, Plan plan, const Question *question, Text *text);
 
 #endif

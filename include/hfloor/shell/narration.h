@@ -8,4 +8,7 @@
 bool narration_add(const Call *call, Span line);
 void narration_end_paragraph(Session *session);
 
+/* A speaker's note, if anyone collects them. */
+bool narration_add_note(const Call *call, Span line);
+
 #endif

@@ -9,6 +9,7 @@
 #include "hfloor/shell/complaint.h"
 #include "hfloor/shell/frontend.h"
 #include "hfloor/shell/migration.h"
+#include "hfloor/shell/score.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_NO = 1, EXIT_BAD_INPUT = 2, EXIT_INTERRUPTED = 130 } ExitStatus;
 typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } ColourChoice;
@@ -37,6 +38,7 @@ typedef struct {
     bool has_gaps;    /* some of the slide's live numbers are still being worked out */
     Migration migration;
     Strings *mistakes; /* if this is set, a slide's errors are collected here */
+    Strings *notes;    /* and so are its speaker's notes; otherwise they go nowhere */
 } Script;
 
 /* For export. */
@@ -85,6 +87,7 @@ struct Session {
     Board board;
     Findings findings;
     Bookmark bookmark;
+    Score score;
 };
 
 void session_open(Session *session, const Frontend *frontend, const Command *commands);

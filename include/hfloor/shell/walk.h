@@ -14,4 +14,9 @@ bool walk_through(const Call *call);
 /* Shows the place after a command that asked only for a change of state. */
 bool walk_show_unasked(const Call *call);
 
+/* Counts the waiting question, if there is one. */
+void walk_score(const Call *call, bool is_right);
+/* Tells the score if the quiz has reached its end, or `anyway`. */
+void walk_tell_score(const Call *call, bool anyway);
+
 #endif

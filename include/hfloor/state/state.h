@@ -20,10 +20,11 @@ typedef enum { PAGE_NONE, PAGE_SLIDE, PAGE_OWN } PageId;
 typedef struct {
     const Statement *statement;
     size_t line;
-    size_t move;     /* of that line's algebra, from 1; 0 is the line itself */
-    size_t frame;    /* of that line's picture, from 1; it is 0 while a move is lit */
-    uint32_t opened; /* a set of lines whose algebra is stepped through */
-    bool all_open;   /* so is that of every line in the prime's own case */
+    size_t move;       /* of that line's algebra, from 1; 0 is the line itself */
+    size_t frame;      /* of that line's picture, from 1; it is 0 while a move is lit */
+    uint32_t answered; /* how many of that line's questions */
+    uint32_t opened;   /* a set of lines whose algebra is stepped through */
+    bool all_open;     /* so is that of every line in the prime's own case */
 } ProofPlace;
 
 typedef struct {

@@ -11,4 +11,8 @@ int32_t chain_indent(const Claim *line);
 void chain_add_formula(const Claim *line, size_t move, const char *lead, int32_t width,
                        Strings *rows);
 
+/* The left side, which is empty if it goes on from the move before, and the rest from its sign on.
+ */
+void chain_add_sides(const Claim *line, size_t move, Text *left, Text *right);
+
 #endif

@@ -11,6 +11,7 @@
 #include "hfloor/math/forms.h"
 #include "hfloor/paper/audit.h"
 #include "hfloor/paper/exhibit.h"
+#include "hfloor/paper/quiz.h"
 #include "hfloor/state/state.h"
 
 typedef struct {
@@ -58,6 +59,7 @@ bool report_statement(Sink *sink, Reference reference, Inquiry *inquiry);
  */
 typedef enum { PROOF_PLACE, PROOF_ALGEBRA, PROOF_WHOLE } ProofPart;
 bool report_proof(Sink *sink, const State *state, ProofPart part, Inquiry *inquiry);
+void report_proof_question(Sink *sink, const State *state, const Question *question);
 bool report_symbols(Sink *sink, const Symbols *symbols, Scope *scope);
 bool report_errata(Sink *sink, Inquiry *inquiry);
 /* NULL for the whole paper. */

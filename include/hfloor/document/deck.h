@@ -1,0 +1,67 @@
+/* Slides as data, for a web page or for beamer. Its strings have styles and formulas, as any do. */
+#ifndef HFLOOR_DOCUMENT_DECK_H
+#define HFLOOR_DOCUMENT_DECK_H
+
+#include "hfloor/document/document.h"
+
+/* A single move of a line's algebra. One that goes on from the move before has no left side. */
+typedef struct {
+    Text left, right, reason, numbers;
+} DeckMove;
+
+/* A line of a proof, or a step of the build-up. */
+typedef struct {
+    Label key; /* the same for every prime; it is part of an address */
+    Label number;
+    Strings lines;
+    Text goal, why, numbers;
+    int64_t row; /* the m that it lights, or −1 */
+    ARRAY(DeckMove) moves;
+    bool is_open;
+    Document picture; /* it holds one figure, or nothing */
+} DeckStep;
+
+/* A row of the floor table, with the integers of its band and its gap. */
+typedef struct {
+    uint64_t m;
+    Label R, floor_R, Q, floor_Q, band, gap;
+} DeckRow;
+
+typedef struct {
+    Text name, definition;
+} DeckSymbol;
+
+typedef ARRAY(DeckSymbol) DeckSymbols;
+
+typedef struct {
+    uint64_t p;
+    Text title, subject; /* the subject names its proof or build-up, if it has one */
+    Strings narration, notes, goals;
+    Document page;
+    ARRAY(DeckStep) steps;
+    ARRAY(DeckRow) rows;
+    DeckSymbols symbols;
+} DeckSlide;
+
+/* The slides for one prime. */
+typedef struct {
+    uint64_t p;
+    ARRAY(DeckSlide) slides;
+} Edition;
+
+enum { EDITION_LIMIT = 8 };
+
+typedef struct {
+    Text title;
+    ARRAY(Edition) editions;
+    DeckSymbols symbols; /* the paper's */
+} Deck;
+
+/* It stays valid until the next is added. */
+DeckSlide *edition_add_slide(Edition *edition, uint64_t p);
+void deck_free(Deck *deck);
+
+/* A page's items, with no more than some hundred rows of each table. */
+void deck_replay_page(const DeckSlide *slide, Sink *sink);
+
+#endif

@@ -1,0 +1,156 @@
+/* The quiz, in the build-up and in a proof. */
+#include "hfloor/commands/handlers.h"
+#include "hfloor/shell/arguments.h"
+#include "hfloor/shell/session.h"
+#include "hfloor/shell/walk.h"
+
+static bool has_questions(const Call *call)
+{
+    const ProofPlace *place = state_proof(call_state(call));
+    bool has = false;
+    for (size_t line = place->line; !has && line < place->statement->lines.count; line++) {
+        Question question;
+        has = proof_question(place->statement, line, &call_facts(call)->prime, 0, &question);
+        text_free(&question.ask);
+    }
+    return has;
+}
+
+static const char *opening_words(const Call *call)
+{
+    if (call_state(call)->depth == 0)
+        return "The quiz is on: each value is asked for first. Type hint for help, or quiz off to "
+               "stop.";
+    return has_questions(call)
+               ? "The quiz is on: some lines ask before they give their reason. Type quiz off to "
+                 "stop."
+               : "The quiz is on, but the rest of this proof asks nothing. Try proof 3.1.";
+}
+
+bool run_quiz(const Call *call)
+{
+    size_t on = !call_state(call)->quiz;
+    if (call->arguments.length > 0 &&
+        !read_choice(call->arguments, (const char *const[]){"off", "on", NULL}, &on, call->error))
+        return false;
+    if (on)
+        score_free(&call->session->score);
+    if (nav_set_quiz(call->session->nav, on))
+        call_chat(call,
+                  "The lesson waits. Esc or close returns to it, and so does the end of the quiz.");
+    call_chat(call, "%s", on ? opening_words(call) : "The quiz is off.");
+    if (!on)
+        walk_tell_score(call, true);
+    return !on || walk_show_unasked(call);
+}
+
+static bool read_chosen(const Call *call, const Question *question, i128 *guess)
+{
+    Reference named;
+    const bool is_statement = reference_parse(the_paper(), call->arguments, &named, &(Error){0});
+    for (size_t i = 0; i < question->choice_count; i++) {
+        *guess = (i128)i + 1;
+        if (span_equals(call->arguments, NUM(i + 1)) ||
+            span_is(is_statement ? span_of(statement_id(named.statement)) : call->arguments,
+                    question->names[i].text))
+            return true;
+    }
+    return FAIL_AT(call->error, call->arguments,
+                   "That is none of the choices. Type a number from 1 to %zu.",
+                   question->choice_count);
+}
+
+static bool needs_rounding(const Call *call, const Question *question)
+{
+    if (question->letter == 0 && question->kind != STEP_M)
+        return false;
+    Error error;
+    Scope scope = session_scope(call->session, &error);
+    const Value value = expr_value_of(call->arguments, nav_vocabulary(call->session->nav), &scope);
+    const bool needs =
+        value.kind != VALUE_FAILED && !value_is_integer(value) && !value_is_residue(value);
+    value_free(value);
+    return needs;
+}
+
+static void put_hint(const Call *call, const Question *question, const char *lead, const char *tail)
+{
+    Text hint = {0};
+    walk_score(call, false);
+    quiz_add_hint(call_facts(call), call_state(call)->plan, question, &hint);
+    PROSE(call->out, "%s %s%s", lead, hint.data, tail);
+    text_free(&hint);
+}
+
+static bool accept(const Call *call, const Question *question)
+{
+    Navigator *nav = call->session->nav;
+    if (question->choice_count > 0)
+        PROSE(call->out, GOOD "Right:" PLAIN " %s", question->choices[question->answer - 1].text);
+    else
+        PROSE(call->out, GOOD "Right:" PLAIN " %s = %s", text_string(&question->ask),
+              SIGNED(question->answer));
+    walk_score(call, true);
+    nav_accept_answer(nav);
+    if (call_state(call)->depth == 0 && !nav_is_asking(nav))
+        return walk_move(call, (Move){MOVE_TO_PLACE, call_state(call)->step + 1});
+    const bool sound = call_show(call, EVENT_MOVED);
+    walk_tell_score(call, false);
+    return sound;
+}
+
+static bool judge(const Call *call, const Question *question)
+{
+    const bool has_choices = question->choice_count > 0;
+    i128 guess;
+    if (!has_choices && needs_rounding(call, question)) {
+        PROSE(call->out,
+              BAD "Not yet:" PLAIN
+                  " ⌊ ⌋ means round down to a whole number, and %.*s is none. Try again.",
+              SPAN_ARG(call->arguments));
+        return true;
+    }
+    if (!(has_choices ? read_chosen(call, question, &guess)
+                      : read_integer(call, call->arguments, &guess)))
+        return false;
+    if (guess == question->answer)
+        return accept(call, question);
+    const Label verdict = has_choices ? label(BAD "No." PLAIN)
+                                      : label(BAD "No:" PLAIN " %s is too %s.", SIGNED(guess),
+                                              guess > question->answer ? "large" : "small");
+    put_hint(call, question, verdict.text, " Try again.");
+    return true;
+}
+
+static bool reveal(const Call *call, const Question *question)
+{
+    (void)question;
+    return walk_move(call, (Move){.kind = MOVE_REVEAL});
+}
+
+static bool hint(const Call *call, const Question *question)
+{
+    put_hint(call, question, BOLD "Hint:" PLAIN, "");
+    return true;
+}
+
+static bool with_question(const Call *call,
+                          bool (*respond)(const Call *call, const Question *question))
+{
+    Question question;
+    const bool sound = nav_question(call->session->nav, &question)
+                           ? respond(call, &question)
+                           : FAIL(call->error, "No question is waiting. Type quiz on, and step.");
+    text_free(&question.ask);
+    return sound;
+}
+
+bool run_answer(const Call *call)
+{
+    return with_question(call, span_equals(call->arguments, "?") ? reveal : judge);
+}
+
+bool run_hint(const Call *call)
+{
+    return with_question(call, hint);
+}

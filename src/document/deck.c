@@ -1,0 +1,78 @@
+#include "hfloor/document/deck.h"
+
+enum { MOST_ROWS = 120 };
+
+DeckSlide *edition_add_slide(Edition *edition, uint64_t p)
+{
+    ARRAY_PUSH(&edition->slides, (DeckSlide){p, .page = document_new(KEEP_IN_MEMORY)});
+    return &edition->slides.items[edition->slides.count - 1];
+}
+
+static void symbols_free(DeckSymbols *symbols)
+{
+    for (size_t i = 0; i < symbols->count; i++) {
+        text_free(&symbols->items[i].name);
+        text_free(&symbols->items[i].definition);
+    }
+    ARRAY_FREE(symbols);
+}
+
+static void deck_step_free(DeckStep *step)
+{
+    for (size_t i = 0; i < step->moves.count; i++) {
+        DeckMove *move = &step->moves.items[i];
+        text_free(&move->left);
+        text_free(&move->right);
+        text_free(&move->reason);
+        text_free(&move->numbers);
+    }
+    ARRAY_FREE(&step->moves);
+    strings_free(&step->lines);
+    text_free(&step->goal);
+    text_free(&step->why);
+    text_free(&step->numbers);
+    document_clear(&step->picture);
+}
+
+static void slide_free(DeckSlide *slide)
+{
+    for (size_t i = 0; i < slide->steps.count; i++)
+        deck_step_free(&slide->steps.items[i]);
+    ARRAY_FREE(&slide->steps);
+    ARRAY_FREE(&slide->rows);
+    symbols_free(&slide->symbols);
+    document_clear(&slide->page);
+    strings_free(&slide->narration);
+    strings_free(&slide->notes);
+    strings_free(&slide->goals);
+    text_free(&slide->title);
+    text_free(&slide->subject);
+}
+
+void deck_free(Deck *deck)
+{
+    for (size_t i = 0; i < deck->editions.count; i++) {
+        Edition *edition = &deck->editions.items[i];
+        for (size_t j = 0; j < edition->slides.count; j++)
+            slide_free(&edition->slides.items[j]);
+        ARRAY_FREE(&edition->slides);
+    }
+    ARRAY_FREE(&deck->editions);
+    symbols_free(&deck->symbols);
+    text_free(&deck->title);
+}
+
+void deck_replay_page(const DeckSlide *slide, Sink *sink)
+{
+    for (size_t i = 0, rows = 0; i < slide->page.offsets.count; i++) {
+        Entry entry;
+        document_read(&slide->page, i, &entry);
+        const bool is_row = entry.item.kind == ITEM_ROW;
+        rows = is_row ? rows + 1 : 0;
+        if (rows <= MOST_ROWS)
+            sink->put(sink, &entry.item);
+        else if (rows == MOST_ROWS + 1 && entry.table->shown)
+            put_text(sink, ITEM_PARTIAL, "these are the first %d rows.", MOST_ROWS);
+    }
+    put_text(sink, ITEM_END, "%s", ""); /* the slide's last result may still be open */
+}

@@ -1,0 +1,272 @@
+/* Content is cut into frames by its number of lines. \fitframe then shrinks what is still too tall,
+ * so that no frame overflows. */
+#include "hfloor/base/display.h"
+#include "hfloor/document/pager.h"
+#include "hfloor/output/decks.h"
+#include "hfloor/output/formats.h"
+#include "hfloor/output/latex.h"
+#include "hfloor/output/writers.h"
+
+enum { FRAME_WIDTH = 88, FRAME_LINES = 15, MOVES_PER_FRAME = 4, WIDEST_LEFT = 16, TABLE_ROWS = 9 };
+
+static const char PREAMBLE[] =
+    "\\documentclass[aspectratio=169,10pt]{beamer}\n\\usepackage{tikz}\n"
+    "% For the speaker's notes, add: \\setbeameroption{show notes on second screen}\n"
+    "\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation symbols}{}\n"
+    "\\definecolor{reason}{HTML}{00598C}\n\\newsavebox{\\fitted}\\newsavebox{\\framed}\n"
+    "\\newcommand{\\fitwidth}[1]{{\\sbox\\fitted{#1}\\ifdim\\wd\\fitted>\\linewidth\n"
+    "  \\resizebox{\\linewidth}{!}{\\usebox\\fitted}\\else\\usebox\\fitted\\fi}}\n"
+    "\\newcommand{\\fitframe}[1]{\\sbox\\framed{\\begin{minipage}[b]{\\linewidth}\\raggedright "
+    "#1\\end{minipage}}%\n"
+    "  \\centering\\ifdim\\dimexpr\\ht\\framed+\\dp\\framed>.79\\textheight\n"
+    "  \\resizebox*{!}{.79\\textheight}{\\usebox\\framed}\\else\\usebox\\framed\\fi}\n";
+
+/* It passes a page's items on to the writer, and starts a new frame when one is full. */
+typedef struct {
+    Sink sink;
+    Writer writer;
+    const DeckSlide *slide;
+    bool is_open, has_narrated, has_notes;
+    int32_t lines;
+    Item table; /* the one whose rows are coming */
+} Beamer;
+
+static void add_paragraph(Text *latex, const char *before, const char *prose, const char *after)
+{
+    if (prose[0] == '\0')
+        return;
+    text_addf(latex, "{%s", before);
+    latex_add_prose(latex, prose);
+    text_addf(latex, "%s\\par}\\smallskip\n", after);
+}
+
+static void close_frame(Beamer *beamer)
+{
+    Text *latex = &beamer->writer.line;
+    if (!beamer->is_open)
+        return;
+    put_text(&beamer->writer.sink, ITEM_END, "%s", "");
+    text_add(latex, "}\n");
+    for (size_t i = 0; !beamer->has_notes && i < beamer->slide->notes.count; i++) {
+        text_add(latex, "\\note{");
+        add_paragraph(latex, "", beamer->slide->notes.items[i], "");
+        text_add(latex, "}\n");
+    }
+    text_add(latex, "\\end{frame}\n\n");
+    writer_emit(&beamer->writer);
+    beamer->is_open = false;
+    beamer->has_notes = true;
+}
+
+static int32_t height_of(const Item *item, const Table *table)
+{
+    Strings lines = {0};
+    layout_item(item, table, (Size){FRAME_WIDTH, FRAME_LINES}, &lines);
+    const int32_t height = (int32_t)lines.count;
+    strings_free(&lines);
+    return height;
+}
+
+/* A slide's first frame has its narration. */
+static void open_frame(Beamer *beamer, const Text *title)
+{
+    const DeckSlide *slide = beamer->slide;
+    Text *latex = &beamer->writer.line;
+    close_frame(beamer);
+    text_add(latex, "\\begin{frame}[t]\n\\frametitle{\\makebox[.8\\textwidth][l]{\\linewidth=."
+                    "8\\textwidth\\fitwidth{");
+    latex_add_prose(latex, text_string(title));
+    text_addf(latex, "}}\\hfill\\makebox[0pt][r]{\\scriptsize$p=%s$}}\n\\fitframe{\n",
+              NUM(slide->p));
+    beamer->lines = 0;
+    for (size_t i = 0; !beamer->has_narrated && i < slide->narration.count; i++) {
+        add_paragraph(latex, "", slide->narration.items[i], "");
+        beamer->lines +=
+            height_of(&(Item){.kind = ITEM_PROSE, .text = slide->narration.items[i]}, NULL);
+    }
+    beamer->is_open = beamer->has_narrated = true;
+}
+
+static void add_film(Text *latex, const Figure *figure, size_t first, size_t last,
+                     const char *width)
+{
+    text_addf(latex, "\\hfill\\begin{minipage}{%s\\linewidth}\\scriptsize\n", width);
+    for (size_t frame = first; frame <= last; frame++) {
+        text_addf(latex, "%s{", first == last ? "" : label("\\only<%zu>", frame - first + 1).text);
+        latex_add_picture(latex, figure, frame);
+        text_add(latex, "}%\n");
+    }
+    text_add(latex, "\\end{minipage}\\hfill\\null\\par\n");
+}
+
+static void put_page_item(Sink *sink, const Item *item)
+{
+    Beamer *beamer = (Beamer *)sink;
+    Writer *writer = &beamer->writer;
+    const bool is_picture = item->kind == ITEM_FIGURE && item->figure->compose != NULL,
+               is_row = item->kind == ITEM_ROW;
+    const bool is_blank = item->kind == ITEM_VERBATIM && item->text[0] == '\0';
+    const int32_t height = is_picture ? FRAME_LINES - 4
+                           : is_blank || item_opens_table(item->kind)
+                               ? 0
+                               : height_of(item, &writer->table);
+    if (height > 0 && beamer->lines > 4 && beamer->lines + height > FRAME_LINES + 2 * !is_row) {
+        open_frame(beamer, &beamer->slide->title);
+        if (is_row)
+            writer->sink.put(&writer->sink, &beamer->table);
+    }
+    beamer->lines += height;
+    beamer->table = item_opens_table(item->kind) ? *item : beamer->table;
+    if (!is_picture) {
+        writer->sink.put(&writer->sink, item);
+        return;
+    }
+    const Figure *figure = item->figure;
+    const bool is_film = pager_film((Pager){.document = &beamer->slide->page}) != NULL;
+    put_text(&writer->sink, ITEM_END, "%s", "");
+    add_film(&writer->line, figure, is_film ? 0 : figure->still_frame,
+             is_film ? figure->last_frame : figure->still_frame, ".66");
+}
+
+/* The rows around the lit one. */
+static void add_floors(Text *latex, const DeckSlide *slide, int64_t lit)
+{
+    size_t at = 0;
+    while (slide->rows.items[at].m != (uint64_t)lit)
+        at++;
+    const size_t count = MIN(slide->rows.count, TABLE_ROWS),
+                 first = MIN(at - MIN(at, count / 2), slide->rows.count - count);
+    text_add(latex, "\\fitwidth{\\scriptsize\\begin{tabular}[t]{rrrrr}\n$m$&$\\lfloor "
+                    "R_m\\rfloor$&$\\lfloor Q_m\\rfloor$&band&gap\\\\\\hline\n");
+    for (size_t i = first; i < first + count; i++) {
+        const DeckRow *row = &slide->rows.items[i];
+        const Label m = integer_label(row->m, "");
+        const char *const cells[] = {m.text, row->floor_R.text, row->floor_Q.text, row->band.text,
+                                     row->gap.text};
+        for (size_t j = 0; j < COUNT(cells); j++)
+            text_addf(latex, "%s%s%s%s", i == at ? "\\bfseries " : "",
+                      i == at && j == 0 ? "$\\triangleright$\\," : "", cells[j],
+                      j + 1 < COUNT(cells) ? "&" : "\\\\\n");
+    }
+    text_add(latex, "\\end{tabular}}");
+}
+
+static void open_step(Beamer *beamer, const DeckStep *step, const Strings *lines)
+{
+    const DeckSlide *slide = beamer->slide;
+    Text *latex = &beamer->writer.line;
+    open_frame(beamer, &slide->subject);
+    text_add(latex, "\\colorbox{black!6}{\\begin{minipage}{\\dimexpr\\linewidth-2\\fboxsep}"
+                    "\\raggedright\\small\n");
+    for (size_t i = 0; i < slide->goals.count && step->goal.length == 0; i++)
+        add_paragraph(latex, i == 0 ? "\\textbf{Goal}\\quad " : "", slide->goals.items[i], "");
+    add_paragraph(latex, "\\textbf{Goal}\\quad ", text_string(&step->goal), "");
+    text_add(latex, "\\vspace{-\\smallskipamount}\\end{minipage}}\\par\\medskip\n");
+    for (size_t i = 0; i < lines->count; i++)
+        add_paragraph(latex,
+                      i == 0 ? label("\\textbf{%s.}\\quad ", step->number.text).text : "\\qquad ",
+                      lines->items[i], "");
+}
+
+/* The reason comes on a click, and then the numbers. */
+static void write_step(Beamer *beamer, const DeckStep *step)
+{
+    Text *latex = &beamer->writer.line;
+    open_step(beamer, step, &step->lines);
+    text_addf(latex, "\\medskip\\begin{minipage}[t]{%s\\linewidth}\\raggedright\n",
+              step->row >= 0 ? ".62" : "");
+    add_paragraph(latex, "\\uncover<2->{\\color{reason}", text_string(&step->why), "}");
+    add_paragraph(latex, "\\uncover<2->{\\small ", text_string(&step->numbers), "}");
+    text_add(latex, "\\end{minipage}");
+    if (step->row >= 0) {
+        text_add(latex, "\\hfill\\begin{minipage}[t]{.35\\linewidth}");
+        add_floors(latex, beamer->slide, step->row);
+        text_add(latex, "\\end{minipage}");
+    }
+    if (step->picture.figures.count > 0) {
+        open_step(beamer, step, &step->lines);
+        add_film(latex, step->picture.figures.items[0], 0,
+                 step->picture.figures.items[0]->last_frame, ".55");
+    }
+}
+
+static void add_cell(Text *latex, size_t click, const char *style, const char *prose)
+{
+    text_addf(latex, "\\mbox{\\uncover<%zu->{%s", click, style);
+    latex_add_prose(latex, prose);
+    text_add(latex, "}}");
+}
+
+/* A frame that goes on from the one before starts at the sign. */
+static void write_moves(Beamer *beamer, const DeckStep *step, size_t first)
+{
+    Text *latex = &beamer->writer.line;
+    open_step(beamer, step, &step->lines);
+    text_add(latex, "\\medskip\\fitwidth{$\\begin{aligned}\n");
+    for (size_t i = first; i < MIN(step->moves.count, first + MOVES_PER_FRAME); i++) {
+        const DeckMove *move = &step->moves.items[i];
+        const size_t click = i - first + 1;
+        const bool stands_alone = display_width(text_string(&move->left)) > WIDEST_LEFT;
+        text_add(latex, stands_alone ? "&" : "");
+        add_cell(latex, click, "", text_string(&move->left));
+        text_add(latex, stands_alone ? "\\\\\n&\\quad" : "&\\;");
+        add_cell(latex, click, "", text_string(&move->right));
+        text_add(latex, "\\\\[-.4ex]\n&\\qquad");
+        add_cell(latex, click, "\\footnotesize\\color{reason}", text_string(&move->reason));
+        text_add(latex, "\\\\\n");
+    }
+    text_add(latex, "\\end{aligned}$}\\par\n");
+}
+
+static void write_symbols(Beamer *beamer)
+{
+    const DeckSlide *slide = beamer->slide;
+    Text *latex = &beamer->writer.line;
+    open_frame(beamer, &slide->subject);
+    for (size_t i = 0; i < slide->goals.count; i++)
+        add_paragraph(latex, i == 0 ? "\\medskip\\textbf{Goal}\\quad " : "", slide->goals.items[i],
+                      "");
+    for (size_t i = 0; i < slide->symbols.count; i++) {
+        text_add(latex, i == 0 ? "\\medskip{\\small " : "{\\small ");
+        latex_add_prose(latex, text_string(&slide->symbols.items[i].name));
+        add_paragraph(latex, "\\quad ", text_string(&slide->symbols.items[i].definition), "");
+        text_add(latex, "}");
+    }
+}
+
+static void write_slide(Beamer *beamer, const DeckSlide *slide)
+{
+    beamer->slide = slide;
+    beamer->has_narrated = beamer->has_notes = false;
+    if (slide->page.offsets.count > 0) {
+        open_frame(beamer, &slide->title);
+        deck_replay_page(slide, &beamer->sink);
+    }
+    if (slide->symbols.count > 0)
+        write_symbols(beamer);
+    for (size_t i = 0; i < slide->steps.count; i++) {
+        const DeckStep *step = &slide->steps.items[i];
+        write_step(beamer, step);
+        for (size_t first = 0; first < step->moves.count; first += MOVES_PER_FRAME)
+            write_moves(beamer, step, first);
+    }
+    close_frame(beamer);
+}
+
+void write_beamer_deck(FILE *file, const Deck *deck, const char *credit, Job *job)
+{
+    Beamer beamer = {.sink = {.put = put_page_item}};
+    Text *latex = &beamer.writer.line;
+    const Edition *edition = &deck->editions.items[0];
+    writer_open(&beamer.writer, file, format_of_file(".tex"), job);
+    beamer.writer.in_frame = true;
+    text_addf(latex, "%s\\begin{document}\n\n\\begin{frame}\n\\fitframe{\\centering\n", PREAMBLE);
+    add_paragraph(latex, "\\LARGE\\usebeamercolor[fg]{title}", text_string(&deck->title), "");
+    add_paragraph(latex, "\\bigskip\\footnotesize ", credit, "");
+    text_add(latex, "}\n\\end{frame}\n\n");
+    for (size_t i = 0; i < edition->slides.count && !job_stopped(job); i++)
+        write_slide(&beamer, &edition->slides.items[i]);
+    text_add(latex, "\\end{document}\n");
+    writer_emit(&beamer.writer);
+    writer_close(&beamer.writer);
+}

@@ -1,0 +1,131 @@
+/* Questions about a line of a proof. They depend on nothing but the line and the prime. */
+#include "hfloor/base/notation.h"
+#include "hfloor/base/random.h"
+#include "hfloor/math/floors.h"
+#include "hfloor/paper/check.h"
+#include "hfloor/paper/quiz.h"
+
+#include <stdio.h>
+
+#define HINT(question, ...) snprintf((question)->hint, sizeof(question)->hint, __VA_ARGS__)
+
+typedef struct {
+    const Statement *statement;
+    size_t index;
+    const Claim *line;
+    const Prime *prime;
+    uint64_t seed;
+} Setting;
+
+static void add_choice(Question *question, Label name, Label shown, bool is_right)
+{
+    question->names[question->choice_count] = name;
+    question->choices[question->choice_count++] = shown;
+    question->answer = is_right ? (i128)question->choice_count : question->answer;
+}
+
+/* At the first line that belongs to a case, if the cases are alternatives. */
+static bool ask_case(Setting at, Question *question)
+{
+    const Claims *cases = &at.statement->cases;
+    size_t first = 0, applying = 0;
+    while (first < at.statement->lines.count && at.statement->lines.items[first]->in_case == NULL)
+        first++;
+    for (size_t i = 0; i < cases->count; i++)
+        applying += claim_applies(cases->items[i], at.prime);
+    if (first != at.index || applying != 1 || cases->count < 2 || cases->count > CHOICE_LIMIT)
+        return false;
+    for (size_t i = 0; i < cases->count; i++) {
+        Text name = {0};
+        case_add_name(cases->items[i], &name);
+        add_choice(question, label("%s", cases->items[i]->name), label("%s", text_string(&name)),
+                   claim_applies(cases->items[i], at.prime));
+        text_free(&name);
+    }
+    text_addf(&question->ask, "Which case is " MATH("p = %s") " in?", NUM(at.prime->p));
+    HINT(question, "Here n = %s, M = %s and r = %s. Figure 1 is for r < 2n − 3.", NUM(at.prime->n),
+         NUM(at.prime->M), NUM(at.prime->r));
+    question->topic = "the cases";
+    question->command = label("show %s", statement_id(at.statement));
+    return true;
+}
+
+/* Gaps are rare, so the k is the one just after a band. */
+static bool ask_interval(Setting at, Question *question)
+{
+    const Prime *prime = at.prime;
+    if (at.line->every != EVERY_K ||
+        (at.line->aside != ASIDE_INTERVALS && at.line->aside != ASIDE_OFFSETS) || prime->M == 0)
+        return false;
+    const uint64_t k =
+        floor_Q(prime, random_below(&at.seed, MIN(prime->M, 4))) + random_below(&at.seed, 3);
+    const uint64_t m = (uint64_t)((u128)k * k / prime->p),
+                   first = m > 0 ? m - random_below(&at.seed, 2) : 0;
+    for (uint64_t i = 0; i < CHOICE_LIMIT; i++) {
+        const bool is_gap = i % 2 == 1;
+        const Label name = label("%s %s", is_gap ? "gap" : "band", NUM(first + i / 2));
+        add_choice(question, name, name, first + i / 2 == m && is_gap == (k > floor_Q(prime, m)));
+    }
+    text_addf(&question->ask, "Which interval holds " MATH("k = %s") "?", NUM(k));
+    HINT(question,
+         "Band m runs from R_m to Q_m, and gap m from there on. Find m = ⌊%s²/%s⌋, and compare k "
+         "with Q_m.",
+         NUM(k), NUM(prime->p));
+    question->topic = "bands and gaps";
+    question->command = label("intervals");
+    return true;
+}
+
+static bool is_used(const Claim *line, const Statement *statement)
+{
+    Reference used;
+    for (Span rest = span_of(claim_field(line, FIELD_USES)); rest.length > 0;)
+        if (reference_parse(the_paper(), span_take_word(&rest), &used, &(Error){0}) &&
+            used.statement == statement)
+            return true;
+    return false;
+}
+
+/* The wrong choices are other statements that the line does not use. */
+static bool ask_lemma(Setting at, Question *question)
+{
+    const Paper *paper = the_paper();
+    Span uses = span_of(claim_field(at.line, FIELD_USES));
+    Reference right;
+    if (!reference_parse(paper, span_take_word(&uses), &right, &(Error){0}) ||
+        right.statement == at.statement)
+        return false;
+    const uint64_t place = random_below(&at.seed, CHOICE_LIMIT);
+    for (size_t next = random_below(&at.seed, paper->statements.count);
+         question->choice_count < CHOICE_LIMIT; next++) {
+        const bool is_right = question->choice_count == place;
+        const Statement *offered =
+            is_right ? right.statement : &paper->statements.items[next % paper->statements.count];
+        if (is_right ||
+            (statement_is_taught(offered) && offered != at.statement && !is_used(at.line, offered)))
+            add_choice(
+                question, label("%s", statement_id(offered)),
+                label("%s: %s", statement_id(offered), claim_field(offered->head, FIELD_TITLE)),
+                is_right);
+    }
+    text_add(&question->ask, "Which statement justifies this line?");
+    HINT(question, "Look for the one that speaks of the same letters. Type show and its number to "
+                   "read any of them.");
+    question->topic = "what the lines rest on";
+    question->command = label("show %s", statement_id(right.statement));
+    return true;
+}
+
+bool proof_question(const Statement *statement, size_t line, const Prime *prime, uint32_t number,
+                    Question *question)
+{
+    static bool (*const ASKERS[])(Setting, Question *) = {ask_case, ask_interval, ask_lemma};
+    const Setting at = {statement, line, statement->lines.items[line], prime, prime->p + line};
+    for (size_t i = 0; i < COUNT(ASKERS); i++) {
+        *question = (Question){0};
+        if (ASKERS[i](at, question) && number-- == 0)
+            return true;
+        text_free(&question->ask);
+    }
+    return false;
+}

@@ -1,0 +1,128 @@
+#include "hfloor/shell/edition.h"
+
+#include "hfloor/shell/lesson.h"
+#include "hfloor/shell/session.h"
+#include "hfloor/state/moves.h"
+#include "hfloor/state/slides.h"
+#include "hfloor/view/deck_slide.h"
+
+static const char STAGE[] = "Slides";
+
+/* Numbers that the screen would fill in later are waited for. */
+static bool complete_slide(const Call *call)
+{
+    Session *session = call->session;
+    Facts *facts = call_facts(call);
+    if (!session->script.has_gaps || facts_have_all(facts) || facts->prime.p > H_LIMIT)
+        return true;
+    strings_free(session->script.notes);
+    nav_refresh_slide(session->nav);
+    return facts_need_all(facts, &session->job, call->error) && lesson_catch_up(call);
+}
+
+static bool take_slide(const Call *call, Edition *edition)
+{
+    Session *session = call->session;
+    Navigator *nav = session->nav;
+    DeckSlide *slide = edition_add_slide(edition, call_state(call)->p);
+    const bool has_page = nav_page(nav) == PAGE_SLIDE, walks = nav_slide_walks(nav);
+    text_add(&slide->title, nav_lesson(nav)->slides.items[nav_slide(nav)].title);
+    lines_move(&slide->narration, &session->board.narration);
+    lines_move(&slide->notes, session->script.notes);
+    slide->page = session->board.slide;
+    session->board.slide = document_new(KEEP_IN_MEMORY);
+    return (has_page && !walks) ||
+           deck_add_walk(slide, call_state(call), walks,
+                         (Examiner){call_facts(call), &session->job, EFFORT_FRAME, call->error});
+}
+
+static bool play(const Call *call, const Lesson *lesson, uint64_t p, Job *progress,
+                 Edition *edition)
+{
+    Session *session = call->session;
+    Navigator *nav = session->nav;
+    if (!lesson_open(call, lesson->path != NULL ? lesson->path : lesson->name))
+        return false;
+    if (p != 0) {
+        strings_free(session->script.notes);
+        nav_choose_prime(nav, p);
+    }
+    for (;;) {
+        const size_t count = nav_lesson(nav)->slides.count;
+        if (!lesson_catch_up(call) || !complete_slide(call) || !take_slide(call, edition))
+            return false;
+        job_report(progress, STAGE, (double)(nav_slide(nav) + 1) / (double)count);
+        if (job_stopped(&session->job))
+            return FAIL_INTERRUPTED(call->error);
+        if (nav_slide(nav) + 1 == count)
+            return true;
+        nav_next_slide(nav, false);
+    }
+}
+
+static void tell_mistake(Session *player, Error *error)
+{
+    const Complaint *complaint = &player->outcome.complaint;
+    if (complaint->error.kind != ERROR_NONE)
+        error_set(error, complaint->error.kind, (Span){0}, "%s%.500s",
+                  text_string(&complaint->origin), complaint->error.message);
+    error->place = (Span){0};
+}
+
+static bool add_lesson(const Call *call, uint64_t p, Edition *edition)
+{
+    Session *session = call->session, *player = allocate(1, sizeof *player);
+    Strings names = nav_definitions(session->nav), notes = {0};
+    session_open(player, &SCREEN_FRONTEND, session->commands);
+    player->job.parent = &session->job;
+    player->job.threads = session->job.threads;
+    player->script.notes = &notes;
+    for (size_t i = 0; i < names.count; i++)
+        nav_define(player->nav, span_of(names.items[i]), &(Error){0});
+    nav_choose_prime(player->nav, call_state(call)->p);
+    const uint64_t chosen = p == 0 && nav_has_class_prime(session->nav) ? call_state(call)->p : p;
+    const bool sound = play(&(Call){player, {0}, &player->out, call->error},
+                            nav_lesson(session->nav), chosen, &session->job, edition);
+    if (!sound)
+        tell_mistake(player, call->error);
+    session_close(player);
+    free(player);
+    strings_free(&names);
+    strings_free(&notes);
+    return sound;
+}
+
+static bool add_own_walk(const Call *call, uint64_t p, Edition *edition)
+{
+    State state = state_restarted(*call_state(call), p);
+    Facts other = {.prime = prime_at(p)};
+    state.plan.opened = p == call_state(call)->p ? call_state(call)->plan.opened : 0;
+    if (state.depth > 0)
+        state_go_to_proof_place(&state, 0);
+    DeckSlide *slide = edition_add_slide(edition, p);
+    const bool sound =
+        deck_add_walk(slide, &state, true,
+                      (Examiner){p == call_state(call)->p ? call_facts(call) : &other,
+                                 &call->session->job, EFFORT_COMMAND, call->error});
+    text_add(&slide->title, text_string(&slide->subject));
+    return sound;
+}
+
+bool deck_add_edition(const Call *call, uint64_t p, Deck *deck)
+{
+    const Navigator *nav = call->session->nav;
+    const bool is_lesson = nav_lesson_leads(nav);
+    Edition edition = {0};
+    const bool sound = is_lesson ? add_lesson(call, p, &edition)
+                                 : add_own_walk(call, p != 0 ? p : call_state(call)->p, &edition);
+    if (sound) {
+        edition.p = p != 0 ? p : edition.slides.items[0].p;
+    }
+    if (sound && deck->editions.count == 0) {
+        deck_add_glossary(&deck->symbols);
+        text_add(&deck->title,
+                 text_string(is_lesson ? &nav_lesson(nav)->title : &edition.slides.items[0].title));
+    }
+    ARRAY_PUSH(&deck->editions, edition);
+    return sound;
+}

@@ -1,0 +1,49 @@
+# Web decks in headless Chromium, and GIFT in an existing parser.
+# shellcheck shell=bash
+
+needs_node_tools() {
+    needs node
+    export NODE_PATH=$ROOT/build/node/node_modules
+    [ -d "$NODE_PATH/puppeteer-core" ] || { echo 'make deps EXTRA=browser has not been run' && exit 77; }
+}
+
+browse() {
+    needs chromium
+    needs_node_tools
+    node "$ROOT/tests/browser/decks.js" "$@"
+}
+
+test_the_lecture() {
+    exits 0 -c 'lesson lecture; deck one.html; deck three.html with 103, 19, 163'
+    [ "$(wc -c <one.html)" -lt 2000000 ] || fail 'the lecture is over 2 MB'
+    browse lecture three.html
+}
+
+test_a_proof_and_the_build_up() {
+    exits 0 -c 'deck steps.html with 103, 23; proof short; deck proof.html'
+    browse buildUp steps.html
+    browse proof proof.html
+}
+
+test_every_lesson_fits_a_phone() {
+    for lesson in $(hfloor --format csv -c lesson | sed '1d; s/,.*//'); do exits 0 -c "lesson $lesson; deck $lesson.html"; done
+    browse phone ./*.html
+}
+
+test_a_lesson_stays_text() {
+    printf '%s\n' '# </title><script>window.ran = 1</script>' 'text <img src=x onerror="window.ran = 1">' \
+        '> </p><script>window.ran = 1</script> &amp; "quoted"' 'note for the speaker alone' >odd.hf
+    exits 0 -c 'lesson odd.hf; deck odd.html'
+    lacks odd.html 'speaker alone'
+    browse text odd.html
+}
+
+test_moodle_can_read_the_questions() {
+    needs_node_tools
+    exits 0 -c 'worksheet class.gift count 24 seed 7 key key.csv'
+    node -e 'for (const q of require("gift-pegjs").parse(require("fs").readFileSync("class.gift", "utf8")))
+        if (q.type !== "Category") console.log([q.type, q.title, q.choices.number, /^Let p = \d+, R/.test(q.stem.text)].join())' >parsed
+    same "$(grep -c '^Numerical,.*,true$' parsed)" 72
+    same "$(sed -n 's/.*Class number for p \([0-9]*,[0-9]*\),.*/\1/p' parsed)" "$(sed 1d key.csv | cut -d , -f 2,3)"
+    same "$(sed -n 's/.*Floor of Q for p \([0-9]*,[0-9]*\),.*/\1/p' parsed)" "$(sed 1d key.csv | cut -d , -f 2,7)"
+}
