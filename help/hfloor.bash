@@ -4,7 +4,7 @@
 _hfloor() {
     local typed=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words='' files=''
     case $before in
-    --format) words='text csv json latex' ;;
+    --format) words='text csv json latex html' ;;
     --color) words='auto always never' ;;
     --lesson) words=$("$1" --format csv -c lesson | sed '1d; s/,.*//') files=yes ;;
     -f | --check) files=yes ;;

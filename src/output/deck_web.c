@@ -114,7 +114,7 @@ static void add_symbols(Text *html, const char *title, const DeckSymbols *symbol
 static void add_walk(Text *html, const DeckSlide *slide)
 {
     text_add(html, "<div class=\"walk\"><div class=\"board\">\n<div class=\"goal\">\n");
-    if (!span_same(text_span(&slide->subject), text_span(&slide->title)))
+    if (!span_is(text_span(&slide->subject), text_string(&slide->title)))
         add_if_any(html, "h3", &slide->subject);
     for (size_t i = 0; i < slide->goals.count; i++)
         html_add_element(html, "p", slide->goals.items[i]);

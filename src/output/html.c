@@ -29,10 +29,14 @@ void html_add_prose(Text *html, const char *string)
         while (*end != '\0' &&
                (is_formula ? *end != MATH_CLOSE[0] : *end != MATH_OPEN[0] && !is_style(*end)))
             end++;
-        if (is_formula)
-            mathml_add(html, span_between(at + 1, end));
-        else
+        if (is_formula) {
+            const char *after = end + (*end != '\0');
+            const Span punctuation = {after, *after != '\0' && strchr(".,:;?", *after) != NULL};
+            mathml_add(html, span_between(at + 1, end), punctuation);
+            end = span_end(punctuation);
+        } else {
             add_styled(html, span_between(at, end), style);
+        }
         for (end += is_style(*end); at < end; at++)
             style = is_style(*at) ? (Style)*at : style;
     }

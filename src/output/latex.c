@@ -161,6 +161,23 @@ static void add_fraction(Text *latex, Span *rest, uint32_t depth)
     add_group(latex, "", below, depth);
 }
 
+/* False unless it starts with the floor of one fraction. */
+static bool add_tall_floor(Text *latex, Span *rest, uint32_t depth)
+{
+    Span inside = *rest, above, below;
+    if (!span_take_prefix(&inside, "⌊" FRACTION_OPEN))
+        return false;
+    Span after = inside;
+    take_fraction(&after, &above, &below);
+    if (!span_take_prefix(&after, "⌋"))
+        return false;
+    text_add(latex, "\\left\\lfloor ");
+    add_fraction(latex, &inside, depth);
+    text_add(latex, "\\right\\rfloor ");
+    *rest = after;
+    return true;
+}
+
 /* Σ_{a..b} runs from a to b. */
 static void add_limits(Text *latex, const char *sign, Span *rest, uint32_t depth)
 {
@@ -204,6 +221,8 @@ static void add_math(Text *latex, Span rest, uint32_t depth)
         if (may_nest && add_script(latex, &rest, &last_script, depth))
             continue;
         last_script = rest.start[0] == ' ' || rest.start[0] == '\'' ? '^' : 0;
+        if (may_nest && add_tall_floor(latex, &rest, depth))
+            continue;
         if (may_nest && span_take_prefix(&rest, FRACTION_OPEN)) {
             add_fraction(latex, &rest, depth);
         } else if (may_nest && span_take_prefix(&rest, "Σ_")) {

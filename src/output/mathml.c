@@ -198,7 +198,7 @@ static bool take_infix(Span *rest, Span *sign)
     return true;
 }
 
-void mathml_add(Text *html, Span formula)
+void mathml_add(Text *html, Span formula, Span punctuation)
 {
     text_add(html, "<math><mrow>");
     for (skip_blanks(&formula); formula.length > 0;) {
@@ -213,5 +213,7 @@ void mathml_add(Text *html, Span formula)
             span_take_prefix(&(Span){formula.start, formula.length}, "(mod"))
             text_add(html, "</mrow><mrow><mspace width=\".5em\"/>");
     }
+    if (punctuation.length > 0)
+        add_token(html, "mtext", "", punctuation);
     text_add(html, "</mrow></math>");
 }

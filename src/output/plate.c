@@ -103,8 +103,10 @@ static void trace_dots(const Plate *plate, const Shape *shape)
         side *= 1.3;
     if (shape->kind == SHAPE_CLOUD && shape->spots.count > MANY)
         ink.size = MAX(1, 0.75 * side);
-    if (shape->kind != SHAPE_CLOUD && drawing_has(drawing, SHAPE_LATTICE))
-        ink.size = MIN(ink.size, MAX(0.4 * unit, 1.5));
+    if (drawing->x.whole && drawing->y.whole &&
+        (shape->kind == SHAPE_CLOUD || drawing_has(drawing, SHAPE_LATTICE) ||
+         drawing->panels.count > 1))
+        ink.size = MIN(ink.size, MAX(0.33 * unit, shape->kind == SHAPE_CLOUD ? 0.6 : 1.5));
     if (kept.count > 0 && (shape->kind != SHAPE_LATTICE || unit >= 4))
         plate->pen->dots(plate->out, &kept, ink);
     ARRAY_FREE(&kept);

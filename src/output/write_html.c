@@ -72,7 +72,8 @@ void html_add_picture(Text *html, const Figure *figure, size_t frame, const char
 {
     Drawing drawing = {0};
     figure->compose(figure, frame, &drawing);
-    text_addf(html, "<figure%s>\n", attributes);
+    text_addf(html, "<figure%s%s>\n", drawing.notes.count > 0 ? " class=\"beside\"" : "",
+              attributes);
     svg_add_drawing(html, &drawing, false);
     text_add(html, "<figcaption>\n");
     if (drawing.title.length > 0)

@@ -136,8 +136,9 @@ static bool add_proof(DeckSlide *slide, const State *state, bool to_the_end, Exa
     const ProofPlace *place = state_proof(state);
     const Statement *statement = place->statement;
     Symbols symbols = {0};
-    text_addf(&slide->subject, "%s: %s", statement_name(statement).text,
-              claim_field(statement->head, FIELD_TITLE));
+    if (is_digit(statement_id(statement)[0]))
+        text_addf(&slide->subject, "%s: ", statement_name(statement).text);
+    text_add(&slide->subject, claim_field(statement->head, FIELD_TITLE));
     for (size_t i = 0; i < (statement->parts.count > 2 ? 1 : statement->parts.count); i++) {
         const Claim *part = statement->parts.items[i];
         Text goal = {0};

@@ -11,7 +11,7 @@ static const double LINE_CENTIMETRES = 16;
 void write_preamble(FILE *file)
 {
     fputs(
-        "\\documentclass[11pt]{article}\n\\usepackage[margin=2.2cm]{geometry}\n\\usepackage{tikz}\n"
+        "\\documentclass[11pt]{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{tikz}\n"
         "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{6pt}\n\\sloppy\n\\begin{document}\n",
         file);
 }
@@ -33,7 +33,7 @@ static void write_paragraph(FILE *file, const char *string)
 /* A long formula goes on over several lines. */
 static void write_display(FILE *file, const char *formula)
 {
-    fputs("{\\centering\\everymath{\\displaystyle}", file);
+    fputs("\\nopagebreak{\\centering\\everymath{\\displaystyle}", file);
     write_prose(file, formula);
     fputs("\\par}\n", file);
 }
@@ -63,34 +63,32 @@ static void write_theorem(FILE *file)
 {
     fputs("\\subsection*{The theorem}\n", file);
     write_paragraph(file,
-                    "Let " MATH("p = 4n − 1") " be a prime, from 7 on. Its class number " MATH("h") " counts the classes of forms " MATH(
-                        "ax² + bxy + cy²") " with " MATH("b² − 4ac = −p") ". It is 1 just when "
-                                                                          "factors are unique "
-                                                                          "in " MATH(
-                                                                              "Q(√−p)") ". "
-                                                                                        "Wit"
-                                                                                        "h"
-                                                                                        " " MATH("⌊"
-                                                                                                 "x"
-                                                                                                 "⌋") " for " MATH(
-                                                                                            "x") " "
-                                                                                                 "r"
-                                                                                                 "o"
-                                                                                                 "u"
-                                                                                                 "n"
-                                                                                                 "d"
-                                                                                                 "e"
-                                                                                                 "d"
-                                                                                                 " "
-                                                                                                 "d"
-                                                                                                 "o"
-                                                                                                 "w"
-                                                                                                 "n"
-                                                                                                 ","
-                                                                                                 " "
-                                                                                                 "l"
-                                                                                                 "e"
-                                                                                                 "t");
+                    "Let " MATH("p = 4n − 1") " be a prime, from 7 on. Its class number " MATH("h") " counts the classes of forms " MATH("ax² + bxy + cy²") " with " MATH(
+                        "b² − 4ac = −p") ". It is 1 just when "
+                                         "factors are unique "
+                                         "in " MATH("Q(√−p)") ". "
+                                                              "Wit"
+                                                              "h"
+                                                              " " MATH("⌊"
+                                                                       "x"
+                                                                       "⌋") " for " MATH("x") " "
+                                                                                              "r"
+                                                                                              "o"
+                                                                                              "u"
+                                                                                              "n"
+                                                                                              "d"
+                                                                                              "e"
+                                                                                              "d"
+                                                                                              " "
+                                                                                              "d"
+                                                                                              "o"
+                                                                                              "w"
+                                                                                              "n"
+                                                                                              ","
+                                                                                              " "
+                                                                                              "l"
+                                                                                              "e"
+                                                                                              "t");
     write_definitions(file, "R Q M");
     write_definitions(file, "gamma");
     fputs("\\textbf{Theorem 4.1.} ", file);
@@ -158,7 +156,7 @@ static void write_idea(FILE *file, Sink *sink, const Prime *prime)
     write_statement(file, "3.2");
     write_paragraph(file, "Put that into Dirichlet's formula and solve for " MATH(
                               "h") ": the theorem follows.");
-    fputs("\\begin{center}\\begin{minipage}{.8\\linewidth}\n", file);
+    fputs("\\begin{center}\\begin{minipage}{.62\\linewidth}\\small\n", file);
     write_paragraph(file, label("The two parabolas for " MATH("p = %s") ":", NUM(drawn.p)).text);
     report_picture(sink, &drawn, (Rows){0, 2});
     fputs("\\end{minipage}\\end{center}\n", file);

@@ -7,6 +7,12 @@ blocks() {
         "$ROOT/README.md" "$ROOT"/help/*.md
 }
 
+test_the_readmes_picture_is_what_its_command_makes() {
+    has "$ROOT/README.md" "hfloor 799999 -c 'drift; export help/drift.svg force'"
+    exits 0 799999 -c 'drift; export drift.svg'
+    cmp drift.svg "$ROOT/help/drift.svg"
+}
+
 test_the_scripts_in_the_manual_run() {
     blocks hfloor
     for block in block-*; do exits 0 -f "$block"; done

@@ -8,6 +8,7 @@
 void html_add_prose(Text *html, const char *string);
 /* The same inside an element. `tag` may have attributes after its name. */
 void html_add_element(Text *html, const char *tag, const char *string);
-void mathml_add(Text *html, Span formula);
+/* The punctuation after it goes inside, so that it never starts a line. */
+void mathml_add(Text *html, Span formula, Span punctuation);
 
 #endif
