@@ -2,6 +2,8 @@
 
 #include "hfloor/base/display.h"
 
+#include <string.h>
+
 /* Up to `end`, which is dropped. Whatever lies between the two characters of `pair` is passed over.
  */
 static Span take_until(Span *rest, const char *pair, char end)
@@ -53,4 +55,10 @@ size_t word_length(Span rest)
         if (span_equals(run, SHORT[i]))
             return run.length;
     return run.length > 3 ? run.length : 0;
+}
+
+void mark_dollars(char *string)
+{
+    for (bool opens = true; (string = strchr(string, '$')) != NULL; opens = !opens)
+        *string = (opens ? MATH_OPEN : MATH_CLOSE)[0];
 }

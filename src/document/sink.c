@@ -1,5 +1,7 @@
 #include "hfloor/document/sink.h"
 
+#include "hfloor/base/notation.h"
+
 #include "hfloor/document/braille.h"
 
 static void draw_afresh(Figure *figure, size_t frame, Size size)
@@ -51,6 +53,18 @@ void put_text(Sink *sink, ItemKind kind, const char *format, ...)
     text_addv(&text, format, arguments);
     va_end(arguments);
     sink->put(sink, &(Item){.kind = kind, .text = text_string(&text)});
+    text_free(&text);
+}
+
+void put_marked(Sink *sink, ItemKind kind, const char *format, ...)
+{
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&text, format, arguments);
+    va_end(arguments);
+    mark_dollars(text.data);
+    sink->put(sink, &(Item){.kind = kind, .text = text.data});
     text_free(&text);
 }
 

@@ -1,16 +1,21 @@
 /* Content is cut into frames by its number of lines. \fitframe then shrinks what is still too tall,
  * so that no frame overflows. */
 #include "hfloor/base/display.h"
+#include "hfloor/base/notation.h"
 #include "hfloor/document/pager.h"
 #include "hfloor/output/decks.h"
 #include "hfloor/output/formats.h"
 #include "hfloor/output/latex.h"
 #include "hfloor/output/writers.h"
 
-enum { FRAME_WIDTH = 88, FRAME_LINES = 15, MOVES_PER_FRAME = 4, WIDEST_LEFT = 16, TABLE_ROWS = 9 };
+#include <string.h>
+
+enum { FRAME_WIDTH = 78, FRAME_LINES = 13, ALGEBRA_LINES = 9, WIDEST_LEFT = 16, TABLE_ROWS = 9 };
+
+#define DISPLAYED "\\everymath{\\displaystyle}"
 
 static const char PREAMBLE[] =
-    "\\documentclass[aspectratio=169,10pt]{beamer}\n\\usepackage{tikz}\n"
+    "\\documentclass[aspectratio=169,12pt]{beamer}\n\\usepackage{tikz}\n"
     "% For the speaker's notes, add: \\setbeameroption{show notes on second screen}\n"
     "\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation symbols}{}\n"
     "\\definecolor{reason}{HTML}{00598C}\n\\newsavebox{\\fitted}\\newsavebox{\\framed}\n"
@@ -73,10 +78,11 @@ static void open_frame(Beamer *beamer, const Text *title)
     const DeckSlide *slide = beamer->slide;
     Text *latex = &beamer->writer.line;
     close_frame(beamer);
-    text_add(latex, "\\begin{frame}[t]\n\\frametitle{\\makebox[.8\\textwidth][l]{\\linewidth=."
-                    "8\\textwidth\\fitwidth{");
+    text_add(latex,
+             "\\begin{frame}[t]\n"
+             "\\frametitle{\\makebox[.8\\textwidth][l]{\\linewidth=.8\\textwidth\\fitwidth{");
     latex_add_prose(latex, text_string(title));
-    text_addf(latex, "}}\\hfill\\makebox[0pt][r]{\\scriptsize$p=%s$}}\n\\fitframe{\n",
+    text_addf(latex, "}}\\makebox[.24\\textwidth][r]{\\scriptsize$p=%s$}}\n\\fitframe{\n",
               NUM(slide->p));
     beamer->lines = 0;
     for (size_t i = 0; !beamer->has_narrated && i < slide->narration.count; i++) {
@@ -125,7 +131,7 @@ static void put_page_item(Sink *sink, const Item *item)
     const bool is_film = pager_film((Pager){.document = &beamer->slide->page}) != NULL;
     put_text(&writer->sink, ITEM_END, "%s", "");
     add_film(&writer->line, figure, is_film ? 0 : figure->still_frame,
-             is_film ? figure->last_frame : figure->still_frame, ".66");
+             is_film ? figure->last_frame : figure->still_frame, ".7");
 }
 
 /* The rows around the lit one. */
@@ -156,15 +162,17 @@ static void open_step(Beamer *beamer, const DeckStep *step, const Strings *lines
     const DeckSlide *slide = beamer->slide;
     Text *latex = &beamer->writer.line;
     open_frame(beamer, &slide->subject);
-    text_add(latex, "\\colorbox{black!6}{\\begin{minipage}{\\dimexpr\\linewidth-2\\fboxsep}"
-                    "\\raggedright\\small\n");
+    text_add(
+        latex,
+        "\\colorbox{black!6}{\\begin{minipage}{\\dimexpr\\linewidth-2\\fboxsep}\\raggedright\\small\n");
     for (size_t i = 0; i < slide->goals.count && step->goal.length == 0; i++)
         add_paragraph(latex, i == 0 ? "\\textbf{Goal}\\quad " : "", slide->goals.items[i], "");
     add_paragraph(latex, "\\textbf{Goal}\\quad ", text_string(&step->goal), "");
     text_add(latex, "\\vspace{-\\smallskipamount}\\end{minipage}}\\par\\medskip\n");
     for (size_t i = 0; i < lines->count; i++)
         add_paragraph(latex,
-                      i == 0 ? label("\\textbf{%s.}\\quad ", step->number.text).text : "\\qquad ",
+                      i == 0 ? label(DISPLAYED "\\textbf{%s.}\\quad ", step->number.text).text
+                             : DISPLAYED "\\qquad ",
                       lines->items[i], "");
 }
 
@@ -186,7 +194,7 @@ static void write_step(Beamer *beamer, const DeckStep *step)
     if (step->picture.figures.count > 0) {
         open_step(beamer, step, &step->lines);
         add_film(latex, step->picture.figures.items[0], 0,
-                 step->picture.figures.items[0]->last_frame, ".55");
+                 step->picture.figures.items[0]->last_frame, ".62");
     }
 }
 
@@ -197,20 +205,45 @@ static void add_cell(Text *latex, size_t click, const char *style, const char *p
     text_add(latex, "}}");
 }
 
+static bool left_stands_alone(const DeckMove *move)
+{
+    return display_width(text_string(&move->left)) > WIDEST_LEFT;
+}
+
+static int32_t lines_of_side(const Text *side)
+{
+    const char *formula = text_string(side);
+    return strstr(formula, FRACTION_OPEN) != NULL || strstr(formula, "Σ") != NULL ? 2 : 1;
+}
+
+/* One past the last move that shares a frame with `first`. */
+static size_t end_of_frame(const DeckStep *step, size_t first)
+{
+    size_t end = first;
+    for (int32_t lines = 0; end < step->moves.count; end++) {
+        const DeckMove *move = &step->moves.items[end];
+        const int32_t left = lines_of_side(&move->left), right = lines_of_side(&move->right);
+        lines += 1 + (left_stands_alone(move) ? left + right : MAX(left, right));
+        if (lines > ALGEBRA_LINES && end > first)
+            break;
+    }
+    return end;
+}
+
 /* A frame that goes on from the one before starts at the sign. */
 static void write_moves(Beamer *beamer, const DeckStep *step, size_t first)
 {
     Text *latex = &beamer->writer.line;
     open_step(beamer, step, &step->lines);
     text_add(latex, "\\medskip\\fitwidth{$\\begin{aligned}\n");
-    for (size_t i = first; i < MIN(step->moves.count, first + MOVES_PER_FRAME); i++) {
+    for (size_t i = first; i < end_of_frame(step, first); i++) {
         const DeckMove *move = &step->moves.items[i];
         const size_t click = i - first + 1;
-        const bool stands_alone = display_width(text_string(&move->left)) > WIDEST_LEFT;
+        const bool stands_alone = left_stands_alone(move);
         text_add(latex, stands_alone ? "&" : "");
-        add_cell(latex, click, "", text_string(&move->left));
+        add_cell(latex, click, DISPLAYED, text_string(&move->left));
         text_add(latex, stands_alone ? "\\\\\n&\\quad" : "&\\;");
-        add_cell(latex, click, "", text_string(&move->right));
+        add_cell(latex, click, DISPLAYED, text_string(&move->right));
         text_add(latex, "\\\\[-.4ex]\n&\\qquad");
         add_cell(latex, click, "\\footnotesize\\color{reason}", text_string(&move->reason));
         text_add(latex, "\\\\\n");
@@ -247,7 +280,7 @@ static void write_slide(Beamer *beamer, const DeckSlide *slide)
     for (size_t i = 0; i < slide->steps.count; i++) {
         const DeckStep *step = &slide->steps.items[i];
         write_step(beamer, step);
-        for (size_t first = 0; first < step->moves.count; first += MOVES_PER_FRAME)
+        for (size_t first = 0; first < step->moves.count; first = end_of_frame(step, first))
             write_moves(beamer, step, first);
     }
     close_frame(beamer);

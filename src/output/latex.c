@@ -49,7 +49,7 @@ static const Spelling MATH[] = {
     {"∪", "\\cup "},
     {"∩", "\\cap "},
     {"√", "\\surd "},
-    {"✓", "\\surd "},
+    {"✓", "\\ifdefined\\checkmark\\checkmark\\fi "},
     {"✗", "\\times "},
     {"<", "<"},
     {">", ">"},
@@ -161,19 +161,27 @@ static void add_fraction(Text *latex, Span *rest, uint32_t depth)
     add_group(latex, "", below, depth);
 }
 
-/* False unless it starts with the floor of one fraction. */
-static bool add_tall_floor(Text *latex, Span *rest, uint32_t depth)
+/* False unless it starts with a pair of brackets that has a fraction inside. */
+static bool add_tall_pair(Text *latex, Span *rest, uint32_t open, uint32_t close, uint32_t depth)
 {
-    Span inside = *rest, above, below;
-    if (!span_take_prefix(&inside, "⌊" FRACTION_OPEN))
+    Span after = *rest;
+    if (utf8_take(&after) != open)
         return false;
-    Span after = inside;
-    take_fraction(&after, &above, &below);
-    if (!span_take_prefix(&after, "⌋"))
+    Span inside = {after.start, 0};
+    for (size_t nesting = 1; nesting > 0;) {
+        inside = span_between(inside.start, after.start);
+        const uint32_t code = after.length > 0 ? utf8_take(&after) : ']';
+        if (code == ']')
+            return false;
+        nesting = nesting + (code == open) - (code == close);
+    }
+    if (span_find(inside, FRACTION_OPEN) == NULL)
         return false;
-    text_add(latex, "\\left\\lfloor ");
-    add_fraction(latex, &inside, depth);
-    text_add(latex, "\\right\\rfloor ");
+    text_add(latex, "\\left");
+    add_character(latex, open, true);
+    add_math(latex, inside, depth + 1);
+    text_add(latex, "\\right");
+    add_character(latex, close, true);
     *rest = after;
     return true;
 }
@@ -221,7 +229,8 @@ static void add_math(Text *latex, Span rest, uint32_t depth)
         if (may_nest && add_script(latex, &rest, &last_script, depth))
             continue;
         last_script = rest.start[0] == ' ' || rest.start[0] == '\'' ? '^' : 0;
-        if (may_nest && add_tall_floor(latex, &rest, depth))
+        if (may_nest && (add_tall_pair(latex, &rest, '(', ')', depth) ||
+                         add_tall_pair(latex, &rest, U'⌊', U'⌋', depth)))
             continue;
         if (may_nest && span_take_prefix(&rest, FRACTION_OPEN)) {
             add_fraction(latex, &rest, depth);

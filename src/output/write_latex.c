@@ -114,13 +114,13 @@ void write_latex(Writer *writer, const Item *item)
         latex_add_prose(line, item->text);
         text_add(line, writer->in_frame ? "}\\smallskip\n\n" : "}\n");
     } else if (item->kind == ITEM_PROSE || item->kind == ITEM_VALUE || item->kind == ITEM_PARTIAL) {
-        text_add(line,
-                 item->kind == ITEM_PARTIAL ? "\\noindent\\textbf{Partial:} " : "\\noindent ");
         const size_t indent = strspn(item->text, " ");
         if (indent > 0)
-            text_addf(line, "\\hspace*{%zuex}", indent);
+            text_addf(line, "{\\leftskip=%zuex\\relax", indent);
+        text_add(line,
+                 item->kind == ITEM_PARTIAL ? "\\noindent\\textbf{Partial:} " : "\\noindent ");
         latex_add_prose(line, item->text + indent);
-        text_add(line, "\\smallskip\n\n");
+        text_add(line, indent > 0 ? "\\smallskip\\par}\n\n" : "\\smallskip\n\n");
     } else if (item->kind == ITEM_FIGURE && item->figure->compose != NULL) {
         latex_add_picture(line, item->figure, item->figure->still_frame);
     } else if (item->kind == ITEM_FIGURE ||

@@ -50,12 +50,15 @@ static bool ask_case(Setting at, Question *question)
     return true;
 }
 
-/* Gaps are rare, so the k is the one just after a band. */
+/* Asked over the number line, where it first appears or the line is about a k. Gaps are rare, so
+ * the k is near the end of a band. */
 static bool ask_interval(Setting at, Question *question)
 {
     const Prime *prime = at.prime;
-    if (at.line->every != EVERY_K ||
-        (at.line->aside != ASIDE_INTERVALS && at.line->aside != ASIDE_OFFSETS) || prime->M == 0)
+    const bool is_first =
+        at.index == 0 || at.statement->lines.items[at.index - 1]->aside != ASIDE_INTERVALS;
+    if (at.line->aside != ASIDE_INTERVALS || prime->M == 0 ||
+        (!is_first && at.line->every != EVERY_K))
         return false;
     const uint64_t k =
         floor_Q(prime, random_below(&at.seed, MIN(prime->M, 4))) + random_below(&at.seed, 3);

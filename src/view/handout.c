@@ -11,7 +11,7 @@ static const double LINE_CENTIMETRES = 16;
 void write_preamble(FILE *file)
 {
     fputs(
-        "\\documentclass[11pt]{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{tikz}\n"
+        "\\documentclass[11pt]{article}\n\\usepackage[hmargin=2cm,vmargin=1.7cm]{geometry}\n\\usepackage{tikz}\n"
         "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{6pt}\n\\sloppy\n\\begin{document}\n",
         file);
 }
@@ -24,10 +24,15 @@ void write_prose(FILE *file, const char *string)
     text_free(&latex);
 }
 
+/* Mathematics may stand between dollar signs. */
 static void write_paragraph(FILE *file, const char *string)
 {
-    write_prose(file, string);
+    Text marked = {0};
+    text_add(&marked, string);
+    mark_dollars(marked.data);
+    write_prose(file, text_string(&marked));
     fputs("\n\n", file);
+    text_free(&marked);
 }
 
 /* A long formula goes on over several lines. */
@@ -63,32 +68,9 @@ static void write_theorem(FILE *file)
 {
     fputs("\\subsection*{The theorem}\n", file);
     write_paragraph(file,
-                    "Let " MATH("p = 4n − 1") " be a prime, from 7 on. Its class number " MATH("h") " counts the classes of forms " MATH("ax² + bxy + cy²") " with " MATH(
-                        "b² − 4ac = −p") ". It is 1 just when "
-                                         "factors are unique "
-                                         "in " MATH("Q(√−p)") ". "
-                                                              "Wit"
-                                                              "h"
-                                                              " " MATH("⌊"
-                                                                       "x"
-                                                                       "⌋") " for " MATH("x") " "
-                                                                                              "r"
-                                                                                              "o"
-                                                                                              "u"
-                                                                                              "n"
-                                                                                              "d"
-                                                                                              "e"
-                                                                                              "d"
-                                                                                              " "
-                                                                                              "d"
-                                                                                              "o"
-                                                                                              "w"
-                                                                                              "n"
-                                                                                              ","
-                                                                                              " "
-                                                                                              "l"
-                                                                                              "e"
-                                                                                              "t");
+                    "Let $p = 4n − 1$ be a prime, from 7 on. Its class number $h$ counts the "
+                    "classes of forms $ax² + bxy + cy²$ with $b² − 4ac = −p$. It is 1 just "
+                    "when factors are unique in $Q(√−p)$. With $⌊x⌋$ for $x$ rounded down, let");
     write_definitions(file, "R Q M");
     write_definitions(file, "gamma");
     fputs("\\textbf{Theorem 4.1.} ", file);
@@ -101,65 +83,25 @@ static void write_idea(FILE *file, Sink *sink, const Prime *prime)
     enum { LARGEST_DRAWN = 1000, STAND_IN = 103 };
     const Prime drawn = prime->M >= 2 && prime->p < LARGEST_DRAWN ? *prime : prime_at(STAND_IN);
     fputs("\\subsection*{The idea of the proof}\n", file);
-    write_paragraph(file, "Write " MATH("r_p(x)") " for the remainder of " MATH(
-                              "x") " on division by " MATH("p") ". We quote Dirichlet's formula:");
+    write_paragraph(file, "Write $r_p(x)$ for the remainder of $x$ on division by $p$. We quote "
+                          "Dirichlet's formula:");
     write_statement(file, "dirichlet");
-    write_paragraph(
-        file,
-        "So it is enough to add up those remainders, and by symmetry the first half of "
-        "them will do. Call their sum " MATH("S") ". Pair " MATH("k") " with " MATH(
-            "2n − k") ", whose square leaves the same remainder "
-                      "as " MATH("k² − k + n") ". A remainder is "
-                                               "the number "
-                                               "less " MATH("p") " t"
-                                                                 "im"
-                                                                 "es"
-                                                                 " a"
-                                                                 " f"
-                                                                 "lo"
-                                                                 "or"
-                                                                 ", "
-                                                                 "so"
-                                                                 " w"
-                                                                 "ha"
-                                                                 "t "
-                                                                 "mu"
-                                                                 "st"
-                                                                 " b"
-                                                                 "e "
-                                                                 "fo"
-                                                                 "un"
-                                                                 "d "
-                                                                 "ar"
-                                                                 "e "
-                                                                 "th"
-                                                                 "e "
-                                                                 "fl"
-                                                                 "oo"
-                                                                 "rs"
-                                                                 " o"
-                                                                 "f "
-                                                                 "tw"
-                                                                 "o "
-                                                                 "pa"
-                                                                 "ra"
-                                                                 "bo"
-                                                                 "la"
-                                                                 "s,"
-                                                                 " " MATH("k²/p") " and " MATH(
-                                                                     "(k² − k + n)/p") ".");
+    write_paragraph(file, "So it is enough to add up those remainders, and by symmetry the first "
+                          "half of them will do. Call their sum $S$. Pair $k$ with $2n − k$, whose "
+                          "square leaves the same remainder as $k² − k + n$. A remainder is the "
+                          "number less $p$ times a floor, so what must be found are the floors of "
+                          "two parabolas, $k²/p$ and $(k² − k + n)/p$.");
     write_paragraph(file,
-                    "One of those floors goes up by 1 whenever " MATH("k") " passes some " MATH(
-                        "R_m") " or " MATH("Q_m") ". That is how square roots come in. Counting "
-                                                  "the " MATH("k") " between these points, and "
-                                                                   "adding up, gives");
+                    "One of those floors goes up by 1 whenever $k$ passes some $R_m$ or $Q_m$. "
+                    "That is how square roots come in. Counting the $k$ between these points, "
+                    "and adding up, gives");
     write_statement(file, "3.2");
-    write_paragraph(file, "Put that into Dirichlet's formula and solve for " MATH(
-                              "h") ": the theorem follows.");
-    fputs("\\begin{center}\\begin{minipage}{.62\\linewidth}\\small\n", file);
-    write_paragraph(file, label("The two parabolas for " MATH("p = %s") ":", NUM(drawn.p)).text);
+    write_paragraph(file,
+                    "Put that into Dirichlet's formula and solve for $h$: the theorem follows.");
+    fputs("{\\centering\\begin{minipage}{.6\\linewidth}\\footnotesize\n", file);
+    write_paragraph(file, label("The two parabolas for $p = %s$:", NUM(drawn.p)).text);
     report_picture(sink, &drawn, (Rows){0, 2});
-    fputs("\\end{minipage}\\end{center}\n", file);
+    fputs("\\end{minipage}\\par}\n", file);
 }
 
 /* One tabular, which is never split. */
@@ -207,15 +149,15 @@ static void write_example(FILE *file, Sink *sink, const Facts *facts, Method met
     const Plan plan = {.method = method};
     Text text = {0};
     fprintf(file, "\\pagebreak[3]\\subsection*{Example: $p=%s$}\n", NUM(prime->p));
-    text_addf(&text, "Here " MATH("n = %s") " and " MATH("M = %s") ". %s gives ", NUM(prime->n),
-              NUM(prime->M), method_name(method));
+    text_addf(&text, "Here $n = %s$ and $M = %s$. %s gives ", NUM(prime->n), NUM(prime->M),
+              method_name(method));
     buildup_add_goal(facts, method, &text);
     text_add(&text, method == METHOD_4_1 ? "." : " for this prime's case.");
     write_paragraph(file, text.data);
     text_free(&text);
     if (method == METHOD_4_3) {
         write_definitions(file, "beta0 W");
-        write_paragraph(file, label("Here " MATH("e = %d") ".", case_of(prime)->e).text);
+        write_paragraph(file, label("Here $e = %d$.", case_of(prime)->e).text);
     }
     write_work(file, facts, method, plan_step_of_row(prime, plan, prime->M > 1),
                prime->M > 1 ? "Row 1 of the table goes like this."
@@ -226,8 +168,8 @@ static void write_example(FILE *file, Sink *sink, const Facts *facts, Method met
          index + 1 < plan_length(prime, plan); index++)
         write_work(file, facts, method, index, LEADS[plan_stage(prime, plan, index).kind]);
     text_addf(&text,
-              "As a check, counting the reduced forms, which needs no floor, gives " MATH(
-                  "h(−%s) = %s") ".",
+              "As a check, counting the reduced forms, which needs no floor, gives "
+              "$h(−%s) = %s$.",
               NUM(prime->p), NUM(facts->h));
     write_paragraph(file, text.data);
     text_free(&text);
@@ -286,23 +228,19 @@ static void write_close_up(FILE *file, const Prime *prime)
 static void write_intervals(FILE *file, const Prime *prime)
 {
     Text figure = {0};
-    text_addf(&figure, "The last interval is cut off at " MATH(
-                           "n") ", and Lemma 2.8 says how. Here are the "
-                                "points around " MATH("n") ", in order but not to scale. "
-                                                           "With " MATH("r = n² − Mp") ", this "
-                                                                                       "is the "
-                                                                                       "paper'"
-                                                                                       "s ");
+    text_addf(&figure, "The last interval is cut off at $n$, and Lemma 2.8 says how. Here are the "
+                       "points around $n$, in order but not to scale. With $r = n² − Mp$, this is "
+                       "the paper's ");
     describe_figure(prime, true, &figure);
-    fputs("\\subsection*{The intervals of this example}\n", file);
-    write_paragraph(file, "In a band " MATH(
-                              "(R_m, Q_m]") ", shown light, the two parabolas have the same floor. "
-                                            "In the dark gap after it, the upper one is ahead.");
-    fputs("\\nopagebreak", file);
+    fputs("\\medskip\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{6pt}\n"
+          "\\subsection*{The intervals of this example}\n",
+          file);
+    write_paragraph(file, "In a band $(R_m, Q_m]$, shown light, the two parabolas have the same "
+                          "floor. In the dark gap after it, the upper one is ahead.");
     write_number_line(file, prime);
     write_paragraph(file, figure.data);
-    fputs("\\nopagebreak", file);
     write_close_up(file, prime);
+    fputs("\\end{minipage}\n", file);
     text_free(&figure);
 }
 

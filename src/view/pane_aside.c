@@ -4,7 +4,9 @@
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/panes.h"
 
-enum { STRIP_ROWS = 3 };
+#include <string.h>
+
+enum { STRIP_ROWS = 3, RULE_MARGIN = 3 };
 
 /* A table on its side. Its first row is the index. */
 typedef struct {
@@ -136,6 +138,14 @@ static void draw_aside(const Scene *scene, Size size, Strings *lines)
     }
 }
 
+/* The first clause of a picture's title says the most. */
+static void drop_clauses(Text *title, int32_t width)
+{
+    for (size_t end = title->length; end-- > 0 && display_width(text_string(title)) > width;)
+        if (strchr(",;", title->data[end]) != NULL && title->data[end + 1] == ' ')
+            text_truncate(title, end);
+}
+
 static void title_aside(const Scene *scene, Size size, bool brief, Text *title)
 {
     static const char *const TITLES[] = {[ASIDE_NONE] = "",
@@ -145,10 +155,11 @@ static void title_aside(const Scene *scene, Size size, bool brief, Text *title)
                                          [ASIDE_INTERVALS] = "Bands and gaps",
                                          [ASIDE_END] = "Around n, not to scale",
                                          [ASIDE_FLOORS] = "Floors"};
-    (void)size, (void)brief;
     if (line_has_picture(scene_line(scene))) {
         Drawing drawing = picture_of(scene);
         text_add(title, text_string(&drawing.title));
+        if (brief)
+            drop_clauses(title, size.width - RULE_MARGIN);
         drawing_free(&drawing);
         return;
     }

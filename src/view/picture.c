@@ -66,8 +66,8 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
     drawing->x = (Scale){0, (double)columns, (int64_t)first, true, label(MATH("k"))};
     drawing->y = (Scale){0, (double)levels, (int64_t)rows.first, true, label(MATH("y"))};
     text_add(&drawing->caption,
-             "The lower meets " MATH("y = m") " at " MATH("R_m") "; the upper meets " MATH(
-                 "y = m + 1") " just after " MATH("Q_m") ".");
+             "The lower meets $y = m$ at $R_m$; the upper meets $y = m + 1$ just after $Q_m$.");
+    mark_dollars(drawing->caption.data);
     add_curves(prime, drawing);
     Shape *lattice = stride == 1 && columns <= MOST_COLUMNS
                          ? drawing_add(drawing, SHAPE_LATTICE, STYLE_QUIET, "")

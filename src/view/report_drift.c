@@ -202,8 +202,9 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
     if (frame > 0)
         add_prediction(stairs, frame, drawing);
     else
-        text_add(&drawing->caption, "It moves where the slope " MATH(
-                                        "2k/p") " of the parabola is near a simple fraction.");
+        text_add(&drawing->caption,
+                 "It moves where the slope " MATH("2k/p") " of the parabola is near a simple "
+                                                          "fraction.");
     add_landmarks(stairs, drawing);
     label_steps(stairs, drawing);
 }

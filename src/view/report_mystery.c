@@ -141,8 +141,9 @@ void report_mystery(Sink *sink, const Facts *facts)
               p <= H_LIMIT ? "is not known yet: eval mystery works it out" : "is out of reach");
     }
     put_resonances(sink, p, truth);
-    PROSE(sink, QUIET "The table is in units of " MATH(
-                    "√p") ". That its total nears the truth is derived and measured, not proved. "
-                          "The paper defines no mystery term: all this is ours.");
+    put_marked(sink, ITEM_PROSE,
+               QUIET
+               "The table is in units of $√p$. That its total nears the truth is derived "
+               "and measured, not proved. The paper defines no mystery term: all this is ours.");
     put_figure(sink, copy_bytes(&exact, sizeof exact));
 }

@@ -150,8 +150,8 @@ static const char *what_comes_next(const Walk *walk, size_t frame)
     if (frame + 1 == walk->count)
         return GOOD "Reduced:" PLAIN " " MATH("−a < b ≤ a ≤ c") ", and the root is in the domain.";
     if (walk->moves[frame + 1].shift != 0)
-        return MATH("b") " is not within " MATH(
-            "−a < b ≤ a") ", so shift. The root moves sideways.";
+        return MATH("b") " is not within " MATH("−a < b ≤ a") ", so shift. The root moves "
+                                                              "sideways.";
     return walk->moves[frame].form.a > walk->moves[frame].form.c
                ? MATH("a > c") ", so swap them. The root jumps out of the unit circle."
                : MATH("a = c") " and " MATH("b < 0") ", so swap. The root is mirrored.";

@@ -49,10 +49,9 @@ void report_table(Sink *sink, const Prime *prime, Rows rows, uint32_t decimals, 
         sums.Q += m < prime->M ? floor_Q(prime, m) : 0;
     }
     if (m > prime->M && rows.first == 0)
-        PROSE(sink,
-              MATH("Σ⌊R_m⌋ = %s") " and " MATH("Σ⌊Q_m⌋ = %s") ". The last " MATH(
-                  "⌊Q_m⌋") " is not part of " MATH("γ") ".",
-              NUM(sums.R), NUM(sums.Q));
+        put_marked(sink, ITEM_PROSE,
+                   "$Σ⌊R_m⌋ = %s$ and $Σ⌊Q_m⌋ = %s$. The last $⌊Q_m⌋$ is not part of $γ$.",
+                   NUM(sums.R), NUM(sums.Q));
 }
 
 typedef struct {
@@ -82,10 +81,8 @@ void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job)
     };
     Text figure = {0};
     describe_figure(prime, true, &figure);
-    HEADING(sink,
-            "The bands " MATH("(R_m, Q_m]") " and the gaps " MATH("(Q_m, R_{m+1})") " for " MATH(
-                "p = %s"),
-            NUM(prime->p));
+    put_marked(sink, ITEM_HEADING,
+               "The bands $(R_m, Q_m]$ and the gaps $(Q_m, R_{m+1})$ for $p = %s$", NUM(prime->p));
     put_figure(sink, copy_bytes(&(Intervals){{.draw = draw_intervals_figure}, *prime, rows},
                                 sizeof(Intervals)));
     PROSE(sink, "%s", text_string(&figure));
@@ -147,16 +144,10 @@ void report_pairs(Sink *sink, const Prime *prime, Rows ks, Job *job)
     const i128 p = prime->p, n = prime->n;
     HEADING(sink, MATH("k") " folded onto " MATH("2n − k") ", for " MATH("p = %s"), NUM(p));
     put_figure(sink, copy_bytes(&(Fold){{.draw = draw_fold}, *prime}, sizeof(Fold)));
-    PROSE(
-        sink,
-        MATH("a_k") " is the sum of the two residues, " MATH("b_k = 2k² − k + n") ", and " MATH(
-            "c_k = a_k − b_k") ". Watch " MATH("c_k") ": it is " MATH("−2mp") " in case i, "
-                                                                              "and " MATH("−(2m+1)"
-                                                                                          "p") " in"
-                                                                                               " ca"
-                                                                                               "se "
-                                                                                               "ii"
-                                                                                               ".");
+    put_marked(sink, ITEM_PROSE,
+               "$a_k$ is the sum of the two residues, $b_k = 2k² − k + n$, and "
+               "$c_k = a_k − b_k$. Watch $c_k$: it is $−2mp$ in case i, and $−(2m+1)p$ in "
+               "case ii.");
     TABLE(sink, ITEM_TABLE, COLUMNS);
     for (uint64_t index = ks.first; goes_on(sink, job, "k", index, ks); index++) {
         const i128 k = index, residue = k * k % p, partner = (2 * n - k) * (2 * n - k) % p,
@@ -207,9 +198,9 @@ void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job)
     }
     const uint64_t last = floor_R(prime, prime->M);
     if (m == prime->M && m > 0)
-        PROSE(sink,
-              "Adding and taking away one more " MATH("⌊R_M⌋") " completes " MATH("γ") ": " MATH(
-                  "T = 2M⌊R_M⌋ − γ = %s·%s − %s = %s") ".",
-              NUM(2 * m), NUM(last), NUM(left_behind + last),
-              SIGNED(2 * (i128)m * last - left_behind - last));
+        put_marked(sink, ITEM_PROSE,
+                   "Adding and taking away one more $⌊R_M⌋$ completes $γ$: "
+                   "$T = 2M⌊R_M⌋ − γ = %s·%s − %s = %s$.",
+                   NUM(2 * m), NUM(last), NUM(left_behind + last),
+                   SIGNED(2 * (i128)m * last - left_behind - last));
 }

@@ -104,7 +104,7 @@ static void write_sheet(FILE *file, size_t number, const Prime *prime)
         file,
         "\\item $\\gamma$ is the sum of all these floors. The printed ones add up to %s, so "
         "$\\gamma={}$\\blank\n"
-        "\\item Pick your case, and work out $q={}$\\blank\\smallskip\n\n\\begin{tabular}{llll}\n",
+        "\\item Pick your case, and work out $q={}$\\blank\\smallskip\n\n\\begin{tabular}{ll@{\\qquad\\quad}ll}\n",
         NUM(answers_for(prime).given));
     for (uint64_t n = 0; n < CASES; n++) {
         const Case *form = case_of(&(Prime){.n = n});
@@ -141,8 +141,8 @@ static void write_key(FILE *file, const Integers *primes)
 void write_worksheet(FILE *file, const Integers *primes, bool with_sheets, bool with_key)
 {
     write_preamble(file);
-    fputs("\\newcommand{\\blank}{\\rule[-2pt]{1.8cm}{0.4pt}}\n\\newcommand{\\cell}{\\rule[-5pt]{"
-          "0pt}{18pt}\\hspace{1cm}}\n"
+    fputs("\\newcommand{\\blank}{\\rule[-2pt]{1.8cm}{0.4pt}}\n"
+          "\\newcommand{\\cell}{\\rule[-5pt]{0pt}{18pt}\\hspace{1cm}}\n"
           "\\renewcommand{\\arraystretch}{1.1}\n",
           file);
     for (size_t i = 0; with_sheets && i < primes->count; i++) {

@@ -22,7 +22,7 @@ const checks = {
     await press(page, 'PageUp');
     assert.strictEqual(await address(page), '#slide-3');
 
-    const slide = await page.$$eval('.slide', all => all.find(s => /Lemma 2\.4/.test(s.querySelector('.goal')?.textContent ?? '') || /Lemma 2\.4/.test(s.querySelector('h2').textContent)).id);
+    const slide = await page.$$eval('.slide', all => all.find(s => s.querySelector('h2').textContent.startsWith('Corollary 2.4')).id);
     await page.goto(`${url}#${slide}/line-2`);
     await page.select('#prime', '19');
     assert.strictEqual(await address(page), `#${slide}-p19/line-2`);

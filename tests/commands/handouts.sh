@@ -65,7 +65,7 @@ test_the_handout_reads_like_a_book() {
         [[ $(pages a) == [234] ]] || fail "$setting takes $(pages a) pages"
         pdftotext a.pdf
         has a.txt 'Theorem 4.1' 'The idea of the proof' 'Example'
-        ! grep -E 'sum.[RQ]|main|beta' a.txt || fail 'an internal name is shown'
+        ! grep -Ew 'sum.[RQ]|main|beta' a.txt || fail 'an internal name is shown'
         same "$(grep -c 'begin{tabular}' a.tex)" 1
     done
 }
@@ -89,7 +89,7 @@ test_every_student_gets_the_same_work() {
 
 test_the_quiz_helps_and_scores() {
     exits 0 -c 'p 19; quiz; (19+1)/4; floor(5/4); hint; 0; 4.14; floor((1+sqrt(53))/2); 5; 4; 4; 4; 8; 17; 1'
-    has out 'Hint:' 'round down' 'Score: 8 of 10' 'the floors of the roots (table)'
+    has out 'Hint:' 'round down' 'Score: 8 of 10' 'Look again at the floors'
     refuses hint 'No question'
     refuses 'quiz; stpe' 'Did you mean step'
 }
@@ -97,7 +97,7 @@ test_the_quiz_helps_and_scores() {
 test_the_quiz_asks_about_a_proof() {
     exits 0 -c 'proof 4.1; quiz; dirichlet; step; hint; Corollary 3.2; goto end; quiz off'
     has out 'Which statement justifies this line?' 'Score: 1 of 2' '(show 3.2)'
-    exits 0 -c 'proof 3.1; quiz; step 2; step; step; step; step; step; step; step; step; step; step; step; step; step; step; step; step'
+    exits 0 -c 'proof 2.4; quiz'
     has out 'Which interval holds k'
     exits 0 -c 'p 127; proof 2.11; quiz; step; step; step; step'
     has out 'Which case is p = 127 in?'

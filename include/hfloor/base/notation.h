@@ -10,6 +10,9 @@
 #define MATH_CLOSE "\x02"
 #define MATH(notation) MATH_OPEN notation MATH_CLOSE
 
+/* For our own longer sentences: what stands between dollar signs becomes mathematics. */
+void mark_dollars(char *string);
+
 /* The bar comes just before the slash. */
 #define FRACTION_OPEN "\x03"
 #define FRACTION_BAR "\x04"

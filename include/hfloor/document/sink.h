@@ -79,6 +79,8 @@ typedef struct Sink {
 } Sink;
 
 void put_text(Sink *sink, ItemKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
+/* The same, with mathematics between dollar signs. No text of the user's may go into it. */
+void put_marked(Sink *sink, ItemKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 #define PROSE(sink, ...) put_text(sink, ITEM_PROSE, __VA_ARGS__)
 #define HEADING(sink, ...) put_text(sink, ITEM_HEADING, __VA_ARGS__)
 #define NOTE(sink, ...) put_text(sink, ITEM_NOTE, __VA_ARGS__)
