@@ -41,6 +41,7 @@ static void let_it_run(int terminal, int32_t milliseconds)
 
 static void become_hfloor(const char *terminal, char **words)
 {
+    signal(SIGINT, SIG_DFL); /* a benchmark in the background starts with it ignored */
     setsid();
     const int own = open(terminal, O_RDWR);
     ioctl(own, TIOCSCTTY, 0);
@@ -57,6 +58,7 @@ int main(int count, char **words)
     const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
     if (count != 6 || terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
         return 2;
+    fcntl(terminal, F_SETFD, FD_CLOEXEC); /* so that hfloor is hung up on if this gives up */
     double started = seconds_now(), slowest = 0;
     const pid_t child = fork();
     if (child == 0)
