@@ -67,13 +67,25 @@ uint64_t inverse_mod(uint64_t a, uint64_t modulus)
     return (uint64_t)(factor < 0 ? factor + (int64_t)modulus : factor);
 }
 
+/* Barrett's reduction, without its last step: the result is below twice the modulus. */
+static uint64_t nearly_reduced(uint64_t x, uint64_t modulus, uint64_t reciprocal)
+{
+    return x - (uint64_t)((u128)x * reciprocal >> 64) * modulus;
+}
+
 uint64_t power_mod(uint64_t base, uint64_t exponent, uint64_t modulus)
 {
-    uint64_t result = 1 % modulus;
-    for (; exponent > 0; exponent >>= 1, base = base * base % modulus)
+    uint64_t result = 1;
+    if (modulus >> 31 != 0) { /* the square of twice the modulus would not fit */
+        for (; exponent > 0; exponent >>= 1, base = base * base % modulus)
+            result = exponent & 1 ? result * base % modulus : result;
+        return result;
+    }
+    const uint64_t reciprocal = UINT64_MAX / modulus;
+    for (; exponent > 0; exponent >>= 1, base = nearly_reduced(base * base, modulus, reciprocal))
         if (exponent & 1)
-            result = result * base % modulus;
-    return result;
+            result = nearly_reduced(result * base, modulus, reciprocal);
+    return result >= modulus ? result - modulus : result;
 }
 
 /* Tonelli and Shanks. Throughout, root² = square·excess. */

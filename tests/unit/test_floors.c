@@ -114,6 +114,21 @@ static void primes_match_pari(void **state)
     strings_free(&lines);
 }
 
+/* The moduli lie beside each power of 2, where one way of reducing gives way to another. */
+static void powers_match_repeated_multiplication(void **state)
+{
+    (void)state;
+    uint64_t seed = 11;
+    for (uint32_t i = 0; i < 3200; i++) {
+        const uint64_t top = UINT64_C(2) << i % 32,
+                       modulus = MIN(top - 1 + random_below(&seed, 3), UINT32_MAX),
+                       base = i % 3 == 0 ? modulus - 1 : random_below(&seed, modulus);
+        uint64_t expected = 1 % modulus;
+        for (uint64_t exponent = 0; exponent < 70; exponent++, expected = expected * base % modulus)
+            assert_int_equal(power_mod(base, exponent, modulus), expected);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -123,6 +138,7 @@ int main(void)
         cmocka_unit_test(roots_beside_squares),
         cmocka_unit_test(decimals_are_cut),
         cmocka_unit_test(primes_match_pari),
+        cmocka_unit_test(powers_match_repeated_multiplication),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
