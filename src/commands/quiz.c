@@ -27,15 +27,21 @@ static const char *opening_words(const Call *call)
                : "The quiz is on, but the rest of this proof asks nothing. Try proof 3.1.";
 }
 
+/* In a script, quiz and quiz on mean the build-up alone, as its answers may follow a proof. */
 bool run_quiz(const Call *call)
 {
-    size_t on = !call_state(call)->quiz;
-    if (call->arguments.length > 0 &&
-        !read_choice(call->arguments, (const char *const[]){"off", "on", NULL}, &on, call->error))
+    size_t quiz = call_state(call)->quiz == QUIZ_OFF ? QUIZ_BUILD_UP : QUIZ_OFF;
+    if (call->arguments.length > 0 && !read_choice(call->arguments, QUIZ_NAMES, &quiz, call->error))
         return false;
+    if (quiz == QUIZ_BUILD_UP && call_is_typed(call))
+        quiz = QUIZ_ALL;
+    if (quiz == QUIZ_BUILD_UP && call_state(call)->depth > 0 && call->session->script.depth == 0 &&
+        !nav_slide_is_running(call->session->nav))
+        call_warn(call, "This quiz is on the build-up. For one on the proof, write quiz all.");
+    const bool on = quiz != QUIZ_OFF;
     if (on)
         score_free(&call->session->score);
-    if (nav_set_quiz(call->session->nav, on))
+    if (nav_set_quiz(call->session->nav, (Quiz)quiz))
         call_chat(call,
                   "The lesson waits. Esc or close returns to it, and so does the end of the quiz.");
     call_chat(call, "%s", on ? opening_words(call) : "The quiz is off.");

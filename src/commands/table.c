@@ -32,8 +32,8 @@ const Command COMMANDS[] = {
      run_example, TAKES_WORDS, "explorer", .words = "5.1 5.2", .flags = CHOOSES_PRIME},
     {"open", "[N|all|off]", "Unfold a proof's algebra, or rows of the build-up.",
      run_open, TAKES_WORDS, "proof", "all off", .alias = "unfold"},
-    {"quiz", "[on|off]", "Have the build-up or the proof ask before it tells.",
-     run_quiz, TAKES_WORDS, "teaching", .words = "on off"},
+    {"quiz", "[on|off|all]", "Have the build-up or the proof ask before it tells.",
+     run_quiz, TAKES_WORDS, "teaching", .words = "on off all"},
     {"answer", "N|?", "Answer the quiz, or give up. The number alone does too.",
      run_answer, TAKES_WORDS, .page = "teaching"},
 

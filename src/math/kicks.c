@@ -66,7 +66,7 @@ static i128 *fill_row(uint32_t m)
 {
     const uint64_t turn = 8 * (uint64_t)m;
     i128 *halves = half_kicks(m), *row = allocate(m, sizeof *row);
-    for (uint64_t v = 0; v <= m && turn > 0; v++) {
+    for (uint64_t v = 0; v <= m; v++) {
         const int64_t weight = (int64_t)((2 * v > m) - (2 * v < m)) * (v == 0 || v == m ? 1 : 2);
         const uint64_t fall = 8 * v * v % turn;
         uint64_t angle = kick_angle(3, m, v);
@@ -83,6 +83,7 @@ i128 resonance_scaled(uint64_t p, uint32_t m)
 {
     static _Atomic(const i128 *) rows[TABLED_RESONANCES + 1];
     static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    const uint64_t class_of_p = p / 4 % m;
     if (rows[m] == NULL) {
         pthread_mutex_lock(&lock);
         if (rows[m] == NULL)
@@ -90,7 +91,7 @@ i128 resonance_scaled(uint64_t p, uint32_t m)
         pthread_mutex_unlock(&lock);
     }
     const i128 *row = rows[m];
-    return row[p / 4 % m];
+    return row[class_of_p];
 }
 
 double resonance_roughly(uint64_t p, uint32_t m)

@@ -84,7 +84,7 @@ Scene session_scene(Session *session)
         .step = state->step,
         .row = state_row(state),
         .decimals = state->decimals == AUTOMATIC ? PANE_DECIMALS : (uint32_t)state->decimals,
-        .quiz = state->quiz,
+        .quiz = state->quiz != QUIZ_OFF,
         .question = nav_question(nav, &findings->question) ? &findings->question : NULL,
         .lemma = &findings->lemma,
         .page_id = nav_page(nav),

@@ -97,11 +97,16 @@ void call_warn(const Call *call, const char *message)
         call->session->frontend->warn(call->session, message);
 }
 
-void call_chat(const Call *call, const char *format, ...)
+bool call_is_typed(const Call *call)
 {
     const Session *session = call->session;
-    if (!session->frontend->attended || session->script.depth > 0 ||
-        nav_slide_is_running(session->nav))
+    return session->frontend->attended && session->script.depth == 0 &&
+           !nav_slide_is_running(session->nav);
+}
+
+void call_chat(const Call *call, const char *format, ...)
+{
+    if (!call_is_typed(call))
         return;
     Text remark = {0};
     va_list arguments;

@@ -163,7 +163,7 @@ static bool show_at_prompt(const Call *call, Event event)
     case EVENT_PRIME_TYPED:
     case EVENT_PRIME_FOUND:
         NOTE(call->out, "p = %s%s", NUM(prime->p),
-             call_state(call)->quiz ? "" : label(" = 4·%s − 1", NUM(prime->n)).text);
+             call_state(call)->quiz != QUIZ_OFF ? "" : label(" = 4·%s − 1", NUM(prime->n)).text);
         break;
     case EVENT_SLIDE_BEGINS:
         NOTE(call->out, QUIET "── %s, %zu of %zu", text_string(&nav_lesson(nav)->title),

@@ -30,7 +30,7 @@ void walk_score(const Call *call, bool is_right)
 void walk_tell_score(const Call *call, bool anyway)
 {
     const State *state = call_state(call);
-    if (!anyway && (!state->quiz || state_place(state) + 1 < state_length(state) ||
+    if (!anyway && (state->quiz == QUIZ_OFF || state_place(state) + 1 < state_length(state) ||
                     state->depth > 1 || nav_is_asking(call->session->nav)))
         return;
     Text text = {0};

@@ -6,7 +6,7 @@
 Move nav_way_out(const Navigator *nav)
 {
     const bool is_lessons_proof = nav->course.on_detour && nav->course.before_detour.depth > 0 &&
-                                  nav->state.depth == 1 && nav->state.quiz;
+                                  nav->state.depth == 1 && nav->state.quiz == QUIZ_ALL;
     if (nav->state.depth > nav_lesson_depth(nav) && !is_lessons_proof)
         return (Move){.kind = MOVE_LEAVE};
     return (Move){.kind = nav->course.on_detour ? MOVE_END_DETOUR : MOVE_NONE};
@@ -236,16 +236,16 @@ bool nav_start_over(Navigator *nav, Method method, uint64_t p)
     return stepped_aside;
 }
 
-bool nav_set_quiz(Navigator *nav, bool on)
+bool nav_set_quiz(Navigator *nav, Quiz quiz)
 {
     State *state = &nav->state;
+    const bool on = quiz != QUIZ_OFF;
     const bool stepped_aside = on && step_aside(nav);
-    state->quiz = on;
+    state->quiz = quiz;
     state->row = AUTOMATIC;
     nav_close_own_page(nav);
     if (on) {
-        /* A proof that an earlier slide left open is not what this slide's quiz is about. */
-        state->depth = nav->course.running && nav_visit(nav)->entry.depth > 0 ? 0 : state->depth;
+        state->depth = quiz == QUIZ_ALL ? state->depth : 0;
         state->answered = state->step == 0 ? 0 : ALL_ANSWERED;
         if (state->depth > 0)
             nav_ask_again(nav);

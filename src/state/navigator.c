@@ -63,10 +63,10 @@ bool nav_question(const Navigator *nav, Question *question)
     *question = (Question){0};
     const ProofPlace *place = state_proof(state);
     if (place != NULL)
-        return state->quiz && place->move + place->frame == 0 &&
+        return state->quiz == QUIZ_ALL && place->move + place->frame == 0 &&
                proof_question(place->statement, place->line, &facts->prime, place->answered,
                               question);
-    return state->quiz &&
+    return state->quiz != QUIZ_OFF &&
            (facts_have_all(facts) || !plan_needs_facts(&facts->prime, state->plan, state->step)) &&
            quiz_question(facts, state->plan, state->step, state->answered, question);
 }
@@ -82,7 +82,7 @@ bool nav_is_asking(const Navigator *nav)
 bool nav_is_in_quiz(const Navigator *nav)
 {
     const State *state = &nav->state;
-    return state->quiz && state->step + 1 < plan_length(&nav->facts.prime, state->plan);
+    return state->quiz != QUIZ_OFF && state->step + 1 < plan_length(&nav->facts.prime, state->plan);
 }
 
 const Lesson *nav_lesson(const Navigator *nav)
@@ -228,7 +228,7 @@ void nav_choose_row(Navigator *nav, uint64_t row)
 {
     State *state = &nav->state;
     state->row = (int64_t)row;
-    if (!state->quiz && state->depth == 0)
+    if (state->quiz == QUIZ_OFF && state->depth == 0)
         state->step = plan_step_of_row(&nav->facts.prime, state->plan, row);
     nav_close_pages(nav);
 }

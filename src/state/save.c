@@ -38,10 +38,11 @@ static void add_step(const Navigator *nav, const State *start, const State *stat
     if (unfolds)
         strings_addf(lines, "open %s", NUM(state->plan.opened - start->plan.opened));
     if (state->quiz != start->quiz)
-        strings_addf(lines, "quiz %s", state->quiz ? "on" : "off");
-    if (unfolds || state->step != start->step || state->quiz || state->row != start->row)
+        strings_addf(lines, "quiz %s", QUIZ_NAMES[state->quiz]);
+    if (unfolds || state->step != start->step || state->quiz != QUIZ_OFF ||
+        state->row != start->row)
         strings_addf(lines, "goto step %s", NUM(state->step + 1));
-    if (state->quiz && start->depth == 0)
+    if (state->quiz != QUIZ_OFF && start->depth == 0)
         add_answers(nav, state, lines);
 }
 
@@ -55,7 +56,7 @@ static void add_proof_place(const ProofPlace *place, const State *state, Strings
     strings_addf(lines, "goto line %zu", place->line + 1);
     const Prime prime = prime_at(state->p);
     Question question;
-    for (uint32_t i = 0; state->quiz && i < place->answered &&
+    for (uint32_t i = 0; state->quiz == QUIZ_ALL && i < place->answered &&
                          proof_question(place->statement, place->line, &prime, i, &question);
          i++) {
         strings_addf(lines, "answer %s",
@@ -193,7 +194,7 @@ void save_state(const Navigator *nav, const Strings *own_page, Strings *lines)
         strings_addf(lines, "set decimals %d", state->decimals);
     }
     if (!in_lesson || nav->course.on_detour)
-        add_build_up(nav, state, in_lesson && nav->course.before_detour.quiz, lines);
+        add_build_up(nav, state, in_lesson && nav->course.before_detour.quiz != QUIZ_OFF, lines);
     if (!state->own_page_open || own_page->count == 0)
         return;
     for (size_t i = 0; i < own_page->count; i++)

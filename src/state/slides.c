@@ -50,7 +50,7 @@ static void open_from(Navigator *nav, Lesson lesson, State entry)
 void nav_open_lesson(Navigator *nav, Lesson lesson)
 {
     State entry = nav->state;
-    entry.quiz = false;
+    entry.quiz = QUIZ_OFF;
     entry.depth = 0;
     entry.row = AUTOMATIC;
     open_from(nav, lesson, entry);

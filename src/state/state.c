@@ -2,6 +2,7 @@
 
 #include "hfloor/paper/check.h"
 
+const char *const QUIZ_NAMES[] = {"off", "on", "all", NULL};
 const char *const PANE_NAMES[] = {"steps", "floors", "intervals", NULL};
 
 State state_first(uint64_t p)

@@ -95,11 +95,22 @@ test_the_quiz_helps_and_scores() {
 }
 
 test_the_quiz_asks_about_a_proof() {
-    exits 0 -c 'proof 4.1; quiz; dirichlet; step; hint; Corollary 3.2; goto end; quiz off'
+    exits 0 -c 'proof 4.1; quiz all; dirichlet; step; hint; Corollary 3.2; goto end; quiz off'
     has out 'Which statement justifies this line?' 'Score: 1 of 2' '(show 3.2)'
-    exits 0 -c 'proof 2.4; quiz'
+    exits 0 -c 'proof 2.4; quiz all'
     has out 'Which interval holds k'
-    exits 0 -c 'p 127; proof 2.11; quiz; step; step; step; step'
+    exits 0 -c 'p 127; proof 2.11; quiz all; step; step; step; step'
     has out 'Which case is p = 127 in?'
-    refuses 'proof 4.1; quiz; 7' 'from 1 to 4'
+    refuses 'proof 4.1; quiz all; 7' 'from 1 to 4'
+}
+
+test_a_script_asks_about_the_build_up_unless_it_says_all() {
+    exits 0 -c 'proof 4.1; quiz; answer 26; 6'
+    has out 'Right: M'
+    has err 'quiz all'
+    exits 0 -c 'quiz; proof 4.1; step; step'
+    lacks out 'Which statement'
+    exits 0 -c 'proof 4.1; quiz all; dirichlet; step; save here.hf'
+    exits 0 -c 'source here.hf; 3.2'
+    has out 'Right: 3.2'
 }

@@ -44,6 +44,14 @@ test_an_early_answer_is_not_taken_for_a_prime() {
     see 'p = 11 '
 }
 
+test_a_quiz_typed_in_a_proof_is_about_the_proof() {
+    start
+    for line in 'proof 4.1' quiz; do enter "$line"; done
+    see 'Which statement justifies this line?'
+    enter dirichlet
+    see 'Right:'
+}
+
 test_slides_reload_and_resume() {
     own_lesson mine.hf
     start --lesson mine.hf

@@ -168,7 +168,7 @@ static void back_undoes_forward(Trial *trial)
     const Navigator *nav = session->nav;
     run(trial, "next");
     const MoveKind kind = nav_forward(nav, 1).kind;
-    if (nav_page(nav) == PAGE_OWN || nav_state(nav)->quiz ||
+    if (nav_page(nav) == PAGE_OWN || nav_state(nav)->quiz != QUIZ_OFF ||
         (kind != MOVE_TO_PLACE && kind != MOVE_NEXT_SLIDE) ||
         (kind == MOVE_TO_PLACE && nav_state(nav)->row != AUTOMATIC))
         return;

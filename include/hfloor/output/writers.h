@@ -14,7 +14,7 @@ void write_svg(Writer *writer, const Item *item);
 
 /* One frame of a figure that has a drawing. */
 void html_add_picture(Text *html, const Figure *figure, size_t frame, const char *attributes);
-void latex_add_picture(Text *latex, const Figure *figure, size_t frame);
+void latex_add_picture(Text *line, const Figure *figure, size_t frame);
 
 bool csv_can_write(uint32_t code);
 bool suits_bfile(Document *document, Job *job, Error *error);

@@ -103,6 +103,8 @@ Facts *call_facts(const Call *call);
 bool call_show(const Call *call, Event event);
 /* A remark that must be seen, and is no part of the result. */
 void call_warn(const Call *call, const char *message);
+/* Whether someone has just typed it, and no file or script holds it. */
+bool call_is_typed(const Call *call);
 /* A remark on a command that someone has just typed. A file's commands get none. */
 void call_chat(const Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Ends the result so far and begins another, for a command that puts out several. */

@@ -45,7 +45,7 @@ void nav_close_proofs(Navigator *nav);
 void nav_choose_prime(Navigator *nav, uint64_t p);
 /* These two set an open lesson aside, and return true if they did. A `p` of 0 keeps the prime. */
 bool nav_start_over(Navigator *nav, Method method, uint64_t p);
-bool nav_set_quiz(Navigator *nav, bool on);
+bool nav_set_quiz(Navigator *nav, Quiz quiz);
 void nav_ask_again(Navigator *nav);
 /* Counts the waiting question as answered. */
 void nav_accept_answer(Navigator *nav);

@@ -27,11 +27,16 @@ typedef struct {
     bool all_open;     /* so is that of every line in the prime's own case */
 } ProofPlace;
 
+/* What asks before it tells. */
+typedef enum { QUIZ_OFF, QUIZ_BUILD_UP, QUIZ_ALL } Quiz;
+/* The words of the command. Ended by NULL. */
+extern const char *const QUIZ_NAMES[];
+
 typedef struct {
     uint64_t p;
     Plan plan;
     uint64_t step;
-    bool quiz;
+    Quiz quiz;
     uint32_t answered; /* how many of this step's questions */
     ProofPlace proofs[PROOF_DEPTH];
     size_t depth;
