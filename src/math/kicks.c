@@ -101,8 +101,9 @@ double resonance_roughly(uint64_t p, uint32_t m)
 
 static bool decides(uint64_t p, uint32_t m, uint32_t modulus)
 {
+    const i128 own = resonance_scaled(p, m);
     for (uint64_t other = 3; other < 4 * (uint64_t)m; other += 4) {
-        const i128 apart = resonance_scaled(other, m) - resonance_scaled(p, m);
+        const i128 apart = resonance_scaled(other, m) - own;
         if (other % modulus == p % modulus && gcd64(other, m) == 1 &&
             MAX(apart, -apart) > 4 * (i128)m + 4)
             return false;

@@ -178,8 +178,16 @@ static void add_row(Text *html, Span rest, uint32_t depth)
 {
     Text terms = {0};
     size_t count = 0;
-    for (skip_blanks(&rest); rest.length > 0; skip_blanks(&rest), count++)
-        add_term(&terms, &rest, depth);
+    for (bool spaced = skip_blanks(&rest); rest.length > 0; spaced = skip_blanks(&rest), count++) {
+        /* With a space before it and none after, a minus is a sign. */
+        Span ahead = rest;
+        if (spaced && span_take_prefix(&ahead, "−") && ahead.length > 0 && ahead.start[0] != ' ') {
+            add_token(&terms, "mo", " form=\"prefix\"", span_of("−"));
+            rest = ahead;
+        } else {
+            add_term(&terms, &rest, depth);
+        }
+    }
     text_addf(html, count == 1 ? "%s" : "<mrow>%s</mrow>", text_string(&terms));
     text_free(&terms);
 }

@@ -49,8 +49,9 @@ test_a_deck_is_whole_or_absent() {
 }
 
 test_html_fragments() {
-    exits 0 --format html -c 'show 4.1; picture; scan h < 2 for 7..11'
+    exits 0 --format html -c 'show 4.1; picture; reduce 119, -115, 28; scan h < 2 for 7..11'
     has out '<mfrac>' '<svg ' '<th scope="col">h &#60; 2</th>'
+    has out '<mo form="prefix">&#8722;</mo><mn>115</mn>'
     lacks out '<html'
     is_ascii out
     for tag in math mrow table p svg figure; do same "$(grep -oE "<${tag}[ >]" out | wc -l)" "$(grep -o "</$tag>" out | wc -l)"; done
