@@ -86,6 +86,8 @@ static bool open_algebra(const Call *call, Opening opening)
         call_warn(call, "This line has no algebra to open: its reason is the whole step.");
         return true;
     }
+    if (opening == OPEN_LINE)
+        walk_give_up(call);
     nav_open_algebra(call->session->nav, opening);
     return opening == OPEN_NONE || call_show(call, EVENT_ALGEBRA_OPENED);
 }

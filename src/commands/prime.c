@@ -18,7 +18,8 @@ static bool choose(const Call *call, Prime prime, Event event)
     nav_choose_prime(nav, prime.p);
     if (nav_slide_is_due(nav))
         return lesson_catch_up_unasked(call) && call_show(call, event);
-    return call_show(call, event) && (!call_state(call)->quiz || call_show(call, EVENT_MOVED));
+    return call_show(call, event) &&
+           (call_state(call)->quiz == QUIZ_OFF || call_show(call, EVENT_MOVED));
 }
 
 static bool choose_neighbour(const Call *call, Span from, bool upwards)
@@ -209,6 +210,11 @@ bool run_drift(const Call *call)
 {
     const Prime *prime = &call_facts(call)->prime;
     Rows ks = {0, 2 * prime->n - 1};
+    if (span_find(call->arguments, "..") == NULL &&
+        span_find(call->arguments, "(") == call->arguments.start && call->arguments.length > 0)
+        return FAIL_AT(
+            call->error, call->arguments,
+            "For a value, put eval in front. For a picture, give a range, as in drift 0..n.");
     return read_rows(call, call->arguments, "k", &ks) &&
            report_drift(call->out, prime, ks, &call->session->job, call->error);
 }

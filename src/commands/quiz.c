@@ -1,4 +1,5 @@
 /* The quiz, in the build-up and in a proof. */
+#include "hfloor/base/display.h"
 #include "hfloor/commands/handlers.h"
 #include "hfloor/shell/arguments.h"
 #include "hfloor/shell/session.h"
@@ -50,6 +51,30 @@ bool run_quiz(const Call *call)
     return !on || walk_show_unasked(call);
 }
 
+/* In ASCII, without spaces or marks. */
+static void add_bare(Text *bare, Span name)
+{
+    Text folded = {0};
+    char *copy = span_copy(name);
+    ascii_add(&folded, copy);
+    for (size_t i = 0; i < folded.length; i++)
+        if ((uint8_t)folded.data[i] > ' ')
+            text_add_char(bare, folded.data[i]);
+    free(copy);
+    text_free(&folded);
+}
+
+static bool is_same_name(Span typed, const char *name)
+{
+    Text one = {0}, other = {0};
+    add_bare(&one, typed);
+    add_bare(&other, span_of(name));
+    const bool is_same = span_is(text_span(&one), text_string(&other));
+    text_free(&one);
+    text_free(&other);
+    return is_same;
+}
+
 static bool read_chosen(const Call *call, const Question *question, i128 *guess)
 {
     Reference named;
@@ -57,8 +82,8 @@ static bool read_chosen(const Call *call, const Question *question, i128 *guess)
     for (size_t i = 0; i < question->choice_count; i++) {
         *guess = (i128)i + 1;
         if (span_equals(call->arguments, NUM(i + 1)) ||
-            span_is(is_statement ? span_of(statement_id(named.statement)) : call->arguments,
-                    question->names[i].text))
+            is_same_name(is_statement ? span_of(statement_id(named.statement)) : call->arguments,
+                         question->names[i].text))
             return true;
     }
     return FAIL_AT(call->error, call->arguments,
@@ -88,14 +113,20 @@ static void put_hint(const Call *call, const Question *question, const char *lea
     text_free(&hint);
 }
 
-static bool accept(const Call *call, const Question *question)
+static void put_praise(const Call *call, const Question *question)
 {
-    Navigator *nav = call->session->nav;
     if (question->choice_count > 0)
         PROSE(call->out, GOOD "Right:" PLAIN " %s", question->choices[question->answer - 1].text);
     else
         PROSE(call->out, GOOD "Right:" PLAIN " %s = %s", text_string(&question->ask),
               SIGNED(question->answer));
+}
+
+static bool accept(const Call *call, const Question *question)
+{
+    Navigator *nav = call->session->nav;
+    if (!walk_is_restoring(call))
+        put_praise(call, question);
     walk_score(call, true);
     nav_accept_answer(nav);
     if (call_state(call)->depth == 0 && !nav_is_asking(nav))
@@ -110,6 +141,7 @@ static bool judge(const Call *call, const Question *question)
     const bool has_choices = question->choice_count > 0;
     i128 guess;
     if (!has_choices && needs_rounding(call, question)) {
+        walk_score(call, false);
         PROSE(call->out,
               BAD "Not yet:" PLAIN
                   " ⌊ ⌋ means round down to a whole number, and %.*s is none. Try again.",
@@ -121,9 +153,10 @@ static bool judge(const Call *call, const Question *question)
         return false;
     if (guess == question->answer)
         return accept(call, question);
-    const Label verdict = has_choices ? label(BAD "No." PLAIN)
-                                      : label(BAD "No:" PLAIN " %s is too %s.", SIGNED(guess),
-                                              guess > question->answer ? "large" : "small");
+    const Label verdict = has_choices
+                              ? label(BAD "No:" PLAIN " not %s.", question->names[guess - 1].text)
+                              : label(BAD "No:" PLAIN " %s is too %s.", SIGNED(guess),
+                                      guess > question->answer ? "large" : "small");
     put_hint(call, question, verdict.text, " Try again.");
     return true;
 }
@@ -146,7 +179,9 @@ static bool with_question(const Call *call,
     Question question;
     const bool sound = nav_question(call->session->nav, &question)
                            ? respond(call, &question)
-                           : FAIL(call->error, "No question is waiting. Type quiz on, and step.");
+                           : FAIL(call->error, "No question is waiting. %s",
+                                  call_state(call)->quiz == QUIZ_OFF ? "Type quiz on, and step."
+                                                                     : "Step on to the next.");
     text_free(&question.ask);
     return sound;
 }

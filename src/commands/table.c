@@ -71,9 +71,9 @@ const Command COMMANDS[] = {
      run_errata, TAKES_NOTHING, "proof", .flags = PRIME_RESULT},
 
     {"mystery", "", "This prime's mystery term, taken apart.",
-     run_mystery, TAKES_NOTHING, "mystery", .flags = PRIME_RESULT},
+     run_mystery, TAKES_NOTHING, "mystery", .flags = PRIME_RESULT | FOLLOWS_PRIME},
     {"drift", "[A..B]", "The staircase that holds h and the mystery term, for those k.",
-     run_drift, TAKES_EXPRESSION, "mystery", .flags = PRIME_RESULT},
+     run_drift, TAKES_EXPRESSION, "mystery", .flags = PRIME_RESULT | FOLLOWS_PRIME},
     {"eval", "EXPR", "One value at this prime.",
      run_eval, TAKES_EXPRESSION, "expressions", .alias = "print", .flags = PRIME_RESULT},
     {"let", "[NAME = EXPR]", "Name an expression, or list the names.",

@@ -96,7 +96,11 @@ static void open_frame(Beamer *beamer, const Text *title)
 static void add_film(Text *latex, const Figure *figure, size_t first, size_t last,
                      const char *width)
 {
-    text_addf(latex, "\\hfill\\begin{minipage}{%s\\linewidth}\\scriptsize\n", width);
+    Drawing drawing = {0};
+    figure->compose(figure, last, &drawing);
+    text_addf(latex, "\\hfill\\begin{minipage}{%s\\linewidth}\\scriptsize\n",
+              drawing.notes.count > 0 ? "" : width); /* notes stand beside it */
+    drawing_free(&drawing);
     for (size_t frame = first; frame <= last; frame++) {
         text_addf(latex, "%s{", first == last ? "" : label("\\only<%zu>", frame - first + 1).text);
         latex_add_picture(latex, figure, frame);
@@ -216,11 +220,17 @@ static int32_t lines_of_side(const Text *side)
     return strstr(formula, FRACTION_OPEN) != NULL || strstr(formula, "Σ") != NULL ? 2 : 1;
 }
 
+/* Whether a frame that starts at this move starts in the middle of a chain. */
+static bool goes_on(const DeckStep *step, size_t first)
+{
+    return first > 0 && step->moves.items[first].left.length == 0;
+}
+
 /* One past the last move that shares a frame with `first`. */
 static size_t end_of_frame(const DeckStep *step, size_t first)
 {
     size_t end = first;
-    for (int32_t lines = 0; end < step->moves.count; end++) {
+    for (int32_t lines = goes_on(step, first) ? 1 : 0; end < step->moves.count; end++) {
         const DeckMove *move = &step->moves.items[end];
         const int32_t left = lines_of_side(&move->left), right = lines_of_side(&move->right);
         lines += 1 + (left_stands_alone(move) ? left + right : MAX(left, right));
@@ -230,19 +240,24 @@ static size_t end_of_frame(const DeckStep *step, size_t first)
     return end;
 }
 
-/* A frame that goes on from the one before starts at the sign. */
+/* A frame that goes on from the one before repeats where that ended. */
 static void write_moves(Beamer *beamer, const DeckStep *step, size_t first)
 {
     Text *latex = &beamer->writer.line;
     open_step(beamer, step, &step->lines);
     text_add(latex, "\\medskip\\fitwidth{$\\begin{aligned}\n");
+    if (goes_on(step, first)) {
+        text_add(latex, "\\cdots&\\;");
+        add_cell(latex, 1, DISPLAYED, text_string(&step->moves.items[first - 1].right));
+        text_add(latex, "\\\\\n");
+    }
     for (size_t i = first; i < end_of_frame(step, first); i++) {
         const DeckMove *move = &step->moves.items[i];
         const size_t click = i - first + 1;
         const bool stands_alone = left_stands_alone(move);
-        text_add(latex, stands_alone ? "&" : "");
+        text_add(latex, stands_alone ? "&\\hspace{-1em}" : "");
         add_cell(latex, click, DISPLAYED, text_string(&move->left));
-        text_add(latex, stands_alone ? "\\\\\n&\\quad" : "&\\;");
+        text_add(latex, stands_alone ? "\\\\\n&\\;" : "&\\;");
         add_cell(latex, click, DISPLAYED, text_string(&move->right));
         text_add(latex, "\\\\[-.4ex]\n&\\qquad");
         add_cell(latex, click, "\\footnotesize\\color{reason}", text_string(&move->reason));

@@ -17,6 +17,7 @@ static const Spelling MATH[] = {
     {"≢", "\\not\\equiv "},
     {"⌈", "\\lceil "},
     {"⌉", "\\rceil "},
+    {"▸", "\\triangleright "},
     {"•", "\\bullet "},
     {"≈", "\\approx "},
     {"±", "\\pm "},

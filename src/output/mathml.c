@@ -174,20 +174,24 @@ static bool skip_blanks(Span *rest)
     return has_space;
 }
 
+/* For use after a space: a minus with none after it belongs to what follows. */
+static bool add_minus_sign(Text *html, Span *rest)
+{
+    Span ahead = *rest;
+    if (!span_take_prefix(&ahead, "−") || ahead.length == 0 || ahead.start[0] == ' ')
+        return false;
+    add_token(html, "mo", " form=\"prefix\"", span_of("−"));
+    *rest = ahead;
+    return true;
+}
+
 static void add_row(Text *html, Span rest, uint32_t depth)
 {
     Text terms = {0};
     size_t count = 0;
-    for (bool spaced = skip_blanks(&rest); rest.length > 0; spaced = skip_blanks(&rest), count++) {
-        /* With a space before it and none after, a minus is a sign. */
-        Span ahead = rest;
-        if (spaced && span_take_prefix(&ahead, "−") && ahead.length > 0 && ahead.start[0] != ' ') {
-            add_token(&terms, "mo", " form=\"prefix\"", span_of("−"));
-            rest = ahead;
-        } else {
+    for (bool spaced = skip_blanks(&rest); rest.length > 0; spaced = skip_blanks(&rest), count++)
+        if (!spaced || !add_minus_sign(&terms, &rest))
             add_term(&terms, &rest, depth);
-        }
-    }
     text_addf(html, count == 1 ? "%s" : "<mrow>%s</mrow>", text_string(&terms));
     text_free(&terms);
 }
@@ -217,9 +221,11 @@ void mathml_add(Text *html, Span formula, Span punctuation)
         } else {
             add_term(html, &formula, 0);
         }
-        if (skip_blanks(&formula) &&
-            span_take_prefix(&(Span){formula.start, formula.length}, "(mod"))
+        if (!skip_blanks(&formula))
+            continue;
+        if (span_take_prefix(&(Span){formula.start, formula.length}, "(mod"))
             text_add(html, "</mrow><mrow><mspace width=\".5em\"/>");
+        add_minus_sign(html, &formula);
     }
     if (punctuation.length > 0)
         add_token(html, "mtext", "", punctuation);

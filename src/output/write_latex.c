@@ -90,15 +90,21 @@ void latex_add_picture(Text *line, const Figure *figure, size_t frame)
 {
     Drawing drawing = {0};
     figure->compose(figure, frame, &drawing);
-    text_add(line, "\\noindent\\begin{minipage}{\\linewidth}\n");
+    const bool has_notes = drawing.notes.count > 0;
+    text_add(line, "\\noindent");
+    if (has_notes) {
+        text_add(line, "\\begin{minipage}{.38\\linewidth}\\raggedright\\small\n");
+        for (size_t i = 0; i < drawing.notes.count; i++)
+            add_paragraph(line, drawing.notes.items[i]);
+        text_add(line, "\\end{minipage}\\hfill");
+    }
+    text_addf(line, "\\begin{minipage}{%s\\linewidth}\n", has_notes ? ".6" : "");
     add_paragraph(line, text_string(&drawing.title));
     text_add(line, "\\ifdefined\\tikzpicture\\noindent");
     tikz_add_drawing(line, &drawing);
     text_add(line, "\n\\else\\noindent(This picture needs the package tikz.)\\fi\\par\n");
     add_paragraph(line, text_string(&drawing.caption));
     text_add(line, "\\end{minipage}\\medskip\n\n");
-    for (size_t i = 0; i < drawing.notes.count; i++)
-        add_paragraph(line, drawing.notes.items[i]);
     drawing_free(&drawing);
 }
 

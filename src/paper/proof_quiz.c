@@ -36,15 +36,23 @@ static bool ask_case(Setting at, Question *question)
     if (first != at.index || applying != 1 || cases->count < 2 || cases->count > CHOICE_LIMIT)
         return false;
     for (size_t i = 0; i < cases->count; i++) {
-        Text name = {0};
-        case_add_name(cases->items[i], &name);
-        add_choice(question, label("%s", cases->items[i]->name), label("%s", text_string(&name)),
-                   claim_applies(cases->items[i], at.prime));
+        const Claim *offered = cases->items[i];
+        Text name = {0}, shown = {0};
+        case_add_name(offered, &name);
+        if (offered->fields[FIELD_TITLE].length > 0)
+            text_addf(&shown, "%s: ", text_string(&name));
+        typeset_sides(&(Typesetter){0}, formula_sides(&offered->given), &shown);
+        add_choice(question, label("%s", text_string(&name)), label("%s", text_string(&shown)),
+                   claim_applies(offered, at.prime));
         text_free(&name);
+        text_free(&shown);
     }
-    text_addf(&question->ask, "Which case is " MATH("p = %s") " in?", NUM(at.prime->p));
-    HINT(question, "Here n = %s, M = %s and r = %s. Figure 1 is for r < 2n − 3.", NUM(at.prime->n),
-         NUM(at.prime->M), NUM(at.prime->r));
+    const Prime *prime = at.prime;
+    text_addf(&question->ask, "Here $n = %s$, $M = %s$ and $r = %s$. Which case is $p = %s$ in?",
+              NUM(prime->n), NUM(prime->M), NUM(prime->r), NUM(prime->p));
+    mark_dollars(question->ask.data);
+    HINT(question, "Put the numbers into each condition. Here 2n = %s, and n = 4·%s + %s.",
+         NUM(2 * prime->n), NUM(prime->n / 4), NUM(prime->n % 4));
     question->topic = "the cases";
     question->command = label("show %s", statement_id(at.statement));
     return true;
@@ -69,11 +77,13 @@ static bool ask_interval(Setting at, Question *question)
         const Label name = label("%s %s", is_gap ? "gap" : "band", NUM(first + i / 2));
         add_choice(question, name, name, first + i / 2 == m && is_gap == (k > floor_Q(prime, m)));
     }
-    text_addf(&question->ask, "Which interval holds " MATH("k = %s") "?", NUM(k));
-    HINT(question,
-         "Band m runs from R_m to Q_m, and gap m from there on. Find m = ⌊%s²/%s⌋, and compare k "
-         "with Q_m.",
-         NUM(k), NUM(prime->p));
+    text_addf(&question->ask,
+              "Which interval holds $k = %s$? "
+              "Band $m$ is $(R_m, Q_m]$, and gap $m$ is $(Q_m, R_{m+1})$.",
+              NUM(k));
+    mark_dollars(question->ask.data);
+    HINT(question, "Its row is m = ⌊%s²/%s⌋. Compare k with that row's Q_m, which is %s…", NUM(k),
+         NUM(prime->p), mark_decimal(prime, (Mark){MARK_Q, m}, 2).text);
     question->topic = "bands and gaps";
     question->command = label("intervals");
     return true;
@@ -112,9 +122,11 @@ static bool ask_lemma(Setting at, Question *question)
                 is_right);
     }
     text_add(&question->ask, "Which statement justifies this line?");
-    HINT(question, "Look for the one that speaks of the same letters. Type show and its number to "
-                   "read any of them.");
-    question->topic = "what the lines rest on";
+    Text says = {0};
+    passage_add(&right.statement->head->text, NULL, &says);
+    HINT(question, "It is the one that says: %s", text_string(&says));
+    text_free(&says);
+    question->topic = claim_field(right.statement->head, FIELD_TITLE);
     question->command = label("show %s", statement_id(right.statement));
     return true;
 }

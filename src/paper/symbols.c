@@ -43,8 +43,9 @@ const Claim *symbol_find(const Statement *statement, Span name)
     name = bracket != NULL && bracket > name.start ? span_between(name.start, bracket) : name;
     const Claim *found = find(statement, name, false);
     found = found != NULL ? found : find(statement, name, true);
-    for (size_t i = 0; found == NULL && i < the_outline()->statements.count; i++)
-        found = find(&the_outline()->statements.items[i], name, false);
+    const size_t count = the_outline()->statements.count;
+    for (size_t i = 0; found == NULL && i < 2 * count; i++)
+        found = find(&the_outline()->statements.items[i % count], name, i >= count);
     return found;
 }
 

@@ -10,10 +10,34 @@
 #include <errno.h>
 #include <string.h>
 
+static bool is_a_name(const Session *session, Span word)
+{
+    return name_find(word) != NULL || vocabulary_find(nav_vocabulary(session->nav), word) != NULL;
+}
+
+/* Such as n/4 or h == 5, whose first word may be a command too. The minus of h -103 is a sign. */
+static bool is_expression(const Session *session, Span text)
+{
+    Span rest = text;
+    const Span word = take_command_word(&rest);
+    if (rest.length < 2 || !is_a_name(session, word))
+        return false;
+    if (rest.start[0] == '-')
+        return rest.start == span_end(word) || rest.start[1] == ' ';
+    return strchr("+*/\\%^<>!", rest.start[0]) != NULL || span_take_prefix(&rest, "==");
+}
+
+/* Such as x = 5 or f(x) = x^2. */
+static bool is_definition(Span text)
+{
+    Span name = text, value;
+    return span_split(&name, "=", &value) && span_find(span_trim(name), " ") == NULL &&
+           span_find(text, "==") == NULL;
+}
+
 static void refuse_unknown(const Session *session, Span word, Span text, Error *error)
 {
-    const bool is_name =
-        name_find(word) != NULL || vocabulary_find(nav_vocabulary(session->nav), word) != NULL;
+    const bool is_name = is_a_name(session, word);
     error_set(error, ERROR_INPUT, word, "%s", "");
     if (!is_name && tell_gp_word(word, text, error))
         return;
@@ -23,6 +47,8 @@ static void refuse_unknown(const Session *session, Span word, Span text, Error *
     error_append(error, "Unknown command %.*s.", SPAN_ARG(word));
     if (is_name)
         error_append(error, " For a value, put eval in front.");
+    else if (is_definition(text))
+        error_append(error, " To make a name, put let in front.");
     else
         suggestion_tell(&suggestion, error,
                         span_is(word, "q") ? "Did you mean quit?"
@@ -37,14 +63,6 @@ static bool looks_like_answer(Span text, Span word, Span *answer)
                          !span_is(name, "p") && !span_is(word, ">");
     *answer = value;
     return word.length == 0 || assigns;
-}
-
-/* An expression, or the name of a choice. A mistyped command is neither. */
-static bool may_be_answer(const Session *session, Span text, Span word)
-{
-    if (nav_state(session->nav)->depth > 0)
-        return text.length > word.length || span_is(word, "dirichlet");
-    return name_find(word) != NULL || vocabulary_find(nav_vocabulary(session->nav), word) != NULL;
 }
 
 static bool hold_answer(const Call *call)
@@ -70,10 +88,12 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
         return NULL;
     }
     Span answer;
-    const bool answers = looks_like_answer(text, word, &answer);
-    if ((answers || (command == NULL && may_be_answer(session, text, word))) &&
+    const bool in_proof = nav_state(session->nav)->depth > 0,
+               answers = looks_like_answer(text, word, &answer) || is_expression(session, text);
+    /* A choice is named by any words. In the build-up, a mistyped command is no answer. */
+    if ((answers || (command == NULL && (in_proof || is_a_name(session, word)))) &&
         nav_is_asking(session->nav)) {
-        *arguments = answer;
+        *arguments = in_proof || is_expression(session, text) ? text : answer;
         return command_find(table, span_of("answer"));
     }
     Reference reference;
@@ -166,6 +186,10 @@ static bool run_command(Session *session, Span typed)
     bool sound = whole.length == 0;
     if (!sound && (command = interpret(session, whole, &arguments, &error)) != NULL)
         sound = run_framed(command, whole, &(Call){session, arguments, &session->out, &error});
+    if (!sound && command != NULL && error.kind == ERROR_INPUT && arguments.start != whole.start &&
+        is_expression(session, whole))
+        error_set(&error, ERROR_INPUT, whole,
+                  "That is no command. For a value, put eval in front.");
     sound = output_is_sound(session, &error) && sound;
     sound = sound && (!session->job.cancelled || FAIL_INTERRUPTED(&error));
     if (!sound)

@@ -118,9 +118,26 @@ static void conclude(Session *session, bool sound)
         complaint_take(complaint, session->board.size.width, &session->board.message);
 }
 
+/* The command that made the open page, if that page follows the prime. A range may not suit
+ * another. */
+static const Command *follower(const Session *session)
+{
+    const Strings *made_by = &session->board.own.commands;
+    const Command *command = nav_page(session->nav) == PAGE_OWN && made_by->count == 1
+                                 ? command_find(session->commands, span_of(made_by->items[0]))
+                                 : NULL;
+    return command != NULL && command->flags & FOLLOWS_PRIME ? command : NULL;
+}
+
 bool screen_run(Session *session, const char *line)
 {
-    const bool sound = session_run(session, line);
+    const bool only_chooses =
+        line_flags(session, line) & CHOOSES_PRIME && strchr(line, ';') == NULL;
+    const Command *again = only_chooses ? follower(session) : NULL;
+    const uint64_t p = nav_state(session->nav)->p;
+    bool sound = session_run(session, line);
+    if (sound && again != NULL && nav_state(session->nav)->p != p)
+        sound = session_run(session, again->name);
     conclude(session, sound);
     return sound;
 }

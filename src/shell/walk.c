@@ -18,10 +18,15 @@ static bool make(const Call *call, Move move)
     return true;
 }
 
+bool walk_is_restoring(const Call *call)
+{
+    return call->session->frontend->attended && call->session->script.depth > 0;
+}
+
 void walk_score(const Call *call, bool is_right)
 {
     Question question;
-    if (nav_question(call->session->nav, &question))
+    if (nav_question(call->session->nav, &question) && !walk_is_restoring(call))
         score_count(&call->session->score, call_state(call)->p, state_place(call_state(call)),
                     &question, is_right);
     text_free(&question.ask);
@@ -39,10 +44,22 @@ void walk_tell_score(const Call *call, bool anyway)
     text_free(&text);
 }
 
+/* A step of the build-up shows its own answers, and a line of a proof does not. */
+void walk_give_up(const Call *call)
+{
+    Question question;
+    if (nav_question(call->session->nav, &question) && question.choice_count > 0 &&
+        !walk_is_restoring(call))
+        PROSE(call->out, BOLD "The answer is" PLAIN " %s.",
+              question.choices[question.answer - 1].text);
+    text_free(&question.ask);
+    walk_score(call, false);
+}
+
 bool walk_move(const Call *call, Move move)
 {
     if (move.kind == MOVE_REVEAL)
-        walk_score(call, false);
+        walk_give_up(call);
     if (!make(call, move))
         return false;
     if (nav_slide_is_due(call->session->nav))

@@ -153,7 +153,7 @@ static void compose_waves(size_t frame, Drawing *drawing)
     drawing->x = (Scale){0, 2, .name = label(MATH("x"))};
     drawing->y = (Scale){.low = -0.62, .high = 0.62};
     text_addf(&drawing->title,
-              "Waves up to " MATH("K = %d") ", and the sawtooth " MATH("1/2 − frac(x)") ", dashed",
+              "Waves up to " MATH("K = %d") ", and the sawtooth 1/2 − frac(" MATH("x") "), dashed",
               WAVES[frame]);
     drawing_add_segment(drawing, SHAPE_DASHES, STYLE_Q, (Spot){0, 0.5}, (Spot){1, -0.5});
     drawing_add_segment(drawing, SHAPE_DASHES, STYLE_Q, (Spot){1, 0.5}, (Spot){2, -0.5});

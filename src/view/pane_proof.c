@@ -260,7 +260,8 @@ static void add_where(Sheet *sheet)
     for (size_t i = 0; i < symbols.count; i++) {
         Text entry = {0};
         symbol_add_definition(symbols.items[i], &entry);
-        if (scene->exhibit != NULL && i < scene->exhibit->values.count &&
+        /* The values are those of the line's example, and a question has its own. */
+        if (scene->exhibit != NULL && scene->question == NULL && i < scene->exhibit->values.count &&
             scene->exhibit->values.items[i][0] != '\0')
             text_addf(&entry, " = %s", scene->exhibit->values.items[i]);
         if ((rows == NULL || !append_at(rows, 0, entry.data, sheet->width)) &&
@@ -293,10 +294,11 @@ static Sheet sheet_of(const Scene *scene, int32_t width)
     Sheet sheet = {scene, scene_line(scene), width, {0}};
     add_goal(&sheet);
     add_lines(&sheet);
-    if (scene->question != NULL)
+    if (scene->question != NULL) { /* the reason and the numbers would give it away */
         add_question(&sheet);
-    if (scene->question != NULL ||
-        scene->frame > 0) /* the rest would give it away, or take its room */
+        add_where(&sheet);
+    }
+    if (scene->question != NULL || scene->frame > 0)
         return sheet;
     if (scene->move == 0)
         add_why(&sheet);

@@ -244,7 +244,7 @@ static bool put_symbol(Sink *sink, const Claim *symbol, Scope *scope)
     PROSE(sink, BOLD "%s" PLAIN " \t%s.%s" QUIET " It enters in %s.", lead.data, meaning.data,
           text_string(&now),
           !has_origin ? "no statement"
-          : origin.statement->kind == STATEMENT_QUOTED
+          : origin.statement->kind != STATEMENT_PROVED
               ? claim_field(origin.statement->head, FIELD_TITLE)
               : statement_name(origin.statement).text);
     Span digits = text_span(&value);

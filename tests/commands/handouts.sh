@@ -49,12 +49,16 @@ test_a_deck_is_whole_or_absent() {
 }
 
 test_html_fragments() {
-    exits 0 --format html -c 'show 4.1; picture; reduce 119, -115, 28; scan h < 2 for 7..11'
+    exits 0 --format html -c 'show 4.1; picture; scan h < 2 for 7..11'
     has out '<mfrac>' '<svg ' '<th scope="col">h &#60; 2</th>'
-    has out '<mo form="prefix">&#8722;</mo><mn>115</mn>'
     lacks out '<html'
     is_ascii out
     for tag in math mrow table p svg figure; do same "$(grep -oE "<${tag}[ >]" out | wc -l)" "$(grep -o "</$tag>" out | wc -l)"; done
+}
+
+test_a_minus_sign_is_no_subtraction() {
+    exits 0 -c 'lesson why; deck why.html'
+    has why.html '<mo form="prefix">&#8722;</mo><mn>115</mn>'
 }
 
 test_the_handout_reads_like_a_book() {
@@ -90,7 +94,7 @@ test_every_student_gets_the_same_work() {
 
 test_the_quiz_helps_and_scores() {
     exits 0 -c 'p 19; quiz; (19+1)/4; floor(5/4); hint; 0; 4.14; floor((1+sqrt(53))/2); 5; 4; 4; 4; 8; 17; 1'
-    has out 'Hint:' 'round down' 'Score: 8 of 10' 'Look again at the floors'
+    has out 'Hint:' 'round down' 'Score: 7 of 10' 'Look again at the floors'
     refuses hint 'No question'
     refuses 'quiz; stpe' 'Did you mean step'
 }
@@ -114,4 +118,31 @@ test_a_script_asks_about_the_build_up_unless_it_says_all() {
     exits 0 -c 'proof 4.1; quiz all; dirichlet; step; save here.hf'
     exits 0 -c 'source here.hf; 3.2'
     has out 'Right: 3.2'
+}
+
+test_an_answer_may_start_with_a_letter_that_is_a_command() {
+    exits 0 -c 'quiz; p+1; n+0; n\4; n - 26; eval p'
+    has out 'No: 104 is too large' 'Right: M' 'Right: ⌊R₀⌋'
+    same "$(tail -n 1 out)" 103
+    for line in 'p % 16' 'h + 1' 'h == 5' 'mystery/sqrt(p)' 'n^2 % p' 'drift(n)'; do refuses "$line" 'put eval in front'; done
+    refuses 'f(x)=x^2' 'put let in front'
+}
+
+test_a_choice_can_be_named_and_a_miss_is_told() {
+    exits 0 -c 'proof 2.11; quiz all; step; step; figure 1; Figure 2'
+    has out 'r = 58' 'r < 2n − 3' 'No: not Figure 1' 'Right: Figure 2'
+    exits 0 -c 'p 7; proof 3.1; quiz all; goto line 8; M=0'
+    has out 'Right: M = 0'
+    refuses 'p 163; proof 3.1; quiz all; goto line 8; n=1' 'none of the choices'
+    for way in step open; do
+        exits 0 -c "proof 2.4; quiz all; $way; quiz off"
+        has out 'holds k = 10' 'The answer is gap 0' 'Score: 0 of 1'
+    done
+}
+
+test_the_words_of_forms_are_defined() {
+    exits 0 -c 'define residue; define reduced forms; define χ; define L; proof dirichlet; define t; define ways'
+    has out 'after division by p' 'each class has one' 'non-square' 'each divisor of N'
+    lacks out 'printed'
+    lacks out 'at m ='
 }

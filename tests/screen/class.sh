@@ -52,6 +52,12 @@ test_a_quiz_typed_in_a_proof_is_about_the_proof() {
     see 'Right:'
 }
 
+test_the_mystery_page_follows_the_prime() {
+    start
+    enter mystery && see '119/103'
+    enter 163 && see 'p = 163' "$(rows 'p 163; eval abs(mystery)')"
+}
+
 test_slides_reload_and_resume() {
     own_lesson mine.hf
     start --lesson mine.hf

@@ -204,8 +204,11 @@ static void assert_answer(const Question *question, const Claim *line, const Pri
     for (size_t i = 1; i < question->choice_count; i++)
         for (size_t j = 0; j < i; j++)
             assert_string_not_equal(question->names[i].text, question->names[j].text);
+    assert_true(strlen(question->hint) + 1 < sizeof question->hint);
+    for (size_t i = 0; i < question->choice_count; i++)
+        assert_true(strlen(question->choices[i].text) + 1 < sizeof(Label));
     if (strstr(ask, "interval") != NULL) {
-        const uint64_t k = strtoull(strstr(ask, "= ") + 2, NULL, 10), m = k * k / prime->p;
+        const uint64_t k = strtoull(strstr(ask, "k = ") + 4, NULL, 10), m = k * k / prime->p;
         assert_string_equal(
             right,
             label("%s %s", (k * k - k + prime->n) / prime->p > m ? "gap" : "band", NUM(m)).text);

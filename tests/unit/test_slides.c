@@ -189,8 +189,9 @@ static const struct {
      "Remark 2.9|Remark 2.10|Q_{M−1}|Lemma 2.6|Lemma 2.7|Lemma 2.8|Lemma 2.11|Theorem 3.1 "
      "·|telescope|"
      "Corollary 3.2 ·|Theorem 4.1|Corollary 4.2 ·|Corollary 4.3|step 1 of 15"},
-    {"tour", "Every prime|On the left|On the right|The third pane|picture|p = 163|Theorem "
-             "4.1|plot|lesson lecture"},
+    {"tour",
+     "Every prime|that table for|from that table|why floors come in|picture|p = 163|Theorem "
+     "4.1|plot|lesson lecture"},
     {"examples", "Example 5.1|nearly cancel|Example 5.2|sinks far below"},
     {"intervals", "They take turns|get thin|The trouble|after R_M|p = 127|decides|collects|Lemma "
                   "2.8 ·|Lemma 2.11"},

@@ -18,7 +18,7 @@ typedef struct {
     /* In a proof, the answer is the number of a choice, from 1. A choice's name will do too. */
     size_t choice_count;
     Label names[CHOICE_LIMIT], choices[CHOICE_LIMIT];
-    char hint[400];
+    char hint[600];
 } Question;
 
 /* The step's question of this number, counted from 0. False if it has no more. The facts that the

@@ -34,6 +34,7 @@ typedef enum {
     CHOOSES_PRIME = 1 << 4,  /* it cancels work on the old prime */
     ENDS_WORK = 1 << 5,      /* it cancels any work */
     RUNS_ON = 1 << 6,        /* its text joins that of the command before */
+    FOLLOWS_PRIME = 1 << 7,  /* its page is made again when another prime is chosen */
 } CommandFlag;
 
 typedef bool CommandFunction(const Call *call);

@@ -14,8 +14,12 @@ bool walk_through(const Call *call);
 /* Shows the place after a command that asked only for a change of state. */
 bool walk_show_unasked(const Call *call);
 
+/* A file's answers bring back someone's place. They get no verdict and no score. */
+bool walk_is_restoring(const Call *call);
 /* Counts the waiting question, if there is one. */
 void walk_score(const Call *call, bool is_right);
+/* Counts it as missed. */
+void walk_give_up(const Call *call);
 /* Tells the score if the quiz has reached its end, or `anyway`. */
 void walk_tell_score(const Call *call, bool anyway);
 
