@@ -37,16 +37,22 @@ static const Claim *find(const Statement *statement, Span name, bool as_shown)
     return NULL;
 }
 
+static const Claim *find_anywhere(Span name, bool as_shown)
+{
+    const Claim *found = NULL;
+    for (size_t i = 0; found == NULL && i < the_outline()->statements.count; i++)
+        found = find(&the_outline()->statements.items[i], name, as_shown);
+    return found;
+}
+
 const Claim *symbol_find(const Statement *statement, Span name)
 {
     const char *bracket = span_find(name, "(");
     name = bracket != NULL && bracket > name.start ? span_between(name.start, bracket) : name;
     const Claim *found = find(statement, name, false);
     found = found != NULL ? found : find(statement, name, true);
-    const size_t count = the_outline()->statements.count;
-    for (size_t i = 0; found == NULL && i < 2 * count; i++)
-        found = find(&the_outline()->statements.items[i % count], name, i >= count);
-    return found;
+    found = found != NULL ? found : find_anywhere(name, false);
+    return found != NULL ? found : find_anywhere(name, true);
 }
 
 typedef struct {
