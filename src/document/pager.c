@@ -107,6 +107,34 @@ static Position moved(Pager pager, Position at, int64_t lines)
     return (Position){at.item, at.item < length_of(pager) ? (size_t)MAX(line, 0) : 0};
 }
 
+/* A table's first row under titles that stick looks the same as the titles themselves. */
+static Position as_seen(Pager pager, Position top)
+{
+    Strings titles = sticky_titles(pager, top);
+    const bool sticks = titles.count > 0;
+    strings_free(&titles);
+    if (!sticks || top.line > 0 || top.item == 0)
+        return top;
+    Entry before;
+    document_read(pager.document, top.item - 1, &before);
+    const bool is_first = before.item.kind == ITEM_TABLE || before.item.kind == ITEM_DISPLAY;
+    return is_first ? (Position){top.item - 1, 0} : top;
+}
+
+static bool look_alike(Pager pager, Position a, Position b)
+{
+    a = as_seen(pager, a);
+    b = as_seen(pager, b);
+    return a.item == b.item && a.line == b.line;
+}
+
+/* A move that would not show is made twice. */
+static Position visibly_moved(Pager pager, Position top, int64_t lines)
+{
+    const Position next = moved(pager, top, lines);
+    return look_alike(pager, top, next) ? moved(pager, next, lines) : next;
+}
+
 static Position last_top(Pager pager)
 {
     Position top = moved(pager, (Position){length_of(pager), 0}, -MAX(pager.size.height, 1));
@@ -169,8 +197,7 @@ bool pager_at_top(Pager pager, Scroll scroll)
 {
     if (pager_film(pager) != NULL)
         return scroll.line == 0;
-    const Position top = top_of(pager, scroll), first = top_of(pager, (Scroll){0});
-    return top.item == first.item && top.line == first.line;
+    return look_alike(pager, top_of(pager, scroll), top_of(pager, (Scroll){0}));
 }
 
 bool pager_at_end(Pager pager, Scroll scroll)
@@ -187,7 +214,7 @@ static Position shifted(Pager pager, Position top, int64_t lines)
         return top;
     if (llabs(lines) > FAR)
         top = (Position){(size_t)CLAMP((i128)top.item + lines, 0, (i128)length_of(pager)), 0};
-    top = moved(pager, moved(pager, top, llabs(lines) > FAR ? 0 : lines), 0);
+    top = moved(pager, visibly_moved(pager, top, llabs(lines) > FAR ? 0 : lines), 0);
     return lines > 0 && ends_in_sight(pager, top, &(size_t){0}) ? last_top(pager) : top;
 }
 
@@ -231,7 +258,8 @@ Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction)
         return film_moved(pager_film(pager), scroll, direction);
     if (direction > 0 && pager_at_end(pager, scroll))
         return scroll;
-    const Position top = moved(pager, top_of(pager, scroll), direction * turn_length(pager));
+    const Position top =
+        visibly_moved(pager, top_of(pager, scroll), direction * turn_length(pager));
     return settled(pager, (Scroll){top.item, top.line, 0});
 }
 

@@ -159,6 +159,51 @@ static void the_pager_reaches_every_row(void **state)
     session_close(&session);
 }
 
+static Text drawing_of(Pager pager, Scroll scroll)
+{
+    Strings lines = {0};
+    Text drawing = {0};
+    pager_draw(pager, scroll, &lines);
+    for (size_t i = 0; i < lines.count; i++)
+        text_addf(&drawing, "%s\n", lines.items[i]);
+    strings_free(&lines);
+    return drawing;
+}
+
+static Scroll moved_to_an_end(Pager pager, Scroll scroll, int32_t direction, bool by_screens)
+{
+    while (!(direction > 0 ? pager_at_end : pager_at_top)(pager, scroll)) {
+        Text before = drawing_of(pager, scroll);
+        scroll = by_screens ? pager_turned(pager, scroll, direction)
+                            : pager_scrolled(pager, scroll, direction);
+        Text after = drawing_of(pager, scroll);
+        assert_string_not_equal(text_string(&before), text_string(&after));
+        text_free(&before);
+        text_free(&after);
+    }
+    return scroll;
+}
+
+static void every_move_of_a_page_shows(void **state)
+{
+    (void)state;
+    static const char *const PAGES[] = {"represent 6", "forms", "group", "scan h for 7..60"};
+    static Session session;
+    session_open(&session, &SCREEN_FRONTEND, COMMANDS);
+    assert_true(screen_run(&session, "p 23"));
+    for (size_t i = 0; i < COUNT(PAGES); i++) {
+        assert_true(screen_run(&session, PAGES[i]));
+        const Document *page = session_scene(&session).page;
+        assert_non_null(page);
+        for (int32_t height = 3; height < 12; height++) {
+            const Pager pager = {page, {60, height}};
+            moved_to_an_end(pager, moved_to_an_end(pager, (Scroll){0}, 1, true), -1, true);
+            moved_to_an_end(pager, moved_to_an_end(pager, (Scroll){0}, 1, false), -1, false);
+        }
+    }
+    session_close(&session);
+}
+
 static void the_histogram_counts_each_value_in_its_bar(void **state)
 {
     (void)state;
@@ -203,6 +248,7 @@ int main(void)
         cmocka_unit_test(close_up_is_in_order_and_tells_neighbours_apart),
         cmocka_unit_test(wrapping_loses_nothing),
         cmocka_unit_test(the_pager_reaches_every_row),
+        cmocka_unit_test(every_move_of_a_page_shows),
         cmocka_unit_test(the_histogram_counts_each_value_in_its_bar),
         cmocka_unit_test(the_manual_lists_the_command_table),
     };
