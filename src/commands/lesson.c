@@ -128,7 +128,8 @@ bool run_slides(const Call *call)
     put_choices(call->out, "goto slide", COLUMNS, COUNT(COLUMNS));
     for (size_t i = 0; i < lesson->slides.count; i++)
         ROW(call->out, NUM(i + 1), lesson->slides.items[i].title);
-    session->board.incoming.lit_row = nav_slide(session->nav);
+    if (!nav_slide_is_running(session->nav))
+        session->board.incoming.lit_row = nav_slide(session->nav);
     nav_mark_lesson_moved(session->nav);
     return true;
 }

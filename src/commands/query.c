@@ -101,7 +101,8 @@ bool run_query(const Call *call, Grammar grammar)
 {
     Query query = {0};
     bool sound = read_query(call, &grammar, &query);
-    if (sound && !selection_is_of_primes(query.range.selection))
+    if (sound && !selection_is_of_primes(query.range.selection) &&
+        !nav_slide_is_running(call->session->nav))
         call->session->board.incoming.p = call_state(call)->p; /* the result is about this prime */
     if (sound)
         advise_on_range(call, &query);

@@ -274,9 +274,23 @@ static void a_lesson_never_loses_its_place(void **state)
             try_lesson(asset->name, ++seed);
 }
 
+/* The eighth slide tests a claim over integers, which ties its result to the prime. */
+static void a_slide_leaves_no_mark_on_the_next_page(void **state)
+{
+    (void)state;
+    static Session session;
+    session_open(&session, &SCREEN_FRONTEND, COMMANDS);
+    assert_true(
+        screen_run(&session, "lesson composite; goto slide 8; method 4.3; p 19; help keys"));
+    assert_int_equal(session_scene(&session).page_id, PAGE_OWN);
+    assert_int_equal(session_scene(&session).page_prime, 0);
+    session_close(&session);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_lesson_never_loses_its_place)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_lesson_never_loses_its_place),
+                                       cmocka_unit_test(a_slide_leaves_no_mark_on_the_next_page)};
     display_start();
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

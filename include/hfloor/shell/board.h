@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     Size size;
-    Page incoming;    /* what the running line has put out */
+    Page incoming;    /* what the running line has put out, apart from a slide's own commands */
     bool unclaimed;   /* some of that is by no command on its list yet */
     Label result;     /* the name of the result that has begun */
     Document *holder; /* where its first item went, or NULL if it has none yet */
