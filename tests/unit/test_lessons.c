@@ -145,8 +145,9 @@ static Text picture_and_place(Session *session)
 {
     Text picture = picture_of(session);
     const State *state = nav_state(session->nav);
+    const uint32_t answered = state->depth > 0 ? state_proof(state)->answered : state->answered;
     if (state->focus != PANE_STEPS)
-        text_addf(&picture, "%zu %s %u", state->depth, NUM(state_place(state)), state->answered);
+        text_addf(&picture, "%zu %s %u", state->depth, NUM(state_place(state)), answered);
     return picture;
 }
 
@@ -262,13 +263,13 @@ static void try_lesson(const char *name, uint64_t seed)
     text_free(&trial.story);
 }
 
-/* HFLOOR_RUNS asks for a longer search. */
+/* HFLOOR_RUNS asks for a longer search, and HFLOOR_SEED starts it further on. */
 static void a_lesson_never_loses_its_place(void **state)
 {
     (void)state;
-    const char *wanted = getenv("HFLOOR_RUNS");
+    const char *wanted = getenv("HFLOOR_RUNS"), *first = getenv("HFLOOR_SEED");
     const uint64_t runs = wanted != NULL ? strtoull(wanted, NULL, 10) : RUNS;
-    uint64_t seed = 0;
+    uint64_t seed = first != NULL ? strtoull(first, NULL, 10) : 0;
     for (uint64_t i = 0; i < runs; i++)
         for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;)
             try_lesson(asset->name, ++seed);
