@@ -56,14 +56,31 @@ static bool has_totals(const Sweep *sweep)
     return sweep->selection.totals != NULL && sweep->selection.totals->count > 0;
 }
 
+static bool needs_h_for_every_prime(const Sweep *sweep)
+{
+    const Expr *where = sweep->selection.where;
+    return (where != NULL ? where->needs : sweep->needs) & NEEDS_H;
+}
+
+/* The last pieces are narrower, so that the threads end together. Forms are counted a block at a
+ * time, which would lose more than that gains. */
+static i128 next_width(const Run *run)
+{
+    const uint64_t usual = *run->width;
+    if (run->job->threads <= 1 || needs_h_for_every_prime(run->sweep))
+        return usual;
+    const i128 rest = run->sweep->selection.high - run->next;
+    return MIN(usual, rest / run->job->threads / 2 + NARROWEST);
+}
+
 static bool plan(void *context, void *given)
 {
     Run *run = context;
     Piece *piece = given;
     const Selection *selection = &run->sweep->selection;
-    const uint64_t width = *run->width;
     if (run->next > selection->high)
         return false;
+    const i128 width = next_width(run);
     /* Small primes are cheap, which says little about the ones that are many times as large. */
     const i128 most =
         selection_is_of_primes(*selection) ? run->next / 2 + NARROWEST : MOST_INTEGERS;
@@ -76,10 +93,8 @@ static bool plan(void *context, void *given)
 /* Counting the forms of a whole block pays once it holds more than about √p values of n. */
 static uint32_t *count_block(const Sweep *sweep, uint64_t low, uint64_t high, Job *job)
 {
-    const Expr *where = sweep->selection.where;
     const uint32_t count = (uint32_t)(high / 4 - low / 4 + 1);
-    if (!((where != NULL ? where->needs : sweep->needs) & NEEDS_H) || high >> 40 != 0 ||
-        count < isqrt64(high) / 2)
+    if (!needs_h_for_every_prime(sweep) || high >> 40 != 0 || count < isqrt64(high) / 2)
         return NULL;
     uint32_t *counts = allocate(count, sizeof *counts);
     if (forms_count_block(low / 4 + 1, count, job, counts))
