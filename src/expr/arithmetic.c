@@ -185,6 +185,8 @@ Value value_multiply(Scope *scope, Value x, Value y)
 {
     if (x.kind == VALUE_SMALL && y.kind == VALUE_SMALL)
         return value_from_wide((i128)x.small * y.small);
+    if (x.kind == VALUE_SMALL && y.kind == VALUE_BALL)
+        return value_from_ball(scope, ball_multiply(value_take_ball(scope, x), ball_of(y)));
     Value product;
     if (is_word(x) && is_word(y) &&
         make_word((i128)x.small * y.small, denominator(x) * denominator(y), &product))

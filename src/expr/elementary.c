@@ -71,6 +71,8 @@ Value value_sqrt(Scope *scope, Value x)
 
 Value value_log(Scope *scope, Value x)
 {
+    if (scope->rough && x.kind == VALUE_SMALL && x.small > 1 && x.small <= UINT32_MAX)
+        return value_from_ball(scope, ball_image((Ball){0}, log((double)x.small), 0));
     if (must_stop(scope, x, 1))
         return FAILED;
     Value sign = value_peek_sign(scope, x);

@@ -4,6 +4,7 @@
 #include "hfloor/expr/expr.h"
 #include "hfloor/expr/residue.h"
 #include "hfloor/expr/signature.h"
+#include "hfloor/math/integers.h"
 
 typedef struct {
     Scope *scope;
@@ -100,10 +101,12 @@ static __attribute__((noinline)) Value run_power_mod(Machine *machine, const Nod
     const Value b = a.kind != VALUE_FAILED ? operand(machine, power->operands[1]) : FAILED;
     const Value m = b.kind != VALUE_FAILED ? operand(machine, node->operands[1]) : FAILED;
     int64_t whole, rest;
-    if (a.kind == VALUE_SMALL && b.kind == VALUE_SMALL && m.kind == VALUE_SMALL &&
-        small_power(a.small, b.small, &whole) &&
+    const bool small = a.kind == VALUE_SMALL && b.kind == VALUE_SMALL && m.kind == VALUE_SMALL;
+    if (small && small_power(a.small, b.small, &whole) &&
         small_arithmetic(OP_REMAINDER, whole, m.small, &rest))
         return SMALL(rest);
+    if (small && a.small >= 0 && a.small < m.small && m.small <= UINT32_MAX && b.small > 0)
+        return SMALL((int64_t)power_mod((uint64_t)a.small, (uint64_t)b.small, (uint64_t)m.small));
     if (m.kind == VALUE_FAILED)
         return value_add(scope, value_add(scope, a, FAILED), value_add(scope, b, FAILED));
     if (value_is_integer(a) && value_is_integer(b) && value_is_integer(m) &&

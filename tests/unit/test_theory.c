@@ -30,6 +30,9 @@ static const char *const CLAIMS[] = {
      "0)"),
     "gcd(m, k) > 1 || sumdedekind(m, k) == sum(i=1, k - 1, (i/k - 1/2)*(frac(m*i/k) - 1/2))",
     "lift(Mod(m, k)^k) == prod(i=1, k, m) % k && (-m)^k % (k + 7) == prod(i=1, k, -m) % (k + 7)",
+    "(2^31 - k)^(k + m) % (2^31 + m - 6) == prod(i=1, k + m, 2^31 - k) % (2^31 + m - 6)",
+    "(2^32 - k)^(k + m) % (2^32 + m - 6) == prod(i=1, k + m, 2^32 - k) % (2^32 + m - 6)",
+    "(m - 1)^(k + 60) % k == prod(i=1, k + 60, m - 1) % k",
     "gcd(m, k) > 1 || (lift(1/Mod(m, k))*m - 1) % k == 0",
     ("m > 1 || k % 4 == 1 || k % 4 == 2 || qfbclassno(-k) == sum(a=1, 7, sum(b=1 - a, a, "
      "if((b^2 + k) % (4*a) == 0, gcd(a, b, (b^2 + k)/(4*a)) == 1 && (b^2 + k)/(4*a) >= a + (b < "
@@ -68,8 +71,8 @@ static void a_ball_holds_the_true_value(void **state)
     (void)state;
     static const char *const SUMS[] = {
         "sum(i=1, 300, kronecker(i, p)/sqrt(i))", "sum(i=1, 300, sin(i*k)*log(i + k))",
-        "sum(i=1, 50, exp(i/k)*cos(Pi*i/p))", "prod(i=1, 40, 1 + tan(i + k)/100)",
-        "(k + sqrt(2))^(1/3) / log(k + 1)"};
+        "sum(i=1, 50, exp(i/k)*cos(Pi*i/p))",     "prod(i=1, 40, 1 + tan(i + k)/100)",
+        "(k + sqrt(2))^(1/3) / log(k + 1)",       "sum(i=1, 300, (i - k)*log(i))"};
     for (size_t i = 0; i < COUNT(SUMS); i++) {
         Expr expr;
         Error error = {0};
