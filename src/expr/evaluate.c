@@ -163,12 +163,7 @@ static __attribute__((noinline)) Value run_call(Machine *machine, const Node *no
         if (kind == ARG_TERM)
             continue;
         *value = kind == ARG_TOTAL ? total_so_far(call.scope, node) : operand(machine, given);
-        const bool is_plain =
-            kind == ARG_NUMBER
-                ? value->kind == VALUE_SMALL || value->kind == VALUE_FRACTION ||
-                      value->kind == VALUE_BALL
-                : kind == ARG_INTEGER && value->kind == VALUE_SMALL && name->limits[i] == 0;
-        if (is_plain || argument_check(call.scope, name, i, value))
+        if (argument_is_plain(name, i, *value) || argument_check(call.scope, name, i, value))
             continue;
         for (call.count--; call.count > 0; call.count--)
             value_free(call.values[call.count - 1]);

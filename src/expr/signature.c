@@ -56,8 +56,6 @@ bool argument_check(Scope *scope, const Name *name, uint32_t parameter, Value *v
         return false;
     if (kind == ARG_NUMBER && !value_is_residue(*value))
         return true;
-    if (value->kind == VALUE_SMALL && value->small > 0 && kind != ARG_RESIDUE && limit == 0)
-        return true;
     *value = value_unmark(scope, *value);
     const char *needed = lack(scope, kind, *value);
     if (needed != NULL)
