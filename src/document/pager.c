@@ -110,15 +110,16 @@ static Position moved(Pager pager, Position at, int64_t lines)
 /* A table's first row under titles that stick looks the same as the titles themselves. */
 static Position as_seen(Pager pager, Position top)
 {
-    Strings titles = sticky_titles(pager, top);
-    const bool sticks = titles.count > 0;
-    strings_free(&titles);
-    if (!sticks || top.line > 0 || top.item == 0)
+    if (top.line > 0 || top.item == 0)
         return top;
     Entry before;
     document_read(pager.document, top.item - 1, &before);
-    const bool is_first = before.item.kind == ITEM_TABLE || before.item.kind == ITEM_DISPLAY;
-    return is_first ? (Position){top.item - 1, 0} : top;
+    if (before.item.kind != ITEM_TABLE && before.item.kind != ITEM_DISPLAY)
+        return top;
+    Strings titles = sticky_titles(pager, top);
+    const bool sticks = titles.count > 0;
+    strings_free(&titles);
+    return sticks ? (Position){top.item - 1, 0} : top;
 }
 
 static bool look_alike(Pager pager, Position a, Position b)
