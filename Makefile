@@ -18,7 +18,7 @@ COMPILE = $(CC) -std=c11 -pthread -fno-math-errno -fvisibility=hidden $(WARNINGS
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARIES = $(shell sh src/deps.sh libs) $(LDLIBS)
 
-SOURCES := $(wildcard src/*/*.c)
+SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
 ASSETS := $(sort $(wildcard help/*.md help/lessons/*.hf src/paper/statements/*.txt src/output/deck/*))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o
 # The unit tests link these ahead of the library, so they always have the navigator's assertions.
@@ -26,8 +26,8 @@ CHECKED := $(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard src/state/*.c))
 # Only these differ in a build without pixels.
 PIXEL_OBJECTS := $(BUILD)/src/output/cairo_pen.o $(BUILD)/src/output/graphics.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
-C_FILES := $(wildcard src/*.c src/*/*.c tests/*/*.c)
-HEADERS := $(wildcard include/hfloor/*/*.h tests/*/*.h)
+C_FILES := $(wildcard src/*.c tests/*/*.c) $(SOURCES)
+HEADERS := $(wildcard include/hfloor/*/*.h include/hfloor/*/*/*.h tests/*/*.h)
 SCRIPTS := $(wildcard src/*.sh .ci/run tests/run tests/*.sh tests/*/*.sh help/*.bash)
 
 .PHONY: all run deps check-deps test prove bench screenshot fuzz lint format install uninstall dist clean always

@@ -76,10 +76,9 @@ has_no_ring() {
 
 test_no_files_call_each_other_round_a_ring() {
     objects=()
-    for source in "$ROOT"/src/*/*.c; do
-        source=${source#"$ROOT"/}
+    while read -r source; do
         objects+=("$(dirname "$(command -v hfloor)")/${source%.c}.o")
-    done
+    done < <(cd "$ROOT" && find src/*/ -name '*.c')
     has_no_ring "${objects[@]}" || fail "$(cat ring)"
     for pair in a:b b:c c:a; do
         echo "void ${pair#*:}(void); void ${pair%:*}(void) { ${pair#*:}(); }" | cc -c -x c -o "${pair%:*}.o" -
