@@ -11,6 +11,12 @@ const Command *command_find(const Command *table, Span word)
     return NULL;
 }
 
+const char *command_title(const Command *table, const char *name)
+{
+    const Command *command = command_find(table, span_of(name));
+    return command != NULL && command->title != NULL ? command->title : name;
+}
+
 bool command_is_verbatim(const Command *command)
 {
     return command->takes == TAKES_FILE || command->takes == TAKES_LESSON ||

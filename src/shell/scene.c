@@ -119,6 +119,9 @@ Scene session_scene(Session *session)
         .message = &screen_content->message,
         .work = facts_background_job(nav_facts(nav)),
     };
+    if (scene.page != NULL)
+        scene.page_title =
+            command_title(session->commands, pager_title((Pager){.document = scene.page}));
     add_stages(session, &scene);
     if (scene.lesson != NULL)
         click_count_find(&session->click_count, nav, scene.size, &scene.click, &scene.clicks);

@@ -1,5 +1,4 @@
 /* A long result, in the place of the panes. */
-#include "hfloor/view/page_title.h"
 #include "hfloor/view/panes.h"
 
 static void title_page(const Scene *scene, Size size, bool brief, Text *title)
@@ -7,8 +6,7 @@ static void title_page(const Scene *scene, Size size, bool brief, Text *title)
     const Pager pager = {scene->page, size};
     const Slide *slide =
         scene->page_id == PAGE_SLIDE ? &scene->lesson->slides.items[scene->slide] : NULL;
-    text_add(title,
-             slide != NULL && slide->is_text ? slide->title : page_title(pager_title(pager)));
+    text_add(title, slide != NULL && slide->is_text ? slide->title : scene->page_title);
     if (scene->page_prime != 0)
         text_addf(title, " · for p = %s", NUM(scene->page_prime));
     const Figure *film = pager_film(pager);

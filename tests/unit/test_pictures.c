@@ -9,7 +9,6 @@
 #include "hfloor/math/primality.h"
 #include "hfloor/view/line_picture.h"
 #include "hfloor/view/number_line.h"
-#include "hfloor/view/page_title.h"
 #include "hfloor/view/reports.h"
 
 #include <string.h>
@@ -160,7 +159,7 @@ static void every_result_has_a_title(void **state)
     (void)state;
     for (const Command *command = COMMANDS; command->name != NULL; command++)
         if (command->flags & IS_RESULT)
-            assert_string_not_equal(page_title(command->name), command->name);
+            assert_string_not_equal(command_title(COMMANDS, command->name), command->name);
 }
 
 int main(void)

@@ -48,9 +48,13 @@ typedef struct {
     const char *words; /* to complete, with spaces between */
     const char *alias;
     uint32_t flags;
+    /* Stands above its output when that fills a page. It should not repeat the output's heading. */
+    const char *title;
 } Command;
 
 const Command *command_find(const Command *table, Span word);
+/* The title of the command with this name, or else the name itself. */
+const char *command_title(const Command *table, const char *name);
 /* Whether pasted mathematics is left as it is, rather than respelt. */
 bool command_is_verbatim(const Command *command);
 

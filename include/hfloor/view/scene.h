@@ -32,8 +32,9 @@ typedef struct {
     const WorkedLine *worked_line; /* for that move, or NULL while it is being checked */
 
     PageId page_id;
-    const Document *page; /* NULL unless one covers the panes */
-    uint64_t page_prime;  /* the prime that it is about, if that is not the current one; else 0 */
+    const Document *page;   /* NULL unless one covers the panes */
+    const char *page_title; /* that of the command whose output comes first on it */
+    uint64_t page_prime;    /* the prime that it is about, if that is not the current one; else 0 */
 
     const Lesson *lesson; /* NULL while none is open */
     size_t slide;
