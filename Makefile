@@ -9,14 +9,36 @@ NDEBUG := -DNDEBUG
 # `make PIXELS=no` builds as if Cairo, libpng and libsixel were missing.
 PIXELS := yes
 
+# All cores are used unless `make JOBS=N` or `make -jN` says otherwise.
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(JOBS)
+endif
+JOBS_IN_FORCE = $(or $(patsubst -j%,%,$(lastword $(filter -j%,$(MAKEFLAGS)))),$(JOBS))
+# These would spoil a goal that ran beside them.
+ifneq ($(filter clean format,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+# A recipe that starts with $(call SAY,WORD,FILE) prints one short line, or its command under `make V=1`.
+ifeq ($(V),1)
+SAY =
+else ifneq ($(findstring s,$(filter-out -%,$(firstword $(MAKEFLAGS)))),)
+SAY = @
+else
+SAY = @echo '  $(1) $(2)' &&
+endif
+
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wwrite-strings -Wundef -Wvla
-# Expanded only inside recipes, so that they see what `make deps` has just installed.
+# Asked for once, by the first recipe that needs them, so that they see what `make deps` has installed.
+SYSTEM_FLAGS = $(eval SYSTEM_FLAGS := $$(shell sh src/deps.sh cflags))$(SYSTEM_FLAGS)
+SYSTEM_LIBRARIES = $(eval SYSTEM_LIBRARIES := $$(shell sh src/deps.sh libs))$(SYSTEM_LIBRARIES)
 # Hidden, so that no function of ours can take the place of a library's own.
-COMPILE = $(CC) -std=c11 -pthread -fno-math-errno -fvisibility=hidden $(WARNINGS) $(NDEBUG) -Iinclude \
-	-DHFLOOR_VERSION='"$(VERSION)"' $(shell sh src/deps.sh cflags) $(CPPFLAGS) $(CFLAGS)
-LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
-LIBRARIES = $(shell sh src/deps.sh libs) $(LDLIBS)
+COMPILE = $(call SAY,compile,$<) $(CC) -std=c11 -pthread -fno-math-errno -fvisibility=hidden \
+	$(WARNINGS) $(NDEBUG) -Iinclude -DHFLOOR_VERSION='"$(VERSION)"' $(SYSTEM_FLAGS) $(CPPFLAGS) $(CFLAGS)
+LINK = $(call SAY,link,$@) $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+LIBRARIES = $(SYSTEM_LIBRARIES) $(LDLIBS)
 
 SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
 ASSETS := $(sort $(wildcard help/*.md help/lessons/*.hf src/paper/statements/*.txt src/output/deck/*))
@@ -100,7 +122,7 @@ $(BUILD)/tests/prove/prove: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/prove/*
 
 # SUITES picks among unit, commands, screen and browser, and terminals, which runs only if named.
 test: $(BUILD)/hfloor $(UNIT_TESTS)
-	@bash tests/run $(BUILD) $(SUITES)
+	@JOBS=$(JOBS_IN_FORCE) bash tests/run $(BUILD) $(SUITES)
 
 # It needs `make deps EXTRA=prove`. ONLY picks statements, as in ONLY='2.8 short'.
 prove: $(BUILD)/tests/prove/prove
@@ -130,9 +152,10 @@ lint: $(C_FILES:%=tidy/%)
 	shellcheck -x $(SCRIPTS)
 	mandoc -T lint help/hfloor.1
 
-tidy/%: %
-	clang-tidy --quiet $< -- -std=c11 -Iinclude -DHFLOOR_VERSION='""' -DHFLOOR_PIXELS \
-		$(shell sh src/deps.sh cflags)
+# Without carets, clang does not count aloud the warnings that it hid in the system's headers.
+tidy/%: % | check-deps
+	$(call SAY,tidy,$<) clang-tidy --quiet $< -- -std=c11 -fno-caret-diagnostics -Iinclude \
+		-DHFLOOR_VERSION='""' -DHFLOOR_PIXELS $(SYSTEM_FLAGS)
 
 format:
 	clang-format -i $(C_FILES) $(HEADERS)

@@ -5,7 +5,7 @@
 suite_that_ends_with() {
     local name=test_it
     mkdir -p tests/screen
-    cp "$ROOT/tests/run" "$ROOT/tests/helpers.sh" tests
+    cp "$ROOT/tests/run" "$ROOT/tests/run_one.sh" "$ROOT/tests/helpers.sh" tests
     rm -f servers ready
     cat >tests/screen/one.sh <<END
 $name() {
