@@ -15,6 +15,7 @@ build gmp.h          libgmp-dev        gmp-devel      gmp
 build mpfr.h         libmpfr-dev       mpfr-devel     mpfr
 build pari/pari.h    libpari-dev       pari-devel     pari
 build md4c.h         libmd4c-dev       md4c-devel     md4c
+build utf8proc.h     libutf8proc-dev   utf8proc-devel utf8proc
 pixels cairo/cairo-pdf.h libcairo2-dev cairo-devel    cairo
 pixels png.h         libpng-dev        libpng-devel   libpng
 pixels libsixel      libsixel-dev      libsixel-devel libsixel
@@ -70,7 +71,7 @@ cflags() {
 libs() {
     search_path -L lib
     search_path -Wl,-rpath, lib
-    echo "-lreadline -lncursesw -lmd4c -lpari -lmpfr -lgmp -lm$([ "$(uname)" != Linux ] || echo ' -ldl')"
+    echo "-lreadline -lncursesw -lmd4c -lutf8proc -lpari -lmpfr -lgmp -lm$([ "$(uname)" != Linux ] || echo ' -ldl')"
 }
 
 compiles() { # the compiler, a header, and perhaps some code that uses it

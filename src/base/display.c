@@ -1,3 +1,7 @@
+/* The program writes Unicode throughout. Where the terminal cannot show it, or the user asks for
+ * ASCII, text is respelt here as it goes out: a sign by the table SIGNS, small characters as ^ and
+ * _, and an accented letter as its base. Widths are measured on the respelt text, so that columns
+ * line up either way. */
 #include "hfloor/base/display.h"
 
 #include <langinfo.h>
@@ -109,13 +113,9 @@ static const Spelling SIGNS[] = {
 };
 
 static const Spelling PROSE[] = {
-    {"‘’", "'"},      {"“”«»„", "\""}, {"\u00a0\u2009\u202f", " "},
-    {"àáâãäå", "a"},  {"èéêë", "e"},   {"ìíîï", "i"},
-    {"òóôõöøő", "o"}, {"ùúûüű", "u"},  {"ÀÁÂÃÄÅ", "A"},
-    {"ÈÉÊË", "E"},    {"ÌÍÎÏ", "I"},   {"ÒÓÔÕÖØ", "O"},
-    {"ÙÚÛÜ", "U"},    {"ç", "c"},      {"Ç", "C"},
-    {"ñ", "n"},       {"Ñ", "N"},      {"ß", "ss"},
-    {"€", "EUR"},     {"µ", "u"},      {0},
+    {"‘’", "'"},  {"“”«»„", "\""}, {"\u00a0\u2009\u202f", " "},
+    {"ø", "o"},   {"Ø", "O"},      {"ß", "ss"},
+    {"€", "EUR"}, {"µ", "u"},      {0},
 };
 
 static bool environment_names_utf8(void)
@@ -242,10 +242,20 @@ static const char *prose_spelling(uint32_t code)
     return code >= 0x300 && code <= 0x36f ? "" : spelling_of(PROSE, code);
 }
 
+/* The ASCII letter under a character's accents, or 0 if it has none. */
+static char base_letter(uint32_t code)
+{
+    const uint32_t base = decomposition_of(code).codes[0];
+    return (char)(base < 0x80 && is_letter((char)base) ? base : 0);
+}
+
 static void add_nearest(Text *text, uint32_t code)
 {
     const char *spelling = prose_spelling(code);
-    text_add(text, spelling != NULL ? spelling : "?");
+    if (base_letter(code) != 0)
+        text_add_char(text, base_letter(code));
+    else
+        text_add(text, spelling != NULL ? spelling : "?");
 }
 
 void ascii_add(Text *text, const char *string)
@@ -256,7 +266,8 @@ void ascii_add(Text *text, const char *string)
 bool ascii_can_spell(uint32_t code)
 {
     return code < 0x80 || code == 0x221a || unlowered(code) != 0 || unraised(code) != 0 ||
-           spelling_of(SIGNS, code) != NULL || prose_spelling(code) != NULL;
+           spelling_of(SIGNS, code) != NULL || prose_spelling(code) != NULL ||
+           base_letter(code) != 0;
 }
 
 void display_add(Text *text, const char *string)

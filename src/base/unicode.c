@@ -1,29 +1,39 @@
 #include "hfloor/base/unicode.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
 uint32_t utf8_take(Span *rest)
 {
-    static const uint32_t SMALLEST[] = {0, 0, 0x80, 0x800, 0x10000};
     const uint8_t *bytes = (const uint8_t *)rest->start;
-    const size_t length = bytes[0] < 0x80 ? 1 : bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
-    uint32_t code = length == 1 ? bytes[0] : bytes[0] & (0x7fU >> length);
-    bool sound = length <= rest->length && (bytes[0] & 0xc0) != 0x80 && bytes[0] < 0xf8;
-    for (size_t i = 1; sound && i < length; i++) {
-        sound = (bytes[i] & 0xc0) == 0x80;
-        code = code << 6 | (bytes[i] & 0x3f);
-    }
-    sound = sound && code >= SMALLEST[length] && code < MALFORMED && code >> 11 != 0xd800 >> 11;
-    *rest = span_after(*rest, sound ? length : 1);
-    return sound ? code : MALFORMED;
+    int32_t code = bytes[0];
+    const utf8proc_ssize_t length =
+        code < 0x80 ? 1 : utf8proc_iterate(bytes, (utf8proc_ssize_t)rest->length, &code);
+    *rest = span_after(*rest, length > 0 ? (size_t)length : 1);
+    return length > 0 ? (uint32_t)code : MALFORMED;
 }
 
 void utf8_add(Text *text, uint32_t code)
 {
-    const uint32_t tail = (uint32_t)((code >= 0x80) + (code >= 0x800) + (code >= 0x10000));
-    text_add_char(text, (char)(tail == 0 ? code : 0xff80U >> tail | code >> (6 * tail)));
-    for (uint32_t i = tail; i-- > 0;)
-        text_add_char(text, (char)(0x80 | (code >> (6 * i) & 0x3f)));
+    uint8_t bytes[4];
+    const utf8proc_ssize_t length =
+        utf8proc_encode_char(code < MALFORMED ? (int32_t)code : REPLACEMENT, bytes);
+    for (utf8proc_ssize_t i = 0; i < length; i++)
+        text_add_char(text, (char)bytes[i]);
+}
+
+Decomposition decomposition_of(uint32_t code)
+{
+    Decomposition parts = {{code}, 1};
+    int32_t codes[COUNT(parts.codes)];
+    const utf8proc_ssize_t room = COUNT(codes),
+                           count = utf8proc_decompose_char((int32_t)code, codes, room,
+                                                           UTF8PROC_DECOMPOSE, &(int){0});
+    for (utf8proc_ssize_t i = 0; count <= room && i < count; i++) {
+        parts.codes[i] = (uint32_t)codes[i];
+        parts.count = (size_t)i + 1;
+    }
+    return parts;
 }
 
 /* The two ranges above U+2000 reorder or break a line, so they could disguise a command. */
@@ -53,7 +63,7 @@ Label subscript(uint64_t value)
     return result;
 }
 
-/* Only those that the common monospace fonts have. */
+/* Unicode has more raised and lowered characters, but common monospace fonts have only these. */
 static const uint32_t PLAIN_HIGH[] = U"0123456789+−=()abcdefghijklmnoprstuvwxyzKMN",
                       HIGH[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴷᴹᴺ",
                       PLAIN_LOW[] = U"0123456789+−=()aehijklmnoprstuvx",

@@ -4,42 +4,9 @@
 
 #include "hfloor/base/unicode.h"
 
-enum { MOST_MARKS = 4, COMMA_BELOW = 0x326, CEDILLA = 0x327 };
+#include <assert.h>
 
-/* Unicode's canonical decompositions: each composed letter is its base with the mark. */
-static const struct {
-    uint32_t mark;
-    const uint32_t *composed, *bases;
-} COMPOSED[] = {
-    {0x0300, U"ÀÈÌÒÙàèìòùǛǜǸǹḔḕṐṑẀẁẦầẰằỀềỒồỜờỪừỲỳ", U"AEIOUaeiouÜüNnĒēŌōWwÂâĂăÊêÔôƠơƯưYy"},
-    {0x0301, U"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźǗǘǴǵǺǻǼǽǾǿḈḉ", U"AEIOUYaeiouyCcLlNnRrSsZzÜüGgÅåÆæØøÇç"},
-    {0x0301, U"ḖḗḮḯḰḱḾḿṌṍṒṓṔṕṸṹẂẃẤấẮắẾếỐốỚớỨứ", U"ĒēÏïKkMmÕõŌōPpŨũWwÂâĂăÊêÔôƠơƯư"},
-    {0x0302, U"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷẐẑẬậỆệỘộ", U"AEIOUaeiouCcGgHhJjSsWwYyZzẠạẸẹỌọ"},
-    {0x0303, U"ÃÑÕãñõĨĩŨũṼṽẪẫẴẵẼẽỄễỖỗỠỡỮữỸỹ", U"ANOanoIiUuVvÂâĂăEeÊêÔôƠơƯưYy"},
-    {0x0304, U"ĀāĒēĪīŌōŪūǕǖǞǟǠǡǢǣǬǭȪȫȬȭȰȱȲȳḠḡḸḹṜṝ", U"AaEeIiOoUuÜüÄäȦȧÆæǪǫÖöÕõȮȯYyGgḶḷṚṛ"},
-    {0x0306, U"ĂăĔĕĞğĬĭŎŏŬŭḜḝẶặ", U"AaEeGgIiOoUuȨȩẠạ"},
-    {0x0307, U"ĊċĖėĠġİŻżȦȧȮȯḂḃḊḋḞḟḢḣṀṁṄṅṖṗṘṙṠṡṤṥṦṧṨ", U"CcEeGgIZzAaOoBbDdFfHhMmNnPpRrSsŚśŠšṢ"},
-    {0x0307, U"ṩṪṫẆẇẊẋẎẏ", U"ṣTtWwXxYy"},
-    {0x0308, U"ÄËÏÖÜäëïöüÿŸḦḧṎṏṺṻẄẅẌẍẗ", U"AEIOUaeiouyYHhÕõŪūWwXxt"},
-    {0x0309, U"ẢảẨẩẲẳẺẻỂểỈỉỎỏỔổỞởỦủỬửỶỷ", U"AaÂâĂăEeÊêIiOoÔôƠơUuƯưYy"},
-    {0x030a, U"ÅåŮůẘẙ", U"AaUuwy"},
-    {0x030b, U"ŐőŰű", U"OoUu"},
-    {0x030c, U"ČčĎďĚěĽľŇňŘřŠšŤťŽžǍǎǏǐǑǒǓǔǙǚǦǧǨǩǰȞȟ", U"CcDdEeLlNnRrSsTtZzAaIiOoUuÜüGgKkjHh"},
-    {0x030f, U"ȀȁȄȅȈȉȌȍȐȑȔȕ", U"AaEeIiOoRrUu"},
-    {0x0311, U"ȂȃȆȇȊȋȎȏȒȓȖȗ", U"AaEeIiOoRrUu"},
-    {0x031b, U"ƠơƯư", U"OoUu"},
-    {0x0323, U"ḄḅḌḍḤḥḲḳḶḷṂṃṆṇṚṛṢṣṬṭṾṿẈẉẒẓẠạẸẹỊịỌọỢợ", U"BbDdHhKkLlMmNnRrSsTtVvWwZzAaEeIiOoƠơ"},
-    {0x0323, U"ỤụỰựỴỵ", U"UuƯưYy"},
-    {0x0324, U"Ṳṳ", U"Uu"},
-    {0x0325, U"Ḁḁ", U"Aa"},
-    {0x0326, U"ȘșȚț", U"SsTt"},
-    {0x0327, U"ÇçĢģĶķĻļŅņŖŗŞşŢţȨȩḐḑḨḩ", U"CcGgKkLlNnRrSsTtEeDdHh"},
-    {0x0328, U"ĄąĘęĮįŲųǪǫ", U"AaEeIiUuOo"},
-    {0x032d, U"ḒḓḘḙḼḽṊṋṰṱṶṷ", U"DdEeLlNnTtUu"},
-    {0x032e, U"Ḫḫ", U"Hh"},
-    {0x0330, U"ḚḛḬḭṴṵ", U"EeIiUu"},
-    {0x0331, U"ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ", U"BbDdKkLlNnRrTtZzh"},
-};
+enum { MOST_MARKS = 4, COMMA_BELOW = 0x326, CEDILLA = 0x327 };
 
 #define T1(letter) "{\\fontencoding{T1}\\selectfont" letter "}"
 #define BARRED(letter, height)                                                                     \
@@ -48,7 +15,7 @@ static const struct {
 #define TURNED(letter, number)                                                                     \
     "{\\ifdefined\\rotatebox\\rotatebox[origin=c]{180}{" letter "}\\else[U+" number "]\\fi}"
 
-/* Those that do not come apart, or look different when they are put together. */
+/* Letters that Unicode does not decompose, or that look unlike their base with its mark. */
 static const Spelling WHOLE[] = {
     {"ß", "{\\ss}"},
     {"ẞ", "{\\SS}"},
@@ -155,28 +122,29 @@ static bool is_among(uint32_t code, const uint32_t *codes)
     return *codes != 0;
 }
 
-/* False unless it is a letter. */
+static bool is_base(uint32_t code)
+{
+    return code < 0x80 ? is_letter((char)code) : spelling_of(WHOLE, code) != NULL;
+}
+
+/* Splits a character into its base and marks. False unless LaTeX can set all of them. */
 static bool take_apart(uint32_t code, Letter *letter)
 {
     *letter = (Letter){.base = code};
-    if (code < 0x80)
-        return is_letter((char)code);
-    if (spelling_of(WHOLE, code) != NULL)
+    if (is_base(code))
         return true;
-    for (size_t i = 0; i < COUNT(COMPOSED); i++) {
-        for (size_t j = 0; COMPOSED[i].composed[j] != 0; j++) {
-            if (COMPOSED[i].composed[j] != code)
-                continue;
-            take_apart(COMPOSED[i].bases[j], letter);
-            /* Latvian writes its cedillas as commas. */
-            const bool is_comma =
-                COMPOSED[i].mark == CEDILLA && is_among(letter->base, U"GKkLlNnRr");
-            letter->marks[letter->count++] =
-                diacritic_of(is_comma ? COMMA_BELOW : COMPOSED[i].mark);
-            return true;
-        }
+    const Decomposition parts = decomposition_of(code);
+    static_assert(COUNT(parts.codes) <= MOST_MARKS + 1, "a letter has room for all its marks");
+    letter->base = parts.codes[0];
+    for (size_t i = 1; i < parts.count; i++) {
+        /* Latvian writes its cedillas as commas. */
+        const bool is_comma = parts.codes[i] == CEDILLA && is_among(letter->base, U"GKkLlNnRr");
+        const Diacritic *mark = diacritic_of(is_comma ? COMMA_BELOW : parts.codes[i]);
+        if (mark == NULL)
+            return false;
+        letter->marks[letter->count++] = mark;
     }
-    return false;
+    return is_base(letter->base);
 }
 
 static void add_base(Text *latex, uint32_t base, bool has_mark_above)

@@ -10,6 +10,14 @@ enum { REPLACEMENT = 0xfffd, MALFORMED = 0x110000 };
 uint32_t utf8_take(Span *rest);
 void utf8_add(Text *text, uint32_t code);
 
+/* A character as its base and then its combining marks: ế is e, a circumflex and an acute. A
+ * character that Unicode does not decompose is its own base. */
+typedef struct {
+    uint32_t codes[4];
+    size_t count;
+} Decomposition;
+Decomposition decomposition_of(uint32_t code);
+
 /* Adds text from outside. Tabs and no-break spaces become spaces; control characters and stray
  * bytes become U+FFFD. */
 void text_add_safe(Text *text, Span span);
