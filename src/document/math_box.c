@@ -167,17 +167,18 @@ static Box stacked(const Math *parts, const char *bar)
     return box_over(above, box_under(repeated(bar, MAX(MAX(above.width, below.width), 1)), below));
 }
 
-static Box held(const Math *math, bool is_bare, MathLevel level)
+static Box set_operand(const Math *whole, size_t index, MathLevel level)
 {
-    return is_bare ? set_row(math, level) : fenced('(', set_row(math, level), ')');
+    const Box box = set_row(&whole->parts.items[index], level);
+    return math_needs_brackets(whole, index) ? fenced('(', box, ')') : box;
 }
 
 /* In running text a fraction keeps its slash. */
-static Box set_slashed(const Math *parts)
+static Box set_slashed(const Math *fraction)
 {
-    Box box = held(&parts[0], math_is_product(&parts[0]), SET_IN_TEXT);
+    Box box = set_operand(fraction, 0, SET_IN_TEXT);
     box_add_text(&box, "/");
-    box_add(&box, held(&parts[1], math_is_single(&parts[1]), SET_IN_TEXT), 0);
+    box_add(&box, set_operand(fraction, 1, SET_IN_TEXT), 0);
     return box;
 }
 
@@ -208,7 +209,7 @@ static Box set_root(const Math *parts, MathLevel level)
         box_add(&box, set_small(&parts[1]), 1);
     if (level == SET_IN_TEXT) {
         box_add_text(&box, ascii ? "sqrt" : "√");
-        box_add(&box, held(&parts[0], false, level), 0);
+        box_add(&box, fenced('(', set_row(&parts[0], level), ')'), 0);
         return box;
     }
     Box inside = set_row(&parts[0], level);
@@ -223,10 +224,10 @@ static Box set_root(const Math *parts, MathLevel level)
     return box;
 }
 
-static Box set_scripts(const Math *parts, MathLevel level)
+static Box set_scripts(const Math *scripts, MathLevel level)
 {
-    const bool is_bare = math_is_empty(&parts[0]) || math_is_single(&parts[0]);
-    Box box = held(&parts[0], is_bare, level), column = {0};
+    const Math *parts = scripts->parts.items;
+    Box box = set_operand(scripts, 0, level), column = {0};
     const int32_t top = box.reach_above, foot = box.reach_below;
     /* Beside something tall, a script stands in its top or its bottom row. */
     const bool low_is_small = has_small_form(&parts[1], false),
@@ -315,12 +316,12 @@ static Box set_part(const Math *math, MathLevel level)
     if (is_flat(math, level))
         return one_line(math, math_add_line);
     switch (math->kind) {
-    case MATH_FRACTION: return is_displayed ? stacked(parts, "─") : set_slashed(parts);
+    case MATH_FRACTION: return is_displayed ? stacked(parts, "─") : set_slashed(math);
     case MATH_JACOBI:
-        return fenced('(', is_displayed ? stacked(parts, "─") : set_slashed(parts), ')');
+        return fenced('(', is_displayed ? stacked(parts, "─") : set_slashed(math), ')');
     case MATH_BINOMIAL: return fenced('(', stacked(parts, " "), ')');
     case MATH_ROOT: return set_root(parts, level);
-    case MATH_SCRIPTS: return set_scripts(parts, level);
+    case MATH_SCRIPTS: return set_scripts(math, level);
     case MATH_LARGE: return set_large(math);
     case MATH_FENCE: return fenced(math->open, set_row(&parts[0], level), math->close);
     case MATH_CALL:

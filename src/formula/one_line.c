@@ -1,9 +1,14 @@
+/* On paper, a fraction bar, a root's bar and a raised script each show where they end. On one line
+ * they do not, so brackets and dots must. math_needs_brackets and needs_dot decide where those go,
+ * for this file and for every other layout that sets a formula on one line. The add_ functions walk
+ * the tree and spell it. */
 #include "hfloor/formula/one_line.h"
 
 #include "hfloor/base/display.h"
 #include "hfloor/base/unicode.h"
 #include "hfloor/formula/glyphs.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -12,7 +17,7 @@ typedef struct {
     Text *text;
 } Line;
 
-/* How a part ends, as what follows it may then need a dot in front. */
+/* A part ends open if a letter after it would seem to belong to it, as with √p or r_p. */
 typedef enum { END_CLOSED, END_OPEN } Ending;
 
 static Ending add_row(Line line, const Math *row);
@@ -34,7 +39,8 @@ bool math_is_factor(const Math *math)
            (math->kind >= MATH_FRACTION && math->kind <= MATH_CALL) || math->kind == MATH_ACCENT;
 }
 
-bool math_is_product(const Math *math)
+/* Whether it is only factors and signs, so that it can stand bare before a slash. */
+static bool is_product(const Math *math)
 {
     for (size_t i = 0; i < math_length(math); i++) {
         const Math *part = math_at(math, i);
@@ -51,10 +57,48 @@ bool math_is_single(const Math *math)
     if (math_length(math) != 1)
         return false;
     const Math *only = math_at(math, 0);
-    return only->kind != MATH_FRACTION && only->kind != MATH_JACOBI && math_is_product(only);
+    return only->kind != MATH_FRACTION && only->kind != MATH_JACOBI && is_product(only);
 }
 
-/* Such as sin, or log₂. */
+/* A stacked fraction ends by itself, but one with a slash can run into a neighbour in its row. */
+bool math_slash_needs_brackets(const Math *row, size_t index)
+{
+    const Math *before = index > 0 ? math_at(row, index - 1) : NULL,
+               *after = index + 1 < math_length(row) ? math_at(row, index + 1) : NULL;
+    return math_at(row, index)->kind == MATH_FRACTION &&
+           ((before != NULL && is_sign(before, "/")) ||
+            (after != NULL &&
+             (math_is_factor(after) || is_sign(after, "·") || is_sign(after, "!"))));
+}
+
+static bool ends_in(const Math *row, MathKind kind)
+{
+    return math_length(row) > 0 && math_at(row, math_length(row) - 1)->kind == kind;
+}
+
+/* Whether it is one number or letter, perhaps with a minus sign. */
+static bool is_short_radicand(const Math *radicand)
+{
+    const size_t length = math_length(radicand);
+    return (length == 1 || (length == 2 && is_sign(math_at(radicand, 0), "−"))) &&
+           (ends_in(radicand, MATH_NUMBER) || ends_in(radicand, MATH_LETTER));
+}
+
+bool math_needs_brackets(const Math *whole, size_t index)
+{
+    assert(index < whole->parts.count);
+    const Math *part = &whole->parts.items[index];
+    if (whole->kind == MATH_FRACTION || whole->kind == MATH_JACOBI)
+        return index == 0 ? !is_product(part) || ends_in(part, MATH_FRACTION)
+                          : !math_is_single(part);
+    if (whole->kind == MATH_ROOT)
+        return index == 0 ? !is_short_radicand(part) : !math_is_single(part);
+    if (whole->kind == MATH_SCRIPTS && index == 0)
+        return !math_is_empty(part) && (!math_is_single(part) || ends_in(part, MATH_ROOT));
+    return whole->kind == MATH_CALL && index == 1;
+}
+
+/* Whether it is a function's name, such as sin or log₂. */
 static bool is_word(const Math *math)
 {
     if (math->kind == MATH_SCRIPTS && math_length(&math->parts.items[0]) == 1)
@@ -83,12 +127,17 @@ static void add_between(Line line, const char *open, const Math *inside, const c
     text_add(line.text, close);
 }
 
-static Ending add_held(Line line, const Math *math, bool is_bare)
+static Ending add_held(Line line, const Math *math, bool is_bracketed)
 {
-    if (is_bare)
+    if (!is_bracketed)
         return add_row(line, math);
     add_between(line, "(", math, ")");
     return END_CLOSED;
+}
+
+static Ending add_operand(Line line, const Math *whole, size_t index)
+{
+    return add_held(line, &whole->parts.items[index], math_needs_brackets(whole, index));
 }
 
 void math_add_tight(const Math *math, LineForm form, Text *text)
@@ -138,11 +187,10 @@ static Ending add_script(Line line, const Math *script, bool is_raised)
     return is_bare && !is_number ? END_OPEN : END_CLOSED;
 }
 
-static Ending add_scripts(Line line, const Math *parts)
+static Ending add_scripts(Line line, const Math *scripts)
 {
-    add_held(line, &parts[0],
-             math_is_empty(&parts[0]) ||
-                 (math_is_single(&parts[0]) && math_at(&parts[0], 0)->kind != MATH_ROOT));
+    const Math *parts = scripts->parts.items;
+    add_operand(line, scripts, 0);
     const Ending ending = add_script(line, &parts[1], false);
     return math_is_empty(&parts[2]) ? ending : add_script(line, &parts[2], true);
 }
@@ -164,31 +212,31 @@ static void add_large(Line line, const Math *large)
     text_add(line.text, for_data ? "}" : ")");
 }
 
-static Ending add_root(Line line, const Math *radicand, const Math *degree)
+/* How a root ends when it is written with the sign √. */
+static Ending root_ending(const Math *root)
 {
+    return math_needs_brackets(root, 0) ? END_CLOSED : END_OPEN;
+}
+
+static Ending add_root(Line line, const Math *root)
+{
+    const Math *radicand = &root->parts.items[0], *degree = &root->parts.items[1];
     if (!math_is_empty(degree) && !math_add_small(degree, true, line.text)) {
         add_between(line, "(", radicand, ")^(1/");
-        add_held(line, degree, math_is_single(degree));
+        add_operand(line, root, 1);
         text_add(line.text, ")");
         return END_CLOSED;
     }
-    const size_t length = math_length(radicand);
-    const size_t signs = length == 2 && is_sign(math_at(radicand, 0), "−");
-    const MathKind last = length > 0 ? math_at(radicand, length - 1)->kind : MATH_ROW;
-    const bool is_bare = length == signs + 1 && (last == MATH_NUMBER || last == MATH_LETTER);
     text_add(line.text, "√");
-    add_held(line, radicand, is_bare);
-    return is_bare ? END_OPEN : END_CLOSED;
+    add_operand(line, root, 0);
+    return root_ending(root);
 }
 
-static Ending add_fraction(Line line, const Math *parts)
+static Ending add_fraction(Line line, const Math *fraction)
 {
-    const size_t length = math_length(&parts[0]);
-    const bool ends_in_fraction =
-        length > 0 && math_at(&parts[0], length - 1)->kind == MATH_FRACTION;
-    add_held(line, &parts[0], math_is_product(&parts[0]) && !ends_in_fraction);
+    add_operand(line, fraction, 0);
     text_add(line.text, "/");
-    return add_held(line, &parts[1], math_is_single(&parts[1]));
+    return add_operand(line, fraction, 1);
 }
 
 static void add_fence(Line line, const Math *fence)
@@ -269,23 +317,23 @@ static Ending add_part(Line line, const Math *math)
     case MATH_RELATION:
     case MATH_COMMA:
     case MATH_SPACE: text_add(line.text, math->text); break;
-    case MATH_FRACTION: return add_fraction(line, parts);
+    case MATH_FRACTION: return add_fraction(line, math);
     case MATH_BINOMIAL:
         add_between(line, "binomial(", &parts[0], ", ");
         add_between(line, "", &parts[1], ")");
         break;
     case MATH_JACOBI:
         text_add(line.text, "(");
-        add_fraction(line, parts);
+        add_fraction(line, math);
         text_add(line.text, ")");
         break;
-    case MATH_ROOT: return add_root(line, &parts[0], &parts[1]);
-    case MATH_SCRIPTS: return add_scripts(line, parts);
+    case MATH_ROOT: return add_root(line, math);
+    case MATH_SCRIPTS: return add_scripts(line, math);
     case MATH_LARGE: add_large(line, math); break;
     case MATH_FENCE: add_fence(line, math); break;
     case MATH_CALL:
-        add_row(line, &parts[0]);
-        add_between(line, "(", &parts[1], ")");
+        add_operand(line, math, 0);
+        add_operand(line, math, 1);
         break;
     case MATH_MODULUS: add_between(line, "(mod ", &parts[0], ")"); break;
     case MATH_ACCENT: add_accent(line, math); break;
@@ -294,16 +342,6 @@ static Ending add_part(Line line, const Math *math)
     case MATH_PADDED: add_in_room(line, math); break;
     }
     return END_CLOSED;
-}
-
-bool math_slash_needs_brackets(const Math *row, size_t index)
-{
-    const Math *before = index > 0 ? math_at(row, index - 1) : NULL,
-               *after = index + 1 < math_length(row) ? math_at(row, index + 1) : NULL;
-    return math_at(row, index)->kind == MATH_FRACTION &&
-           ((before != NULL && is_sign(before, "/")) ||
-            (after != NULL &&
-             (math_is_factor(after) || is_sign(after, "·") || is_sign(after, "!"))));
 }
 
 static bool starts_with_binomial(const Math *math)
@@ -323,6 +361,15 @@ static bool needs_dot(const Math *left, Ending ending, const Math *right, bool i
     return ending == END_OPEN || right->kind == MATH_FRACTION || starts_with_binomial(right);
 }
 
+bool math_needs_dot(const Math *row, size_t index)
+{
+    if (index == 0)
+        return false;
+    const Math *left = math_at(row, index - 1);
+    return needs_dot(left, left->kind == MATH_ROOT ? root_ending(left) : END_CLOSED,
+                     math_at(row, index), math_slash_needs_brackets(row, index));
+}
+
 static Ending add_row(Line line, const Math *row)
 {
     Ending ending = END_CLOSED;
@@ -338,7 +385,7 @@ static Ending add_row(Line line, const Math *row)
         } else if (before != NULL && needs_dot(before, ending, part, is_bracketed)) {
             text_add(line.text, "·");
         }
-        ending = is_bracketed ? add_held(line, part, false) : add_part(line, part);
+        ending = is_bracketed ? add_held(line, part, true) : add_part(line, part);
     }
     return ending;
 }

@@ -1,3 +1,6 @@
+/* Turns an expression into notation, from the leaves up. Each node becomes a Subformula: its
+ * notation, and how tightly that binds. An operator asks `held` to bracket an operand that binds
+ * less tightly than its place needs. */
 #include "hfloor/formula/typeset.h"
 
 #include "hfloor/formula/names.h"
@@ -7,14 +10,15 @@
 
 enum { TERMS_WRITTEN_OUT = 4, TERMS_PUT = 8 };
 
-/* How tightly a piece holds together. What follows a Σ would seem to be summed too. */
+/* How tightly a subformula binds, from the loosest. A Σ binds less tightly than a product, because
+ * a factor after it would seem to be summed too. */
 typedef enum { HOLD_SUM, HOLD_SIGMA, HOLD_PRODUCT, HOLD_POWER, HOLD_ATOM } Hold;
 
-/* A function that takes one by value uses it up. */
+/* A function that takes a Subformula by value takes over its memory. */
 typedef struct {
     Math math;
     Hold hold;
-} Piece;
+} Subformula;
 
 typedef struct {
     Typesetter *setter;
@@ -24,7 +28,7 @@ typedef struct {
     bool in_sum;  /* nothing here has a value of its own */
 } Manner;
 
-static Piece set(Manner manner, const Node *node);
+static Subformula set(Manner manner, const Node *node);
 static Math set_condition(Manner manner, const Node *node);
 
 static bool is_negative(const Math *math)
@@ -40,34 +44,34 @@ static Math joined(Math left, MathKind kind, const char *sign, Math right)
     return left;
 }
 
-static Piece enclosed(uint32_t open, Math inner, uint32_t close)
+static Subformula enclosed(uint32_t open, Math inner, uint32_t close)
 {
-    return (Piece){math_fence(open, inner, close), HOLD_ATOM};
+    return (Subformula){math_fence(open, inner, close), HOLD_ATOM};
 }
 
-static Piece number(Value value)
+static Subformula number(Value value)
 {
     const Math math = value_as_math(value, value_decimals(value, FAILED, FAILED), "…");
-    return (Piece){math,
-                   is_negative(&math) || math_has(&math, MATH_FRACTION) ? HOLD_PRODUCT : HOLD_ATOM};
+    return (Subformula){math, is_negative(&math) || math_has(&math, MATH_FRACTION) ? HOLD_PRODUCT
+                                                                                   : HOLD_ATOM};
 }
 
-static Piece value_of(Manner manner, const Node *node)
+static Subformula value_of(Manner manner, const Node *node)
 {
     return number(typeset_value(manner.setter, node));
 }
 
 /* The author's brackets stay around a sum or a product. A minus sign may only come first. */
-static Piece held(Piece piece, const Node *node, Hold least, bool is_first)
+static Subformula held(Subformula subformula, const Node *node, Hold least, bool is_first)
 {
-    const bool wanted = node->bracketed && piece.hold < HOLD_POWER && node->op != OP_DIVIDE &&
-                        math_length(&piece.math) > 1;
-    if (piece.hold < least || (is_negative(&piece.math) ? !is_first : wanted))
-        return enclosed('(', piece.math, ')');
-    return piece;
+    const bool wanted = node->bracketed && subformula.hold < HOLD_POWER && node->op != OP_DIVIDE &&
+                        math_length(&subformula.math) > 1;
+    if (subformula.hold < least || (is_negative(&subformula.math) ? !is_first : wanted))
+        return enclosed('(', subformula.math, ')');
+    return subformula;
 }
 
-static Piece operand(Manner manner, const Node *node, Hold least, bool is_first)
+static Subformula operand(Manner manner, const Node *node, Hold least, bool is_first)
 {
     return held(set(manner, node), node, least, is_first);
 }
@@ -105,27 +109,28 @@ static Math set_arguments(Manner manner, const Node *call)
     return list;
 }
 
-static Piece set_function(Manner manner, const Node *node)
+static Subformula set_function(Manner manner, const Node *node)
 {
     const Node *const *arguments = node->arguments;
     if (node->op != OP_BIND && node_calls(node, "factorial")) {
-        Piece base = operand(manner, arguments[0], HOLD_ATOM, false);
-        return (Piece){joined(base.math, MATH_SIGN, "!", (Math){0}), HOLD_POWER};
+        Subformula base = operand(manner, arguments[0], HOLD_ATOM, false);
+        return (Subformula){joined(base.math, MATH_SIGN, "!", (Math){0}), HOLD_POWER};
     }
     if (node_calls(node, "kronecker") || node_calls(node, "binomial"))
-        return (Piece){math_pair(node_calls(node, "binomial") ? MATH_BINOMIAL : MATH_JACOBI,
-                                 set(manner, arguments[0]).math, set(manner, arguments[1]).math),
-                       HOLD_ATOM};
+        return (Subformula){math_pair(node_calls(node, "binomial") ? MATH_BINOMIAL : MATH_JACOBI,
+                                      set(manner, arguments[0]).math,
+                                      set(manner, arguments[1]).math),
+                            HOLD_ATOM};
     if (node->name.length == 1 && arguments[1] == NULL && strchr("fg", node->name.start[0]) == NULL)
-        return (Piece){
+        return (Subformula){
             math_scripts(name_as_math(node->name), set(manner, arguments[0]).math, (Math){0}),
             HOLD_ATOM};
-    return (Piece){math_pair(MATH_CALL, name_as_math(node->name), set_arguments(manner, node)),
-                   HOLD_ATOM};
+    return (Subformula){math_pair(MATH_CALL, name_as_math(node->name), set_arguments(manner, node)),
+                        HOLD_ATOM};
 }
 
 /* With numbers put in, only a root and the brackets that round are left of a call. */
-static Piece set_call(Manner manner, const Node *node)
+static Subformula set_call(Manner manner, const Node *node)
 {
     static const struct {
         const char *name;
@@ -139,7 +144,7 @@ static Piece set_call(Manner manner, const Node *node)
                             FENCES[i].close);
     if (span_equals(node->name, "sqrt") || span_equals(node->name, "sqrtint")) {
         const Math root = math_pair(MATH_ROOT, set_part(manner, argument), (Math){0});
-        return span_equals(node->name, "sqrt") ? (Piece){root, HOLD_POWER}
+        return span_equals(node->name, "sqrt") ? (Subformula){root, HOLD_POWER}
                                                : enclosed(U'⌊', root, U'⌋');
     }
     return manner.detail == DETAIL_LETTERS ? set_function(manner, node) : value_of(manner, node);
@@ -154,12 +159,12 @@ static Value term_value(Typesetter *setter, const Node *sum, int64_t index)
     return value;
 }
 
-static Piece term_of_sum(Typesetter *setter, const Node *sum, int64_t index)
+static Subformula term_of_sum(Typesetter *setter, const Node *sum, int64_t index)
 {
     const Value value = term_value(setter, sum, index);
-    const Piece piece = number(value);
+    const Subformula subformula = number(value);
     value_free(value);
-    return piece;
+    return subformula;
 }
 
 static bool term_is_zero(Typesetter *setter, const Node *sum, int64_t index)
@@ -184,7 +189,7 @@ static int64_t telling_term(Typesetter *setter, const Node *sum, int64_t first, 
 }
 
 /* Its first term, a second one and its last; or all of a few. */
-static Piece write_out(Manner manner, const Node *sum)
+static Subformula write_out(Manner manner, const Node *sum)
 {
     Typesetter *setter = manner.setter;
     const Value first = typeset_value(setter, sum->operands[0]),
@@ -194,7 +199,7 @@ static Piece write_out(Manner manner, const Node *sum)
     const bool is_long =
         (i128)last.small - first.small >= (manner.is_put ? TERMS_PUT : TERMS_WRITTEN_OUT);
     const int64_t second = is_long ? telling_term(setter, sum, first.small, last.small) : 0;
-    Piece all = term_of_sum(setter, sum, first.small);
+    Subformula all = term_of_sum(setter, sum, first.small);
     for (int64_t i = first.small; i++ < last.small; all.hold = HOLD_SUM) {
         if (is_long && i != second && i != last.small) {
             all.math = joined(all.math, MATH_OPERATOR, "+", math_leaf(MATH_SIGN, "…"));
@@ -206,7 +211,7 @@ static Piece write_out(Manner manner, const Node *sum)
     return all;
 }
 
-static Piece set_least(Manner manner, const Node *node)
+static Subformula set_least(Manner manner, const Node *node)
 {
     Math range = joined(set(manner, node->operands[0]).math, MATH_RELATION, "≤",
                         name_as_math(node->variable));
@@ -214,10 +219,10 @@ static Piece set_least(Manner manner, const Node *node)
     range = joined(range, MATH_RELATION, ":", set_condition(manner, node->operands[2]));
     Math least = math_leaf(MATH_NAME, "min");
     math_append(&least, math_fence('{', range, '}'));
-    return (Piece){least, HOLD_PRODUCT};
+    return (Subformula){least, HOLD_PRODUCT};
 }
 
-static Piece set_loop(Manner manner, const Node *node)
+static Subformula set_loop(Manner manner, const Node *node)
 {
     if (manner.detail != DETAIL_LETTERS)
         return node_calls(node, "sum") ? write_out(manner, node) : value_of(manner, node);
@@ -231,11 +236,11 @@ static Piece set_loop(Manner manner, const Node *node)
                            over_divisors ? (Math){0} : set(manner, node->operands[1]).math);
     math_append(&loop,
                 operand(manner, node->operands[over_divisors ? 1 : 2], HOLD_SIGMA, false).math);
-    return (Piece){loop, HOLD_SIGMA};
+    return (Subformula){loop, HOLD_SIGMA};
 }
 
 /* With numbers put in, a factor that is no product itself is worked out. */
-static Piece set_factor(Manner manner, const Node *node)
+static Subformula set_factor(Manner manner, const Node *node)
 {
     const bool is_product =
         node->name.length == 0 && (node->op == OP_MULTIPLY || node->op == OP_DIVIDE);
@@ -261,21 +266,21 @@ static bool needs_dot(Manner manner, const Math *left, const Math *right)
            (after->kind == MATH_FRACTION && last->kind == MATH_NUMBER);
 }
 
-static Piece set_product(Manner manner, const Node *node)
+static Subformula set_product(Manner manner, const Node *node)
 {
     const Node *const *factors = node->operands;
-    Piece left = held(set_factor(manner, factors[0]), factors[0], HOLD_PRODUCT, true);
-    const Piece right = held(set_factor(manner, factors[1]), factors[1], HOLD_SIGMA, false);
+    Subformula left = held(set_factor(manner, factors[0]), factors[0], HOLD_PRODUCT, true);
+    const Subformula right = held(set_factor(manner, factors[1]), factors[1], HOLD_SIGMA, false);
     if (manner.detail != DETAIL_LETTERS || needs_dot(manner, &left.math, &right.math))
         math_append(&left.math, math_leaf(MATH_SIGN, "·"));
     math_append(&left.math, right.math);
-    return (Piece){left.math, MIN(right.hold, HOLD_PRODUCT)};
+    return (Subformula){left.math, MIN(right.hold, HOLD_PRODUCT)};
 }
 
 /* The minus sign of a product goes in front of the bar. */
-static Piece set_fraction(Manner manner, const Node *node)
+static Subformula set_fraction(Manner manner, const Node *node)
 {
-    Piece above = set_factor(manner, node->operands[0]);
+    Subformula above = set_factor(manner, node->operands[0]);
     Math whole = {0};
     if (above.hold >= HOLD_PRODUCT && is_negative(&above.math)) {
         Math *parts = above.math.parts.items;
@@ -284,7 +289,7 @@ static Piece set_fraction(Manner manner, const Node *node)
     }
     math_append(&whole,
                 math_pair(MATH_FRACTION, above.math, set_factor(manner, node->operands[1]).math));
-    return (Piece){whole, HOLD_PRODUCT};
+    return (Subformula){whole, HOLD_PRODUCT};
 }
 
 /* Whatever the prime and the variables. */
@@ -300,7 +305,7 @@ static bool is_positive(const Node *node)
 }
 
 /* x \ y is a floor only if y is positive. */
-static Piece set_quotient(Manner manner, const Node *node)
+static Subformula set_quotient(Manner manner, const Node *node)
 {
     if (node->op == OP_QUOTIENT && is_positive(node->operands[1]))
         return enclosed(U'⌊', set_fraction(manner, node).math, U'⌋');
@@ -310,14 +315,14 @@ static Piece set_quotient(Manner manner, const Node *node)
     const Math arguments = rounds ? set_fraction(manner, node).math
                                   : joined(set(manner, node->operands[0]).math, MATH_COMMA, ",",
                                            set(manner, node->operands[1]).math);
-    return (Piece){
+    return (Subformula){
         math_pair(MATH_CALL, math_leaf(MATH_NAME, rounds ? "round" : "quotient"), arguments),
         HOLD_ATOM};
 }
 
-static Piece set_addition(Manner manner, const Node *node)
+static Subformula set_addition(Manner manner, const Node *node)
 {
-    Piece sides[2];
+    Subformula sides[2];
     for (size_t i = 0; i < 2; i++) {
         const Node *side = node->operands[i];
         const bool goes_on = side->name.length == 0 && !side->bracketed &&
@@ -327,37 +332,38 @@ static Piece set_addition(Manner manner, const Node *node)
         sides[i] = operand(goes_on || keeps_factors ? manner : with_detail(manner, DETAIL_VALUE),
                            side, i == 0 ? HOLD_SUM : HOLD_SIGMA, i == 0);
     }
-    return (Piece){
+    return (Subformula){
         joined(sides[0].math, MATH_OPERATOR, node->op == OP_ADD ? "+" : "−", sides[1].math),
         HOLD_SUM};
 }
 
-static Piece set_remainder(Manner manner, const Node *node)
+static Subformula set_remainder(Manner manner, const Node *node)
 {
     const Math name =
         math_scripts(math_leaf(MATH_LETTER, "r"), set_part(manner, node->operands[1]), (Math){0});
-    return (Piece){math_pair(MATH_CALL, name, set_part(manner, node->operands[0])), HOLD_ATOM};
+    return (Subformula){math_pair(MATH_CALL, name, set_part(manner, node->operands[0])), HOLD_ATOM};
 }
 
-static Piece set_power(Manner manner, const Node *node)
+static Subformula set_power(Manner manner, const Node *node)
 {
     Math base =
         operand(with_detail(manner, DETAIL_VALUE), node->operands[0], HOLD_ATOM, false).math;
     const Math exponent = set_part(manner, node->operands[1]);
     if (base.kind != MATH_SCRIPTS)
-        return (Piece){math_scripts(base, (Math){0}, exponent), HOLD_POWER};
+        return (Subformula){math_scripts(base, (Math){0}, exponent), HOLD_POWER};
     base.parts.items[2] = exponent;
-    return (Piece){base, HOLD_POWER};
+    return (Subformula){base, HOLD_POWER};
 }
 
-static Piece set_negation(Manner manner, const Node *node)
+static Subformula set_negation(Manner manner, const Node *node)
 {
-    const Piece inner =
+    const Subformula inner =
         held(set_factor(manner, node->operands[0]), node->operands[0], HOLD_SIGMA, false);
-    return (Piece){joined((Math){0}, MATH_SIGN, "−", inner.math), MIN(inner.hold, HOLD_PRODUCT)};
+    return (Subformula){joined((Math){0}, MATH_SIGN, "−", inner.math),
+                        MIN(inner.hold, HOLD_PRODUCT)};
 }
 
-static Piece set_named(Manner manner, const Node *node)
+static Subformula set_named(Manner manner, const Node *node)
 {
     const bool is_val = span_equals(node->name, "val"), is_put = span_equals(node->name, "put");
     if ((is_val || is_put) && node->arguments[0] != NULL && manner.setter != NULL) {
@@ -372,22 +378,23 @@ static Piece set_named(Manner manner, const Node *node)
     if (manner.detail != DETAIL_LETTERS)
         return value_of(manner, node);
     const Math name = name_as_math(node->name);
-    return (Piece){name, name.kind == MATH_ROW ? HOLD_SIGMA : HOLD_ATOM};
+    return (Subformula){name, name.kind == MATH_ROW ? HOLD_SIGMA : HOLD_ATOM};
 }
 
-static Piece set_scientific(Span digits, Span exponent)
+static Subformula set_scientific(Span digits, Span exponent)
 {
     Math high = span_take_prefix(&exponent, "-") ? math_leaf(MATH_SIGN, "−") : (Math){0};
     span_take_prefix(&exponent, "+");
     math_append(&high, math_leaf_of(MATH_NUMBER, exponent));
     const Math power = math_scripts(math_leaf(MATH_NUMBER, "10"), (Math){0}, high);
     if (span_equals(digits, "1"))
-        return (Piece){power, HOLD_POWER};
-    return (Piece){joined(math_leaf_of(MATH_NUMBER, digits), MATH_SIGN, "·", power), HOLD_PRODUCT};
+        return (Subformula){power, HOLD_POWER};
+    return (Subformula){joined(math_leaf_of(MATH_NUMBER, digits), MATH_SIGN, "·", power),
+                        HOLD_PRODUCT};
 }
 
 /* 1.52 stays as it was typed, and 3e9 is 3·10⁹. */
-static Piece set_constant(const Node *node)
+static Subformula set_constant(const Node *node)
 {
     const Span digits = node->text;
     for (size_t i = 0; i < digits.length; i++)
@@ -395,7 +402,7 @@ static Piece set_constant(const Node *node)
             return set_scientific((Span){digits.start, i}, span_after(digits, i + 1));
     const bool is_decimal = digits.length > 0 && span_find(digits, ".") != NULL &&
                             is_digit(digits.start[0]) && is_digit(span_end(digits)[-1]);
-    return is_decimal ? (Piece){math_leaf_of(MATH_NUMBER, node->text), HOLD_ATOM}
+    return is_decimal ? (Subformula){math_leaf_of(MATH_NUMBER, node->text), HOLD_ATOM}
                       : number(node->constant);
 }
 
@@ -428,7 +435,7 @@ static Math set_condition(Manner manner, const Node *node)
                   node->op == OP_AND ? " and " : " or ", set_clause(manner, sides[1], node->op));
 }
 
-static Piece set(Manner manner, const Node *node)
+static Subformula set(Manner manner, const Node *node)
 {
     if (manner.detail == DETAIL_VALUE)
         return value_of(manner, node);

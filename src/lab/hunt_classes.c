@@ -83,7 +83,7 @@ typedef struct {
 typedef struct {
     size_t first, end;
     Candidates found;
-} Piece;
+} ClassBatch;
 
 /* The sum of the tables that have one period, with room to run on for the lanes. */
 typedef struct {
@@ -144,7 +144,7 @@ static void score_members(const Split *split, uint64_t residue, Pattern *pattern
 static bool plan(void *context, void *given)
 {
     Split *split = context;
-    Piece *piece = given;
+    ClassBatch *piece = given;
     const size_t size = CLAMP(NUMBERS_PER_PIECE / most_members(split), 1, MOST_CLASSES_PER_PIECE);
     piece->first = split->next;
     piece->end = split->next = MIN(split->next + size, split->last);
@@ -156,7 +156,7 @@ static bool plan(void *context, void *given)
 static void work(const void *context, void *given, Job *job)
 {
     const Split *split = context;
-    Piece *piece = given;
+    ClassBatch *piece = given;
     Pattern *patterns = allocate(MIN(most_members(split), TERMS) + 1, sizeof *patterns);
     int32_t *totals = allocate(most_members(split) + LANES, sizeof *totals);
     Shortlist own = shortlist_with_room(split->list->room);
@@ -179,7 +179,7 @@ static void work(const void *context, void *given, Job *job)
 static bool collect(void *context, void *given)
 {
     Split *split = context;
-    const Piece *piece = given;
+    const ClassBatch *piece = given;
     for (size_t i = 0; i < piece->found.count; i++)
         shortlist_offer(split->list, piece->found.items[i]);
     if (split->wants_primes)
@@ -191,7 +191,7 @@ static bool collect(void *context, void *given)
 static void release(const void *context, void *piece)
 {
     (void)context;
-    ARRAY_FREE(&((Piece *)piece)->found);
+    ARRAY_FREE(&((ClassBatch *)piece)->found);
 }
 
 static bool run_split(Ground ground, Split *split)
@@ -202,8 +202,8 @@ static bool run_split(Ground ground, Split *split)
         split->periods[d] = d / (uint32_t)gcd64(d, modulus);
         split->steps[d] = (uint32_t)(modulus % d);
     }
-    const bool complete =
-        parallel_run(&(Parallel){split, sizeof(Piece), plan, work, collect, release}, split->job);
+    const bool complete = parallel_run(
+        &(Parallel){split, sizeof(ClassBatch), plan, work, collect, release}, split->job);
     scores_free(&split->scores);
     shortlist_sort(split->list);
     return complete && !job_stopped(split->job);

@@ -22,7 +22,7 @@ typedef struct {
     ARRAY(Visit) visits;
     Record record;
     Error error;
-} Piece;
+} RowBatch;
 
 typedef struct {
     const Sweep *sweep;
@@ -75,7 +75,7 @@ static i128 next_width(const Run *run)
 static bool plan(void *context, void *given)
 {
     Run *run = context;
-    Piece *piece = given;
+    RowBatch *piece = given;
     const Selection *selection = &run->sweep->selection;
     if (run->next > selection->high)
         return false;
@@ -108,7 +108,7 @@ static bool fetch_facts(Facts *facts, uint32_t needs, Job *job, Error *error)
            (!(needs & NEEDS_H) || facts_need_h(facts, job, error));
 }
 
-static bool visit(const Sweep *sweep, Scope *scope, Piece *piece)
+static bool visit(const Sweep *sweep, Scope *scope, RowBatch *piece)
 {
     bool chosen = true;
     if (job_stopped(scope->job))
@@ -133,7 +133,7 @@ static void name_row(const Sweep *sweep, int64_t at, Error *error)
                      NUM(at));
 }
 
-static bool work_on_row(const Sweep *sweep, int64_t at, Facts facts, Piece *piece, Job *job)
+static bool work_on_row(const Sweep *sweep, int64_t at, Facts facts, RowBatch *piece, Job *job)
 {
     Error error;
     if (visit(sweep, &(Scope){.facts = &facts, .job = job, .error = &error, .k = at}, piece))
@@ -143,7 +143,7 @@ static bool work_on_row(const Sweep *sweep, int64_t at, Facts facts, Piece *piec
     return false;
 }
 
-static void work_on_primes(const Sweep *sweep, Piece *piece, Job *job)
+static void work_on_primes(const Sweep *sweep, RowBatch *piece, Job *job)
 {
     const uint64_t low = selection_prime(sweep->selection, piece->low),
                    high = selection_prime(sweep->selection, piece->high);
@@ -163,7 +163,7 @@ static void work_on_primes(const Sweep *sweep, Piece *piece, Job *job)
     ARRAY_FREE(&primes);
 }
 
-static void work_on_integers(const Run *run, Piece *piece, Job *job)
+static void work_on_integers(const Run *run, RowBatch *piece, Job *job)
 {
     for (i128 at = piece->low; at <= piece->high; at++)
         if (!work_on_row(run->sweep, (int64_t)at, run->facts, piece, job))
@@ -173,7 +173,7 @@ static void work_on_integers(const Run *run, Piece *piece, Job *job)
 static void work(const void *context, void *given, Job *job)
 {
     const Run *run = context;
-    Piece *piece = given;
+    RowBatch *piece = given;
     const double started = seconds_now();
     if (run->sweep->selection.kind == OVER_INTEGERS)
         work_on_integers(run, piece, job);
@@ -230,7 +230,7 @@ static bool deliver_with_totals(Run *run, Visit visit)
 static bool collect(void *context, void *given)
 {
     Run *run = context;
-    const Piece *piece = given;
+    const RowBatch *piece = given;
     const Sweep *sweep = run->sweep;
     Visit before = {0};
     for (size_t i = 0; i < piece->visits.count; i++) {
@@ -253,7 +253,7 @@ static bool collect(void *context, void *given)
 static void release(const void *context, void *given)
 {
     (void)context;
-    Piece *piece = given;
+    RowBatch *piece = given;
     record_free(&piece->record);
     ARRAY_FREE(&piece->visits);
 }
@@ -287,7 +287,7 @@ bool sweep_run(const Sweep *sweep, Job *job, Tally *tally, Error *error)
     error->kind = ERROR_NONE;
     job_report(job, sweep->stage, 0);
     const bool complete =
-        parallel_run(&(Parallel){&run, sizeof(Piece), plan, work, collect, release}, job);
+        parallel_run(&(Parallel){&run, sizeof(RowBatch), plan, work, collect, release}, job);
     tally->partial = !complete && job_stopped(job);
     return error->kind == ERROR_NONE || error->kind == ERROR_INTERRUPTED;
 }

@@ -14,7 +14,7 @@ enum { JUMPS_PER_POLL = 1 << 20 };
 typedef struct {
     uint64_t after, last;
     u128 residues;
-} Piece;
+} ResidueSum;
 
 typedef struct {
     const Prime *prime;
@@ -48,14 +48,14 @@ static bool plan(void *context, void *given)
     const uint64_t after = climb->reached, n = climb->prime->n;
     const uint64_t last = MIN(climb->xs[climb->planned], after + climb->piece_length);
     climb->reached = after < n ? MIN(last, n) : last;
-    *(Piece *)given = (Piece){after, .last = climb->reached};
+    *(ResidueSum *)given = (ResidueSum){after, .last = climb->reached};
     return true;
 }
 
 static void work(const void *context, void *given, Job *job)
 {
     const Prime *prime = ((const Climb *)context)->prime;
-    Piece *piece = given;
+    ResidueSum *piece = given;
     const uint64_t end = 2 * prime->n - 1;
     const Columns columns = piece->last <= prime->n
                                 ? (Columns){PARABOLA_R, piece->after, piece->last}
@@ -68,7 +68,7 @@ static void work(const void *context, void *given, Job *job)
 static bool collect(void *context, void *given)
 {
     Climb *climb = context;
-    const Piece *piece = given;
+    const ResidueSum *piece = given;
     if (job_stopped(climb->job))
         return false;
     climb->total +=
@@ -90,7 +90,7 @@ bool drift_scaled(const Prime *prime, const uint64_t *xs, size_t count, Job *job
     while (climb.collected < count && xs[climb.collected] == 0)
         scaled[climb.collected++] = 0;
     Job alone = {.parent = job};
-    return parallel_run(&(Parallel){&climb, sizeof(Piece), plan, work, collect, NULL},
+    return parallel_run(&(Parallel){&climb, sizeof(ResidueSum), plan, work, collect, NULL},
                         last > climb.piece_length ? job : &alone) ||
            FAIL_INTERRUPTED(error);
 }

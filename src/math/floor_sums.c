@@ -33,7 +33,7 @@ static const char STAGE[] = "Floor sums";
 typedef struct {
     Columns columns;
     u128 sum;
-} Piece;
+} PartialSum;
 
 typedef struct {
     const Prime *prime;
@@ -54,7 +54,7 @@ static bool plan_piece(void *context, void *piece)
         return false;
     Columns *rest = &work->unplanned[work->next];
     const uint64_t last = MIN(rest->last, rest->after + work->piece_length);
-    ((Piece *)piece)->columns = (Columns){rest->parabola, rest->after, last};
+    ((PartialSum *)piece)->columns = (Columns){rest->parabola, rest->after, last};
     rest->after = last;
     return true;
 }
@@ -70,14 +70,14 @@ u128 parabola_sum(const Prime *prime, Columns columns, Job *job)
 
 static void sum_piece(const void *context, void *given, Job *job)
 {
-    Piece *piece = given;
+    PartialSum *piece = given;
     piece->sum = parabola_sum(((const Work *)context)->prime, piece->columns, job);
 }
 
 static bool collect_piece(void *context, void *given)
 {
     Work *work = context;
-    const Piece *piece = given;
+    const PartialSum *piece = given;
     work->sums[piece->columns.parabola] += piece->sum;
     work->done += piece->columns.last - piece->columns.after;
     job_report(work->job, STAGE, (double)work->done / (double)work->total);
@@ -107,7 +107,8 @@ bool floor_sums_by_columns(const Prime *prime, uint64_t first, uint64_t end, Job
     const uint64_t pieces = job->threads > 1 ? (uint64_t)job->threads * PIECES_PER_THREAD : 1;
     work.piece_length = CLAMP(work.total / pieces + edge, edge << 15, edge << 20);
     Job alone = {.parent = job};
-    const Parallel parallel = {&work, sizeof(Piece), plan_piece, sum_piece, collect_piece, NULL};
+    const Parallel parallel = {&work,     sizeof(PartialSum), plan_piece,
+                               sum_piece, collect_piece,      NULL};
     if (!parallel_run(&parallel, work.total > edge << 17 ? job : &alone))
         return false;
 

@@ -134,20 +134,20 @@ static void pen_region(void *own, const Spots *corners, Colour colour)
     cairo.fill(surface->context);
 }
 
-static void set_face(cairo_t *context, const Piece *piece)
+static void set_face(cairo_t *context, const TextSegment *segment)
 {
     cairo.select_font_face(context, FAMILY,
-                           piece->is_italic ? CAIRO_FONT_SLANT_ITALIC : CAIRO_FONT_SLANT_NORMAL,
-                           piece->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
-    cairo.set_font_size(context, piece->font);
+                           segment->is_italic ? CAIRO_FONT_SLANT_ITALIC : CAIRO_FONT_SLANT_NORMAL,
+                           segment->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+    cairo.set_font_size(context, segment->font);
 }
 
-static double pen_measure(void *own, const Piece *piece)
+static double pen_measure(void *own, const TextSegment *segment)
 {
     cairo_t *context = ((Surface *)own)->context;
     cairo_text_extents_t extents;
-    set_face(context, piece);
-    cairo.text_extents(context, piece->text, &extents);
+    set_face(context, segment);
+    cairo.text_extents(context, segment->text, &extents);
     return extents.x_advance;
 }
 
@@ -160,11 +160,11 @@ static void pen_text(void *own, const Inscription *text)
     cairo.translate(context, text->start.x, text->start.y);
     if (text->align == ALIGN_UPRIGHT)
         cairo.rotate(context, -M_PI / 2);
-    for (size_t i = 0; i < text->lettering.pieces.count; i++) {
-        const Piece *piece = &text->lettering.pieces.items[i];
-        set_face(context, piece);
-        cairo.move_to(context, piece->x, piece->y);
-        cairo.show_text(context, piece->text);
+    for (size_t i = 0; i < text->lettering.segments.count; i++) {
+        const TextSegment *segment = &text->lettering.segments.items[i];
+        set_face(context, segment);
+        cairo.move_to(context, segment->x, segment->y);
+        cairo.show_text(context, segment->text);
     }
     cairo.restore(context);
 }
@@ -206,10 +206,10 @@ static void find_faces(void)
     char sample[] = "k";
     Surface scrap = scrap_open();
     for (uint32_t face = 0; face < 4; face++)
-        pen_measure(&scrap, &(Piece){.text = sample,
-                                     .font = PLATE_FONT,
-                                     .is_italic = face & 1,
-                                     .is_bold = face & 2});
+        pen_measure(&scrap, &(TextSegment){.text = sample,
+                                           .font = PLATE_FONT,
+                                           .is_italic = face & 1,
+                                           .is_bold = face & 2});
     cairo.destroy(scrap.context);
 }
 

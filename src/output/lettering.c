@@ -1,3 +1,7 @@
+/* Sets a line of prose for a picture. Characters are added one at a time, and neighbours of the
+ * same face and height join into one TextSegment. A script is the same row again, in a smaller face
+ * on a shifted baseline. Brackets and dots go where formula/one_line.c says. The segments are
+ * measured last, which gives each its place. */
 #include "hfloor/output/lettering.h"
 
 #include "hfloor/base/display.h"
@@ -6,11 +10,11 @@
 
 static const double SCRIPT = 0.72, RAISED = -0.36, LOWERED = 0.2, BASELINE = 0.32;
 
-static double estimate(void *surface, const Piece *piece)
+static double estimate(void *surface, const TextSegment *segment)
 {
     (void)surface;
     double width = 0;
-    for (Span rest = span_of(piece->text); rest.length > 0;) {
+    for (Span rest = span_of(segment->text); rest.length > 0;) {
         const uint32_t code = utf8_take(&rest);
         if (code >= 0x80)
             width += 0.84 * character_width(code);
@@ -25,34 +29,35 @@ static double estimate(void *surface, const Piece *piece)
         else
             width += code >= 'A' && code <= 'Z' ? 0.75 : 0.64;
     }
-    return width * piece->font * (piece->is_bold ? 1.13 : 1);
+    return width * segment->font * (segment->is_bold ? 1.13 : 1);
 }
 
-/* A face is a piece that has no text yet. */
-static Piece script_face(Piece face, double shift)
+/* Here a face is a segment without text: only its font, style and height count. */
+static TextSegment script_face(TextSegment face, double shift)
 {
     face.y += shift * face.font;
     face.font *= SCRIPT;
     return face;
 }
 
-static void add_character(Lettering *line, Piece face, uint32_t code)
+static void add_character(Lettering *line, TextSegment face, uint32_t code)
 {
-    Piece *last = line->pieces.count > 0 ? &line->pieces.items[line->pieces.count - 1] : NULL;
+    TextSegment *last =
+        line->segments.count > 0 ? &line->segments.items[line->segments.count - 1] : NULL;
     Text text = {0};
     if (last != NULL && last->font == face.font && last->y == face.y &&
         last->is_italic == face.is_italic && last->is_bold == face.is_bold) {
         text_add(&text, last->text);
         free(last->text);
-        line->pieces.count--;
+        line->segments.count--;
     }
     utf8_add(&text, code);
     face.text = text.data;
-    ARRAY_PUSH(&line->pieces, face);
+    ARRAY_PUSH(&line->segments, face);
 }
 
 /* Unicode's small characters become true scripts, as many fonts lack them. */
-static void add_words(Lettering *line, Piece face, const char *words)
+static void add_words(Lettering *line, TextSegment face, const char *words)
 {
     for (Span rest = span_of(words); rest.length > 0;) {
         const uint32_t code = utf8_take(&rest);
@@ -65,35 +70,36 @@ static void add_words(Lettering *line, Piece face, const char *words)
     }
 }
 
-static void add_row(Lettering *line, Piece face, const Math *row);
+static void add_row(Lettering *line, TextSegment face, const Math *row);
 
-static void add_held(Lettering *line, Piece face, const Math *math, bool is_bare)
+static void add_operand(Lettering *line, TextSegment face, const Math *whole, size_t index)
 {
-    add_words(line, face, is_bare ? "" : "(");
-    add_row(line, face, math);
-    add_words(line, face, is_bare ? "" : ")");
+    const bool is_bracketed = math_needs_brackets(whole, index);
+    add_words(line, face, is_bracketed ? "(" : "");
+    add_row(line, face, &whole->parts.items[index]);
+    add_words(line, face, is_bracketed ? ")" : "");
 }
 
-static void add_part(Lettering *line, Piece face, const Math *math)
+static void add_part(Lettering *line, TextSegment face, const Math *math)
 {
     const Math *parts = math->parts.items;
     if (math->kind == MATH_LETTER) {
         face.is_italic = utf8_take(&(Span){math->text, strlen(math->text)}) < 0x400;
         add_words(line, face, math->text);
     } else if (math->kind == MATH_SCRIPTS) {
-        add_held(line, face, &parts[0], math_is_empty(&parts[0]) || math_is_single(&parts[0]));
+        add_operand(line, face, math, 0);
         add_row(line, script_face(face, LOWERED), &parts[1]);
         add_row(line, script_face(face, RAISED), &parts[2]);
     } else if (math->kind == MATH_FRACTION) {
-        add_held(line, face, &parts[0], math_is_product(&parts[0]));
+        add_operand(line, face, math, 0);
         add_words(line, face, "/");
-        add_held(line, face, &parts[1], math_is_single(&parts[1]));
+        add_operand(line, face, math, 1);
     } else if (math->kind == MATH_ROOT && math_is_empty(&parts[1])) {
         add_words(line, face, "√");
-        add_held(line, face, &parts[0], math_is_single(&parts[0]));
+        add_operand(line, face, math, 0);
     } else if (math->kind == MATH_CALL) {
-        add_row(line, face, &parts[0]);
-        add_held(line, face, &parts[1], false);
+        add_operand(line, face, math, 0);
+        add_operand(line, face, math, 1);
     } else if (math->kind == MATH_FENCE && math->open != 0 && math->close != 0) {
         add_character(line, face, math->open);
         add_row(line, face, &parts[0]);
@@ -106,15 +112,14 @@ static void add_part(Lettering *line, Piece face, const Math *math)
     }
 }
 
-static void add_row(Lettering *line, Piece face, const Math *row)
+static void add_row(Lettering *line, TextSegment face, const Math *row)
 {
     for (size_t i = 0; i < math_length(row); i++) {
         const Math *part = math_at(row, i), *before = i > 0 ? math_at(row, i - 1) : NULL;
         if (before != NULL && math_spacing(before, part) > 0) {
             const bool is_by_sign = math_is_infix(before) || math_is_infix(part);
             add_words(line, face, face.font < line->font && is_by_sign ? "" : " ");
-        } else if (before != NULL && math_is_factor(before) && math_is_factor(part) &&
-                   (before->kind == MATH_ROOT || part->kind == MATH_FRACTION)) {
+        } else if (math_needs_dot(row, i)) {
             add_words(line, face, "·");
         }
         const bool is_bracketed = math_slash_needs_brackets(row, i);
@@ -129,9 +134,9 @@ Lettering lettering_of(const Prose *prose, double font, Measure measure, void *s
     Lettering line = {.font = font};
     for (size_t i = 0; i < prose->count; i++) {
         const Run *run = &prose->items[i];
-        Piece face = {.font = font,
-                      .y = BASELINE * font,
-                      .is_bold = run->style == STYLE_BOLD || run->style == STYLE_BOLD_ITALIC};
+        TextSegment face = {.font = font,
+                            .y = BASELINE * font,
+                            .is_bold = run->style == STYLE_BOLD || run->style == STYLE_BOLD_ITALIC};
         if (run->kind == RUN_FORMULA) {
             add_row(&line, face, &run->formula);
         } else if (run->kind == RUN_WORDS) {
@@ -139,20 +144,20 @@ Lettering lettering_of(const Prose *prose, double font, Measure measure, void *s
             add_words(&line, face, run->words);
         }
     }
-    for (size_t i = 0; i < line.pieces.count; i++) {
-        Piece *piece = &line.pieces.items[i];
-        piece->x = line.width;
-        piece->width = (measure != NULL ? measure : estimate)(surface, piece);
-        line.width += piece->width;
+    for (size_t i = 0; i < line.segments.count; i++) {
+        TextSegment *segment = &line.segments.items[i];
+        segment->x = line.width;
+        segment->width = (measure != NULL ? measure : estimate)(surface, segment);
+        line.width += segment->width;
     }
     return line;
 }
 
 void lettering_free(Lettering *lettering)
 {
-    for (size_t i = 0; i < lettering->pieces.count; i++)
-        free(lettering->pieces.items[i].text);
-    ARRAY_FREE(&lettering->pieces);
+    for (size_t i = 0; i < lettering->segments.count; i++)
+        free(lettering->segments.items[i].text);
+    ARRAY_FREE(&lettering->segments);
 }
 
 static void end_word(Paragraphs *words, Prose *word)
@@ -162,7 +167,7 @@ static void end_word(Paragraphs *words, Prose *word)
     *word = (Prose){.style = word->style};
 }
 
-/* The stretches within which a line cannot end. */
+/* Cuts a paragraph at every place where a line may end. */
 static Paragraphs words_of(const Prose *paragraph)
 {
     Paragraphs words = {0};

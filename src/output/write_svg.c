@@ -40,7 +40,7 @@ static void pen_region(void *surface, const Spots *corners, Colour colour)
     add_path(surface, corners);
 }
 
-/* The reader's font is not known, so each piece goes on from wherever the last one ends. */
+/* The reader's font is not known, so each segment goes on from wherever the last one ends. */
 static void pen_text(void *surface, const Inscription *text)
 {
     static const char *const ANCHORS[] = {[ALIGN_START] = "start",
@@ -49,26 +49,26 @@ static void pen_text(void *surface, const Inscription *text)
                                           [ALIGN_UPRIGHT] = "middle"};
     Text *out = surface;
     const Lettering *line = &text->lettering;
-    if (line->pieces.count == 0)
+    if (line->segments.count == 0)
         return;
-    double y = line->pieces.items[0].y;
+    double y = line->segments.items[0].y;
     text_addf(out,
               "<text x=\"%.1f\" y=\"%.1f\" fill=\"#%06X\" font-size=\"%.1f\" text-anchor=\"%s\"",
               text->at.x, text->at.y + y, text->colour, line->font, ANCHORS[text->align]);
     if (text->align == ALIGN_UPRIGHT)
         text_addf(out, " transform=\"rotate(-90 %.1f %.1f)\"", text->at.x, text->at.y);
     text_add(out, " xml:space=\"preserve\">");
-    for (size_t i = 0; i < line->pieces.count; i++) {
-        const Piece *piece = &line->pieces.items[i];
-        text_addf(out, "<tspan%s%s", piece->is_italic ? " font-style=\"italic\"" : "",
-                  piece->is_bold ? " font-weight=\"bold\"" : "");
-        if (piece->font != line->font)
-            text_addf(out, " font-size=\"%.1f\"", piece->font);
-        if (piece->y != y)
-            text_addf(out, " dy=\"%.1f\"", piece->y - y);
-        y = piece->y;
+    for (size_t i = 0; i < line->segments.count; i++) {
+        const TextSegment *segment = &line->segments.items[i];
+        text_addf(out, "<tspan%s%s", segment->is_italic ? " font-style=\"italic\"" : "",
+                  segment->is_bold ? " font-weight=\"bold\"" : "");
+        if (segment->font != line->font)
+            text_addf(out, " font-size=\"%.1f\"", segment->font);
+        if (segment->y != y)
+            text_addf(out, " dy=\"%.1f\"", segment->y - y);
+        y = segment->y;
         text_add(out, ">");
-        markup_add_text(out, span_of(piece->text));
+        markup_add_text(out, span_of(segment->text));
         text_add(out, "</tspan>");
     }
     text_add(out, "</text>\n");

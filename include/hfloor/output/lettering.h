@@ -1,4 +1,4 @@
-/* One line of prose as plain pieces of text, each with its place and its face. */
+/* One line of prose as segments of plain text, each with its place and its face. */
 #ifndef HFLOOR_OUTPUT_LETTERING_H
 #define HFLOOR_OUTPUT_LETTERING_H
 
@@ -10,13 +10,13 @@ typedef struct {
     bool is_italic, is_bold;
     double x, y; /* of the start of its baseline: right and down from the middle of the left end */
     double width;
-} Piece;
+} TextSegment;
 
-/* How far a piece advances, from its text, font and face. */
-typedef double (*Measure)(void *surface, const Piece *piece);
+/* How far a segment advances, from its text, font and face. */
+typedef double (*Measure)(void *surface, const TextSegment *segment);
 
 typedef struct {
-    ARRAY(Piece) pieces;
+    ARRAY(TextSegment) segments;
     double font, width;
 } Lettering;
 
