@@ -24,7 +24,7 @@ static bool ends_in(const Text *path, const char *extension)
     return dot != NULL && span_is(span_of(dot), extension);
 }
 
-/* It uses the warning up. */
+/* Shows the warning unless it is empty, and frees it. */
 static void pass_on(const Call *call, Text warning)
 {
     if (warning.length > 0)
@@ -32,7 +32,7 @@ static void pass_on(const Call *call, Text warning)
     text_free(&warning);
 }
 
-/* It uses the article up. */
+/* Writes the article, and frees it. */
 static void put_article(const Call *call, Article article, FILE *file)
 {
     Text warning = {0};

@@ -77,7 +77,7 @@ Box box_padded(Box box, int32_t left, int32_t right)
     return padded;
 }
 
-Box box_centred(Box box, int32_t width)
+static Box box_centred(Box box, int32_t width)
 {
     const int32_t spare = width - box.width;
     return box_padded(box, spare / 2, spare - spare / 2);

@@ -78,11 +78,6 @@ Scale scale_spread(Scale scale)
     return scale;
 }
 
-double scale_fraction(const Scale *scale, double value)
-{
-    return (value - scale->low) / (scale->high - scale->low);
-}
-
 /* 1, 2 or 5 times a power of ten. */
 static double round_step(double rough)
 {

@@ -186,14 +186,6 @@ static bool fill(const Template *template, Scope *scope, Text *text, Math *math,
     return sound;
 }
 
-bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *text)
-{
-    Math math = {0};
-    const bool sound = template_fill(source, vocabulary, scope, text, &math, NULL);
-    math_free(&math);
-    return sound;
-}
-
 bool template_fill(Span source, Vocabulary vocabulary, Scope *scope, Text *text, Math *math,
                    bool *whole)
 {

@@ -482,14 +482,9 @@ Math typeset_term(const Node *node, bool is_negative, bool is_first)
                             is_negative ? "−" : "+", term);
 }
 
-Math typeset_expr(const Expr *expr)
-{
-    return set_condition((Manner){.detail = DETAIL_LETTERS}, expr->root);
-}
-
 Prose prose_of_expr(const Expr *expr)
 {
-    return prose_of_formula(typeset_expr(expr));
+    return prose_of_formula(set_condition((Manner){.detail = DETAIL_LETTERS}, expr->root));
 }
 
 Prose prose_of_node(const Node *node)

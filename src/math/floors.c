@@ -66,8 +66,9 @@ static int32_t order(u128 a, u128 b)
     return (a > b) - (a < b);
 }
 
-/* Squaring 2√a against 1 + √b leaves 4a − b − 1 against 2√b. */
-int32_t compare_root_with_half_root(u128 a, u128 b)
+/* The sign of √a − (1 + √b)/2, for a below 2^125 and b below 2^127. Squaring 2√a and 1 + √b leaves
+ * 4a − b − 1 to be compared with 2√b. */
+static int32_t compare_root_with_half_root(u128 a, u128 b)
 {
     if (4 * a < b + 1)
         return -1;

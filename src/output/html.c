@@ -56,11 +56,6 @@ static void add_runs(Text *html, const Prose *prose, bool is_displayed)
     change_style(html, &style, STYLE_NONE);
 }
 
-void html_add_prose(Text *html, const Prose *prose)
-{
-    add_runs(html, prose, false);
-}
-
 static void add_element(Text *html, const char *tag, const Prose *prose, bool is_displayed)
 {
     text_addf(html, "<%s>", tag);

@@ -202,28 +202,3 @@ const Paper *the_outline(void)
     static Paper outline = {.is_outline = true};
     return read_once(&outline);
 }
-
-static void claims_free(Claims *claims)
-{
-    for (size_t i = 0; i < claims->count; i++)
-        claim_free(claims->items[i]);
-    ARRAY_FREE(claims);
-}
-
-void paper_free(Paper *paper)
-{
-    for (size_t i = 0; i < paper->statements.count; i++) {
-        Statement *statement = &paper->statements.items[i];
-        claim_free(statement->head);
-        claims_free(&statement->parts);
-        claims_free(&statement->cases);
-        claims_free(&statement->lines);
-        claims_free(&statement->symbols);
-        definitions_free(&statement->definitions);
-    }
-    ARRAY_FREE(&paper->statements);
-    claims_free(&paper->symbols);
-    claims_free(&paper->steps);
-    claims_free(&paper->errata);
-    definitions_free(&paper->definitions);
-}

@@ -205,7 +205,8 @@ void add_question_rows(const Scene *scene, int32_t width, Strings *rows)
     lines_wrap(rows, width, "    \t" QUIET "Type its number, or hint. Enter alone gives up.");
 }
 
-/* Those of the goal too, as it is in sight. */
+/* Adds the symbols of the line at this click, and those of the parts of the statement that stand
+ * above it on the screen: its goal, or else every part if there are at most two. */
 static void add_symbols_at(const Scene *scene, Click click, bool shows_all, Symbols *symbols)
 {
     const Statement *proof = scene->proof;
@@ -217,7 +218,8 @@ static void add_symbols_at(const Scene *scene, Click click, bool shows_all, Symb
             symbols_of(proof, proof->parts.items[i], 0, symbols);
 }
 
-/* Those seen lately come first in the list, and are not wanted. Returns how many they are. */
+/* Lists the symbols of the last few clicks, and then those that are new at this one. Returns how
+ * many are of the first kind, so that the caller can skip them. */
 static size_t list_symbols(const Scene *scene, Click click, Symbols *symbols)
 {
     const bool shows_all = are_short(&scene->proof->parts);

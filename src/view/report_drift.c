@@ -57,7 +57,8 @@ static int largest_first(const void *a, const void *b)
     return (apart > 0) - (apart < 0);
 }
 
-/* The first sample that has felt the kick. */
+/* The index of the first sample whose k is at or past the kick's, so that its predicted height
+ * includes the kick's rise. It is never 0, as every curve starts from the true value. */
 static size_t sample_after(const Staircase *stairs, Kick kick)
 {
     const double share = kick.x / MAX(width_of(stairs), 1);

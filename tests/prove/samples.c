@@ -1,5 +1,7 @@
 #include "samples.h"
 
+#include "../unit/paper_free.h"
+
 #include "prover.h"
 
 #include <string.h>

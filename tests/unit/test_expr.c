@@ -363,7 +363,10 @@ static void templates_show_what_is_true(void **state)
         Facts facts = {.prime = prime_at(103)};
         Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &(Error){0}};
         Text text = {0};
-        assert_true(template_expand(span_of(TEMPLATES[i].source), (Vocabulary){0}, &scope, &text));
+        Math math = {0};
+        assert_true(template_fill(span_of(TEMPLATES[i].source), (Vocabulary){0}, &scope, &text,
+                                  &math, NULL));
+        math_free(&math);
         assert_string_equal(text_string(&text), TEMPLATES[i].filled);
         text_free(&text);
     }

@@ -228,13 +228,15 @@ static void the_narration_is_for_the_headers_prime(Trial *trial)
     for (size_t i = slide->first_line; nav_lesson_leads(session->nav) && i < slide->end_line; i++) {
         Span line = span_of(lesson->script.items[i]);
         Text wanted = {0}, bare = {0};
+        Math math = {0};
         Scope scope = {.facts = &facts, .job = &(Job){0}, .error = &(Error){0}};
         if (span_take_prefix(&line, "> ") && strpbrk(line.start, "*`$") == NULL &&
             !slide->is_text && line.start[0] != '-' &&
-            template_expand(line, nav_vocabulary(session->nav), &scope, &wanted))
+            template_fill(line, nav_vocabulary(session->nav), &scope, &wanted, &math, NULL))
             add_unstyled(&bare, wanted.data);
         if (strstr(text_string(&said), text_string(&bare)) == NULL)
             fail_msg("%s\nNot in the narration: %s", trial->story.data, bare.data);
+        math_free(&math);
         text_free(&wanted);
         text_free(&bare);
     }

@@ -1,6 +1,7 @@
 /* What is shown is what is checked: change a number or a sign in a statement file, and the audit
  * that verify runs must notice. */
 #include "oracle.h"
+#include "paper_free.h"
 
 #include "hfloor/base/assets.h"
 #include "hfloor/base/random.h"

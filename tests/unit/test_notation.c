@@ -11,6 +11,15 @@
 
 #include <string.h>
 
+static Math typeset_expr(const Expr *expr)
+{
+    Prose prose = prose_of_expr(expr);
+    assert_int_equal(prose.count, 1);
+    const Math math = math_copy(&prose.items[0].formula);
+    prose_free(&prose);
+    return math;
+}
+
 static const char *const DEFINITIONS[] = {
     "tau = n + 3",
     "beta0 = 2 - M",

@@ -1,5 +1,6 @@
 /* The statements, their proofs and the build-up. */
 #include "oracle.h"
+#include "paper_free.h"
 
 #include "hfloor/math/floors.h"
 #include "hfloor/math/primality.h"

@@ -22,7 +22,6 @@ void box_add(Box *box, Box more, int32_t rise);
 void box_add_text(Box *box, const char *string);
 /* With spaces added on the left and on the right. */
 Box box_padded(Box box, int32_t left, int32_t right);
-Box box_centred(Box box, int32_t width);
 /* One over the other, both centred. The baseline is that of the lower one, or of the upper. */
 Box box_over(Box upper, Box lower);
 Box box_under(Box upper, Box lower);

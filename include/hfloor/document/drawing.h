@@ -75,8 +75,6 @@ void drawing_free(Drawing *drawing);
 
 /* The same scale, widened if its ends are too close to tell apart. */
 Scale scale_spread(Scale scale);
-/* 0 at its low end and 1 at its high end. */
-double scale_fraction(const Scale *scale, double value);
 
 enum { MOST_TICKS = 64 };
 

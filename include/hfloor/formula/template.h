@@ -10,9 +10,8 @@
 #include "hfloor/expr/expr.h"
 #include "hfloor/formula/tree.h"
 
-bool template_expand(Span source, Vocabulary vocabulary, Scope *scope, Text *text);
-/* The same, and the values and signs are added to `math` too. If there is a `whole`, a number that
- * cannot be had is shown as ?, and makes that false. */
+/* Adds the source to `text` with its blanks filled in, and their values and signs to `math`. If
+ * `whole` is given, a number that cannot be had is shown as ?, and sets it to false. */
 bool template_fill(Span source, Vocabulary vocabulary, Scope *scope, Text *text, Math *math,
                    bool *whole);
 

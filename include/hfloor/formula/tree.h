@@ -45,7 +45,7 @@ typedef struct Math {
     ARRAY(struct Math) parts;
 } Math;
 
-/* A function that takes a Math by value uses it up. */
+/* A function that takes a Math by value takes over its memory, so the caller must not free it. */
 Math math_leaf(MathKind kind, const char *text);
 Math math_leaf_of(MathKind kind, Span text);
 Math math_pair(MathKind kind, Math first, Math second);

@@ -31,10 +31,8 @@ Value typeset_value(Typesetter *setter, const Node *node);
 Math typeset_node(Typesetter *setter, const Node *node, Detail detail);
 /* In letters, as one term of a sum, with the sign in front of it. */
 Math typeset_term(const Node *node, bool is_negative, bool is_first);
-/* In letters, as the user typed it. */
-Math typeset_expr(const Expr *expr);
-/* The same as prose, and for a part of one. A part that is a condition stands in square brackets.
- */
+/* An expression, or a part of one, in letters as the user typed it. A part that is a condition
+ * stands in square brackets. */
 Prose prose_of_expr(const Expr *expr);
 Prose prose_of_node(const Node *node);
 /* In letters. With `goes_on`, it starts with the link that leads to them from the side before. */

@@ -35,7 +35,5 @@ enum { MAX_DECIMALS = 40 };
 Label mark_decimal(const Prime *prime, Mark mark, uint32_t decimals);
 /* The sign of a − b. */
 int32_t mark_compare(const Prime *prime, Mark a, Mark b);
-/* The sign of √a − (1 + √b)/2, for a below 2^125 and b below 2^127. */
-int32_t compare_root_with_half_root(u128 a, u128 b);
 
 #endif

@@ -5,8 +5,7 @@
 #include "hfloor/formula/prose.h"
 #include "hfloor/output/markup.h"
 
-void html_add_prose(Text *html, const Prose *prose);
-/* The same inside an element. `tag` may have attributes after its name. */
+/* Adds the prose inside an element. `tag` may have attributes after its name. */
 void html_add_element(Text *html, const char *tag, const Prose *prose);
 /* The same with its formulas in display style: fractions at full size, and limits under a sum. */
 void html_add_display(Text *html, const char *tag, const Prose *prose);

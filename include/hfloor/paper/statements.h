@@ -39,7 +39,6 @@ const Paper *the_outline(void);
 
 /* Adds one file's worth. An error names the line. */
 bool paper_read(Paper *paper, const char *text, Error *error);
-void paper_free(Paper *paper);
 
 /* Whether the main line of the paper has it. */
 bool statement_is_taught(const Statement *statement);
