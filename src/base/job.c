@@ -1,3 +1,6 @@
+/* Long work polls job_stopped, and that poll is also how the program stays responsive. When it is
+ * due, and only on the thread that started the job, the poll calls the job's pulse, which may read
+ * keys, draw progress or cancel the job. A job also stops when any of its parents is cancelled. */
 #include "hfloor/base/job.h"
 
 #include <time.h>

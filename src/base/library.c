@@ -1,3 +1,5 @@
+/* Loads a shared library while the program runs, and fills in a table of function pointers by name.
+ * A run that never needs the library then spends no time on loading it. */
 #include "hfloor/base/library.h"
 
 #include "hfloor/base/text.h"
@@ -5,7 +7,8 @@
 #include <dlfcn.h>
 #include <string.h>
 
-/* These are the names on Linux, on macOS, and on a BSD that numbers its libraries by itself. */
+/* Tries the library's file name on Linux, on macOS, and on a BSD, which has version numbers of its
+ * own. */
 static void *open_library(const char *name, int32_t version)
 {
     const Label files[] = {label("lib%s.so.%d", name, version),

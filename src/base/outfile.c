@@ -1,3 +1,6 @@
+/* A file is written under a temporary name in the folder where it belongs. Only when it is complete
+ * and on the disk does it get its real name, in one step. So a failure leaves neither half a file
+ * nor a damaged older one. */
 #include "hfloor/base/outfile.h"
 
 #include <errno.h>
@@ -56,7 +59,8 @@ bool outfile_open(Outfile *file, const char *path, bool overwrite, Error *error)
     return true;
 }
 
-/* link() refuses a name that was taken in the meantime. Memory sticks have no links. */
+/* Unlike rename(), link() fails if another program has taken the name in the meantime. Some file
+ * systems, as on memory sticks, have no links, so rename() is the fallback. */
 static bool move_into_place(const Outfile *file, Error *error)
 {
     const char *draft = file->draft.data, *path = text_string(&file->path);

@@ -1,3 +1,6 @@
+/* Reads lines in whatever encoding an editor saved them, and hands them on as safe UTF-8. The first
+ * two bytes tell UTF-16 from single bytes. Bytes that are not valid UTF-8 are then read as
+ * Windows-1252, line by line. A line may end in LF, CR or both. */
 #include "hfloor/base/reader.h"
 
 #include "hfloor/base/unicode.h"

@@ -1,3 +1,8 @@
+/* Sines, cosines and their ratios at rational multiples of π. An expression's pattern says whether
+ * it is such an angle. The angle is kept as a fraction and folded exactly into a quarter turn, so a
+ * large one loses no digits. An estimate then takes one sine in doubles. For an interval, angles
+ * with one denominator b share a table of about 2√b entries, and the addition theorem gives each
+ * sine from one small and one large entry. */
 #include "hfloor/expr/angle.h"
 
 #include "hfloor/math/integers.h"
@@ -134,7 +139,8 @@ static Real *table_sine(SineTable *table, Angle angle)
     return sum;
 }
 
-/* The limits keep a table below 20 MB. Once it is made, other denominators go without. */
+/* Whether the table can be used for this denominator. It is made once one denominator has been
+ * asked for several times, and then serves no other. The limits keep it below 20 MB. */
 static bool table_serves(SineTable *table, int64_t below, mpfr_prec_t precision)
 {
     enum { LARGEST_BELOW = 1 << 26, MOST_BITS = 1024, FEWEST_ASKED = 8 };

@@ -1,3 +1,6 @@
+/* Adds, replaces and removes the user's definitions. A definition is kept as text, and others may
+ * depend on it. So a change is first made on trial: the definitions that mention the name are
+ * checked again, and the change is undone if any of them no longer works. */
 #include "hfloor/expr/let.h"
 
 #include "hfloor/expr/expr.h"
@@ -58,7 +61,7 @@ static bool rest_still_work(Vocabulary words, const char *changed, Error *error)
     return true;
 }
 
-/* The caller frees the definition either way. */
+/* The caller must free the definition, even after a failure. */
 static bool read_definition(Span text, Definition *definition, Span *body, Error *error)
 {
     Span head = text;

@@ -1,3 +1,7 @@
+/* An interval can show that two reals differ, but never that they are equal. This file decides when
+ * an interval is narrow enough to be shown as digits, or to count as 0. It also holds the
+ * operations that have an answer when the order is undecided: abs, min, max and the test for nearly
+ * equal. */
 #include "hfloor/expr/nearness.h"
 
 /* The bits to which an interval must pin a number down. A running total is added up only once, at

@@ -1,3 +1,6 @@
+/* Arithmetic on Mod(a, m). A modulus of at most 32 bits is kept inside the Value, and two operands
+ * on that modulus need only machine words. In every other case both are brought into a Pair of GMP
+ * integers, modulo the gcd of their moduli. */
 #include "hfloor/expr/residue.h"
 
 #include "hfloor/math/integers.h"
@@ -23,7 +26,7 @@ typedef struct {
     mpz_t x, y, modulus;
 } Pair;
 
-/* Clears the pair. The result is its x. */
+/* Frees the pair, and returns its x as a residue, or FAILED unless `sound`. */
 static Value finish(Pair *pair, bool sound)
 {
     Value result = FAILED;
@@ -67,7 +70,7 @@ static bool invert(mpz_t x, const mpz_t modulus, Error *error)
     return exists;
 }
 
-/* For a value that is no residue. */
+/* Reduces an integer or a fraction modulo `modulus`. */
 static bool reduce(Value x, const mpz_t modulus, mpz_t number, Error *error)
 {
     mpq_t fraction;
@@ -81,7 +84,8 @@ static bool reduce(Value x, const mpz_t modulus, mpz_t number, Error *error)
     return sound;
 }
 
-/* Uses up both values. The caller finishes the pair either way. */
+/* Puts both values on one modulus, and frees them. The caller must call finish on the pair, even
+ * after a failure. */
 static bool pair_up(Scope *scope, Value x, Value y, Pair *pair)
 {
     mpz_t other;

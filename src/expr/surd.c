@@ -1,3 +1,6 @@
+/* Two surds can be added when their roots are rational multiples of each other, so that they can be
+ * written with one d. An operation whose result is no surd returns false. Signs and floors are
+ * found by squaring and by integer square roots, and so are exact. */
 #include "hfloor/expr/surd.h"
 
 #include "hfloor/base/memory.h"

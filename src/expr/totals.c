@@ -1,3 +1,6 @@
+/* Each call of running() in an expression has a Total, to which every row of a range adds its term.
+ * Inner calls are listed first, so that they are up to date when an outer one reads them. An exact
+ * total that is no integer becomes an interval once it has about a thousand digits. */
 #include "hfloor/expr/totals.h"
 
 #include "hfloor/expr/arithmetic.h"

@@ -1,3 +1,6 @@
+/* Copies, converts and prints values of every kind. Digits are cut off and never rounded. An
+ * irrational surd is printed from an interval, which is narrowed until both its ends give the same
+ * digits. */
 #include "hfloor/expr/value.h"
 
 #include "hfloor/base/memory.h"
@@ -165,7 +168,8 @@ bool value_shows_as_zero(Value value)
     return value.kind == VALUE_REAL && real_holds_zero(value.real);
 }
 
-/* An irrational surd is on no edge, so this ends. */
+/* An interval round x whose ends give the same digits. The loop ends, because an irrational number
+ * never lies exactly where a digit changes. */
 static Real *settle(const Surd *x)
 {
     for (mpfr_prec_t precision = FIRST_PRECISION;; precision *= 2) {

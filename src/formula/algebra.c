@@ -1,3 +1,8 @@
+/* Expands an expression into a polynomial with rational coefficients, so that equal polynomials
+ * prove an identity. p is written as 4n − 1. Whatever is no polynomial, such as a floor, a root or
+ * a sum, becomes an unknown. Its key is made of the function and the expanded arguments, so the
+ * same thing always gets the same unknown. A root remembers its square, which replaces it in
+ * products. `overflowed` is set when the result cannot be trusted. */
 #include "hfloor/formula/algebra.h"
 
 #include "hfloor/expr/arithmetic.h"
@@ -6,7 +11,7 @@
 
 enum { HIGHEST_POWER = 8, DEEPEST_SUM = 8 };
 
-/* It takes the key over. */
+/* The index of the unknown with this key, which is added if it is new. Frees the key. */
 static size_t find_unknown(Algebra *algebra, Text key, bool is_integer, uint32_t sums)
 {
     size_t index = 0;
@@ -30,7 +35,7 @@ static uint32_t sums_of(const Algebra *algebra, const Polynomial *x)
     return sums;
 }
 
-/* The unknown for a function of these arguments, which it uses up. */
+/* The unknown that stands for a function of these arguments. Frees the arguments. */
 static size_t applied(Algebra *algebra, const char *function, Polynomial *arguments, size_t count,
                       bool is_integer)
 {
@@ -210,7 +215,7 @@ static Polynomial expand_opaque(Algebra *algebra, const Node *node)
     return polynomial_of_unknown(applied(algebra, function.text, arguments, count, false));
 }
 
-/* Any other loop is beyond us, so nothing that holds one is called an identity. */
+/* Only sums can be expanded. A formula with any other loop is never called an identity. */
 static Polynomial expand_loop(Algebra *algebra, const Node *node)
 {
     algebra->overflowed = true;

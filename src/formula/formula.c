@@ -1,3 +1,6 @@
+/* A formula is a flat list of sides, each an expression with the link that stands before it. Its
+ * structure is read off the links when it is needed: relations join sides into a chain, `and` and
+ * `or` join chains into a clause, and arrows join clauses. */
 #include "hfloor/formula/formula.h"
 
 #include "hfloor/expr/arithmetic.h"

@@ -1,8 +1,12 @@
+/* Decides whether algebra alone proves a line, with no prime put in. An equation is an identity if
+ * the difference of its sides expands to 0, and a congruence if that expands to a multiple of p.
+ * Two relations are equivalent if, with everything on one side, one is a multiple of the other,
+ * perhaps after a root has been squared away. */
 #include "hfloor/formula/identity.h"
 
 #include "hfloor/formula/algebra.h"
 
-/* A side, less the one before it. */
+/* Expands this side minus the side before it. */
 static Polynomial difference(Algebra *algebra, const Side *side)
 {
     const Polynomial before = algebra_expand(algebra, side[-1].expr.root);

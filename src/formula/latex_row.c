@@ -1,3 +1,7 @@
+/* Builds a row of notation while LaTeX is read from left to right. An opening bracket goes in as a
+ * plain sign, and its place is kept on a stack. When a closing one comes, everything since that
+ * place is folded into a fence, so a bracket without a partner stays a sign. What stands last in
+ * the row decides what a script attaches to, and whether a minus is a sign or an operator. */
 #include "hfloor/formula/latex_row.h"
 
 #include "hfloor/base/unicode.h"

@@ -1,3 +1,5 @@
+/* A polynomial is a list of terms, sorted by their exponents, with no term whose coefficient is 0.
+ * polynomial_add_term keeps it so. Equal polynomials therefore have equal lists. */
 #include "hfloor/formula/polynomial.h"
 
 #include <string.h>

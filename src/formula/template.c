@@ -1,3 +1,7 @@
+/* Fills in the {{…}} blanks of a text. A blank may be a chain, such as {{a < b}}, which is cut into
+ * one Blank for each side. All are evaluated before any is written, so that each gets enough
+ * decimals to tell it from its neighbours. The sign written between two values is one that is true
+ * of them, even if the text claimed another. */
 #include "hfloor/formula/template.h"
 
 #include "hfloor/base/unicode.h"
@@ -150,7 +154,8 @@ static bool compare_with_previous(const Blank *blank, const Value *value, Scope 
     return sign.kind == VALUE_SMALL || expr_compare(&blank[-1].expr, &blank->expr, scope, order);
 }
 
-/* With `whole`, only an interruption is a failure. */
+/* If `whole` is given, a blank without a value sets it to false, and only an interruption makes
+ * this fail. Otherwise any such blank does. */
 static bool fill(const Template *template, Scope *scope, Text *text, Math *math, bool *whole)
 {
     const size_t count = template->blanks.count;

@@ -1,3 +1,7 @@
+/* Writes a formula with the current prime's numbers put in. A side of an equation shows as much
+ * working as fits the width: its factors, else its terms, else its value. Other sides show only
+ * their values. Each sign is found by comparing the values, so a false claim is shown with the sign
+ * that really holds. */
 #include "hfloor/formula/working.h"
 
 #include "hfloor/base/display.h"

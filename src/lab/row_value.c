@@ -1,3 +1,6 @@
+/* A row's value is kept with a double near it, and with what is needed to evaluate it again. Two
+ * rows are compared by their doubles if those are far enough apart. Otherwise both are evaluated at
+ * rising precision, until their difference has a sign or they count as a tie. */
 #include "hfloor/lab/row_value.h"
 
 #include "hfloor/expr/arithmetic.h"

@@ -1,3 +1,6 @@
+/* Scans, records, tests and the search for a first prime, each as a Sweep. Its visit function
+ * evaluates a row on any thread, and its collect function gets the results in the order of the
+ * rows. */
 #include "hfloor/lab/search.h"
 
 #include "hfloor/lab/row_value.h"

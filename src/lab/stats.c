@@ -1,3 +1,6 @@
+/* Gathers statistics in one pass. Each row joins the group of its key, which is found by binary
+ * search. A group's mean and variance are updated by Welford's method, on the differences from its
+ * first value, so that values that are large and close together keep their digits. */
 #include "hfloor/lab/stats.h"
 
 #include <float.h>
@@ -11,7 +14,7 @@ typedef struct {
     Job *job;
 } Gathering;
 
-/* The value, then the key and x if they are asked for. */
+/* Records a row's value, and then its group's key and its x, if those were asked for. */
 static bool visit(const void *context, Scope *scope, Record *record)
 {
     const Measurement *asked = &((const Gathering *)context)->asked;

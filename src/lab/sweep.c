@@ -1,3 +1,7 @@
+/* Runs over a range of primes or integers on all threads. The range is cut into pieces, each a
+ * RowBatch. A thread finds the piece's primes, tests the condition on each, and records the values
+ * of those that pass. The pieces are collected in order, so neither the rows nor the first error
+ * depend on the number of threads. */
 #include "hfloor/lab/sweep.h"
 
 #include "hfloor/base/parallel.h"
@@ -194,7 +198,8 @@ static void record_free(Record *record)
     text_free(&record->words);
 }
 
-/* The part of the record from one visit's end to the next's. */
+/* Hands one row to the sweep's collect function. Its values lie in the record between the end of
+ * the visit before and the end of its own. */
 static bool deliver(Run *run, const Record *record, const Visit *before, const Visit *visit)
 {
     const size_t first = before->values_end;

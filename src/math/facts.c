@@ -1,3 +1,6 @@
+/* The floor sums and h are each computed at first use, and then kept. A background thread may
+ * compute them ahead of time. It works on a copy of the Facts, which is copied back once the thread
+ * has been joined, so nothing needs a lock. */
 #include "hfloor/math/facts.h"
 
 #include "hfloor/base/memory.h"

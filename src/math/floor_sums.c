@@ -1,3 +1,7 @@
+/* The sums of ⌊R_m⌋ and ⌊Q_m⌋ over a range of m. A short range is added up row by row, with one
+ * integer square root for each floor. A long one counts the same lattice points by columns under
+ * the two parabolas, which tangents.c and hull.c do without visiting every column. The columns are
+ * cut into pieces for the threads. */
 #include "hfloor/math/floor_sums.h"
 
 #include "hfloor/base/parallel.h"

@@ -1,3 +1,6 @@
+/* R_m is the square root of an integer, and Q_m is half of one more than such a root. So their
+ * floors and decimals come from integer square roots, and they are compared by squaring. No
+ * floating-point value decides anything here. */
 #include "hfloor/math/floors.h"
 
 #include "hfloor/math/integers.h"
@@ -21,7 +24,7 @@ uint64_t floor_Q(const Prime *prime, uint64_t m)
     return (1 + isqrt128(radicand_Q(prime, m))) / 2;
 }
 
-/* Remarks 2.9 and 2.10 give the counts. */
+/* The counts of integers in a band and a gap are those of the paper's Remarks 2.9 and 2.10. */
 Interval interval_at(const Prime *prime, IntervalKind kind, uint64_t m)
 {
     const bool gap = kind == INTERVAL_GAP;

@@ -1,3 +1,6 @@
+/* Reduces a picture to a palette. The palette has the picture's own inks first, and then blends of
+ * each ink with the paper, for smooth edges. Each pixel takes the nearest entry, and a small hash
+ * table remembers the colours that have been looked up. */
 #include "hfloor/output/bitmap.h"
 
 /* More steps from the paper to an ink than this cannot be seen. */
@@ -35,7 +38,8 @@ static Colour blend(Colour paper, Colour ink, int32_t step)
     return mixed;
 }
 
-/* Halves come first, then quarters, as the palette may be full before the end. */
+/* The inks, and then their blends with the paper. Half-and-half blends come first, then quarters,
+ * then eighths, because the palette may have no room for all. */
 static Colours palette_of(const Colours *inks, size_t most)
 {
     static const int32_t STEPS[MOST_STEPS - 1] = {4, 2, 6, 1, 3, 5, 7};

@@ -1,3 +1,6 @@
+/* Encodes a Bitmap as the escape sequences that show it in a terminal: sixel through libsixel, or a
+ * PNG in base 64 for kitty. Each library is loaded when its protocol is first used. A build without
+ * pixels has only empty versions of the encoders. */
 #include "hfloor/output/graphics.h"
 
 void kitty_add_deletion(Text *out, uint32_t number)
@@ -61,7 +64,8 @@ static int add_bytes(char *bytes, int count, void *out)
     return count;
 }
 
-/* Sixel comes in bands of six rows. The 1 leaves alone what the last band overhangs. */
+/* Sixel comes in bands of six rows. The parameter 1 in the opening sequence keeps the pixels under
+ * the unused rows of the last band as they are. */
 void sixel_add(Text *out, const Bitmap *bitmap)
 {
     uint8_t palette[MOST_COLOURS * 3];
@@ -95,7 +99,8 @@ static void add_base64(Text *out, const uint8_t *bytes, size_t count)
     }
 }
 
-/* It goes as a PNG, which is a hundredth of its pixels, in chunks of 4096 characters. */
+/* Sends the bitmap as a PNG, which is about a hundredth of the size of its raw pixels, in chunks of
+ * 4096 characters. */
 void kitty_add(Text *out, const Bitmap *bitmap, uint32_t number, bool has_clear_paper)
 {
     enum { CHUNK = 3072 };

@@ -1,3 +1,6 @@
+/* Remembers the place and the bitmap of each picture on the terminal, so that a redraw sends only
+ * what changed. A picture at the same place with the same serial number is not even drawn again.
+ * Any other is drawn, and sent only if its pixels differ from those already there. */
 #include "hfloor/output/shown_pictures.h"
 
 #include <string.h>
@@ -49,7 +52,7 @@ static ShownPicture *picture_at(const ShownPictures *shown, const Placement *pla
     return NULL;
 }
 
-/* Its labels are as large as the text. */
+/* Draws a placement, with labels as large as the terminal's text. */
 static Bitmap bitmap_for(const Placement *place, PixelMode mode)
 {
     const Size size = {place->size.width * mode.cell.width, place->size.height * mode.cell.height};
@@ -99,7 +102,8 @@ static void add_picture(Text *out, const ShownPicture *picture, PixelMode mode)
     }
 }
 
-/* One that is kept is taken out of `old`, where it is left without pixels. */
+/* The picture to show at this place, which is sent if it is new. If `old` can stay, its bitmap is
+ * moved to the result, so that pictures_forget will not delete it. */
 static ShownPicture next_picture(ShownPicture *old, const Placement *place, ShownPictures *next,
                                  Text *out)
 {
@@ -120,7 +124,7 @@ static ShownPicture next_picture(ShownPicture *old, const Placement *place, Show
     return picture;
 }
 
-/* The new ones are shown before the old ones go, so that no blank comes between. */
+/* New pictures are sent before the old ones are deleted, so that the screen does not flicker. */
 void pictures_update(ShownPictures *shown, const Placements *wanted, PixelMode mode, Text *out)
 {
     ShownPictures next = {.mode = mode, .last_number = shown->last_number};

@@ -1,3 +1,6 @@
+/* The part that all formats share. A Writer is a Sink that keeps track of the current command and
+ * table, and then hands each item to its format. It also notes the characters that the format
+ * cannot write, for one warning, and stops writing at the first error. */
 #include "hfloor/output/writer.h"
 
 #include "hfloor/base/display.h"

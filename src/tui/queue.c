@@ -1,3 +1,6 @@
+/* Keys are still read while a command runs, so a line may be submitted before the last has
+ * finished. Such lines wait here, and run in order. A key that changes only the view runs at once,
+ * and a line that makes the running work pointless cancels it. */
 #include "hfloor/tui/queue.h"
 
 #include "hfloor/shell/dispatch.h"
@@ -20,7 +23,8 @@ static bool cancels_work(const Queue *queue, const char *line)
            (flags & ENDS_WORK || (flags & CHOOSES_PRIME && !span_split(&running, "for", &range)));
 }
 
-/* Within a paste an error stays on show, or the lines after it would wipe it unseen. */
+/* Runs the waiting lines, from `first` on. During a paste an error message is kept, or the lines
+ * after it would clear it before it is seen. */
 static void run_waiting(Queue *queue, size_t first)
 {
     Session *session = queue->session;

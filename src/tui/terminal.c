@@ -1,3 +1,6 @@
+/* Takes the terminal over with ncurses, and gives it back on leaving or suspending. The modes that
+ * ncurses does not manage here, bracketed paste and mouse reports, are switched on and off at the
+ * same moments. A row is painted from a string in which each style is one control byte. */
 #include "hfloor/tui/terminal.h"
 
 #include "hfloor/shell/probe.h"
@@ -40,8 +43,9 @@ bool terminal_is_capable(void)
     return capable;
 }
 
-/* Bracketed pastes, and reports of the mouse. Terminals differ from their descriptions in how they
- * report it, so both encodings are read here rather than by ncurses. */
+/* Switches bracketed paste and mouse reports on or off. A terminal may report the mouse in another
+ * encoding than its terminfo entry says, so we read both ourselves and do not leave it to
+ * ncurses. */
 static void set_reports(bool on)
 {
     if (is_named("vt"))
@@ -51,7 +55,8 @@ static void set_reports(bool on)
     fflush(stdout);
 }
 
-/* Terminals send these whatever their description says, as when a key beats the start-up. */
+/* Terminals may send these sequences although their terminfo entry lists others, for example when a
+ * key is pressed before ncurses has started. */
 static void define_keys(void)
 {
     static const struct {
