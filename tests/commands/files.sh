@@ -141,6 +141,11 @@ test_ascii_only() {
     LC_ALL=C hfloor -c "$everything" | cmp - out
 }
 
+test_ascii_keeps_the_letter_under_an_accent() {
+    same "$(hfloor --ascii -c 'say Erdős, Čech, Nguyễn, Søren')" 'Erdos, Cech, Nguyen, Soren'
+    same "$(hfloor --ascii -c 'say a ≮ b')" 'a ? b' # a struck sign must not become its opposite
+}
+
 test_colour() {
     hfloor -c h >out
     lacks out $'\033'

@@ -4,8 +4,10 @@
 #include "hfloor/base/random.h"
 #include "hfloor/document/wrap.h"
 #include "hfloor/formula/identity.h"
+#include "hfloor/formula/latex_reader.h"
 #include "hfloor/formula/working.h"
 #include "hfloor/output/latex.h"
+#include "hfloor/output/lettering.h"
 #include "hfloor/paper/statements.h"
 
 #include <string.h>
@@ -211,6 +213,33 @@ static void a_formula_breaks_only_before_a_sign(void **state)
     formula_free(&formula);
 }
 
+static void a_label_has_the_brackets_and_dots_of_one_line(void **state)
+{
+    (void)state;
+    static const char *const CASES[][2] = {
+        {"\\frac{a+b}{2c}", "(a + b)/(2c)"},
+        {"\\frac{\\frac{a}{b}}{c}", "(a/b)/c"},
+        {"\\frac{a}{b}c", "(a/b)c"},
+        {"\\sqrt{-p}", "√−p"},
+        {"\\sqrt{p}x", "√p·x"},
+        {"\\sqrt{mp}x", "√(mp)x"},
+    };
+    for (size_t i = 0; i < COUNT(CASES); i++) {
+        Math math;
+        assert_true(latex_read(span_of(CASES[i][0]), &math, &(Error){0}));
+        Prose prose = prose_of_formula(math);
+        assert_reads(add_as_data, &prose, CASES[i][1]);
+        Lettering lettering = lettering_of(&prose, 10, NULL, NULL);
+        Text text = {0};
+        for (size_t j = 0; j < lettering.segments.count; j++)
+            text_add(&text, lettering.segments.items[j].text);
+        assert_string_equal(text_string(&text), CASES[i][1]);
+        text_free(&text);
+        lettering_free(&lettering);
+        prose_free(&prose);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -218,6 +247,7 @@ int main(void)
         cmocka_unit_test(what_is_laid_out_has_the_same_value),
         cmocka_unit_test(algebra_decides_identities_and_nothing_else),
         cmocka_unit_test(a_formula_breaks_only_before_a_sign),
+        cmocka_unit_test(a_label_has_the_brackets_and_dots_of_one_line),
     };
     display_start();
     return cmocka_run_group_tests(tests, NULL, NULL);
