@@ -1,5 +1,6 @@
 /* Choosing a prime, and the results about it. */
 #include "hfloor/base/random.h"
+#include "hfloor/base/suggest.h"
 #include "hfloor/commands/handlers.h"
 #include "hfloor/commands/query.h"
 #include "hfloor/expr/letters.h"
@@ -7,7 +8,8 @@
 #include "hfloor/shell/lesson.h"
 #include "hfloor/state/slides.h"
 #include "hfloor/state/transitions.h"
-#include "hfloor/view/proof_pictures.h"
+#include "hfloor/view/picture_table.h"
+#include "hfloor/view/pictures/list.h"
 
 #include <time.h>
 
@@ -199,37 +201,69 @@ bool run_telescope(const Call *call)
     return run_rows(call, "m", (Rows){0, MAX(call_facts(call)->prime.M, 1) - 1}, report_telescope);
 }
 
-static bool show_named_picture(const Call *call, PictureName name)
+/* A few rows from the lit one on, or all if there are no more than that. */
+static Rows rows_in_view(const Call *call)
+{
+    const uint64_t M = call_facts(call)->prime.M;
+    if (M < PICTURE_ROWS)
+        return (Rows){0, M};
+    const uint64_t first = MIN(state_row(call_state(call)), M + 1 - PICTURE_ROWS);
+    return (Rows){first, first + PICTURE_ROWS - 1};
+}
+
+static bool show_picture(const Call *call, const Picture *picture, Rows rows)
 {
     Facts *facts = call_facts(call);
-    const bool has_gamma =
-        (name == PICTURE_AREA || name == PICTURE_TELESCOPE) && facts->prime.p <= INSTANT_LIMIT;
+    const bool has_gamma = picture->needs_gamma && facts->prime.p <= INSTANT_LIMIT;
     if (has_gamma && !facts_need_sums(facts, &call->session->job, call->error))
         return false;
-    report_proof_picture(call->out, (ProofPicture){.name = name,
-                                                   .prime = facts->prime,
-                                                   .has_gamma = has_gamma,
-                                                   .gamma = has_gamma ? facts_gamma(facts) : 0});
+    put_picture(call->out, picture,
+                (PictureArguments){.prime = facts->prime,
+                                   .rows = rows,
+                                   .has_gamma = has_gamma,
+                                   .gamma = has_gamma ? facts_gamma(facts) : 0});
     return true;
+}
+
+/* Whether the text is one word of letters that means nothing in an expression. */
+static bool is_unknown_word(Span text, Vocabulary words)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (!is_letter(text.start[i]))
+            return false;
+    Expr expr = {0};
+    Error ignored = {0};
+    const bool is_known = expr_parse(&expr, text, words, &ignored);
+    if (is_known)
+        expr_free(&expr);
+    return !is_known;
+}
+
+static bool refuse_picture(const Call *call)
+{
+    Suggestion suggestion = {.typed = call->arguments};
+    for (size_t i = 0; PICTURES[i] != NULL; i++)
+        suggestion_offer(&suggestion, PICTURES[i]->name);
+    (void)FAIL_AT(call->error, call->arguments, "No picture is called %.*s.",
+                  SPAN_ARG(call->arguments));
+    suggestion_tell(&suggestion, call->error, "Type help picture for the list.");
+    return false;
 }
 
 /* A name that the user has defined is a range, even if a picture has that name too. */
 bool run_picture(const Call *call)
 {
-    const Prime *prime = &call_facts(call)->prime;
-    if (definitions_find(nav_vocabulary(call->session->nav).definitions, call->arguments) == NULL)
-        for (size_t i = 0; PICTURE_NAMES[i] != NULL; i++)
-            if (span_is(call->arguments, PICTURE_NAMES[i]))
-                return show_named_picture(call, (PictureName)i);
-    Rows rows = {0, prime->M};
-    if (call->arguments.length == 0 && prime->M >= PICTURE_ROWS) {
-        rows.first = MIN(state_row(call_state(call)), prime->M + 1 - PICTURE_ROWS);
-        rows.last = rows.first + PICTURE_ROWS - 1;
-    }
-    if (!read_rows(call, call->arguments, "m", &rows))
-        return false;
-    report_picture(call->out, prime, rows);
-    return true;
+    if (call->arguments.length == 0)
+        return show_picture(call, &PARABOLAS_PICTURE, rows_in_view(call));
+    const Vocabulary words = nav_vocabulary(call->session->nav);
+    const Picture *named = picture_find(call->arguments);
+    if (named != NULL && definitions_find(words.definitions, call->arguments) == NULL)
+        return show_picture(call, named, rows_in_view(call));
+    if (is_unknown_word(call->arguments, words))
+        return refuse_picture(call);
+    Rows rows = {0, call_facts(call)->prime.M};
+    return read_rows(call, call->arguments, "m", &rows) &&
+           show_picture(call, &PARABOLAS_PICTURE, rows);
 }
 
 /* The exact value is waited for only if it takes under a second, or on the full screen a redraw. */

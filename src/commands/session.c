@@ -5,6 +5,7 @@
 #include "hfloor/document/markdown.h"
 #include "hfloor/shell/bookmark.h"
 #include "hfloor/state/transitions.h"
+#include "hfloor/view/picture_table.h"
 
 static const Asset *page_named(Span name)
 {
@@ -29,6 +30,12 @@ static void list_names(Sink *out)
     for (const Name *name = NAMES; name->name != NULL; name++)
         PROSE(out, BOLD "%-16s" PLAIN " \t%s%s", name->usage, name->meaning,
               describe_limits(name).text);
+}
+
+static void list_pictures(Sink *out)
+{
+    for (size_t i = 0; PICTURES[i] != NULL; i++)
+        PROSE(out, "  " BOLD "%-10s" PLAIN " \t%s", PICTURES[i]->name, PICTURES[i]->title);
 }
 
 static bool refuse_topic(const Command *table, Span topic, Error *error)
@@ -70,6 +77,8 @@ bool run_help(const Call *call)
         PROSE(call->out, BOLD "%s %s", command->name, command->arguments);
         PROSE(call->out, "  %s%s", command->summary,
               page != NULL ? "" : label(" More in " BOLD "help %s" PLAIN ".", command->page).text);
+        if (command->takes == TAKES_PICTURE)
+            list_pictures(call->out);
     }
     if (page != NULL)
         markdown_put(call->out, page->text);

@@ -152,9 +152,7 @@ static bool go_to_move(const Call *call, Span text)
 static bool go_to_frame(const Call *call, Span text)
 {
     const State *state = call_state(call);
-    const size_t line = state_proof(state)->line,
-                 frames = line_frames(state_proof(state)->statement->lines.items[line],
-                                      &call_facts(call)->prime);
+    const size_t line = state_proof(state)->line, frames = state_frames_in_line(state, line);
     uint64_t frame;
     if (frames == 0)
         return FAIL(call->error, "This line has no picture.");

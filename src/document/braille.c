@@ -82,10 +82,11 @@ static void paint_broadly(const Window *window, const Shape *shape, double x, do
                        shape->letter);
 }
 
-/* A line whose letter is | or = is upright or level, and is ruled with the characters of a box. */
+/* A ruled line is upright or level, and is made of the characters of a box. */
 static void paint_ruled(const Window *window, const Shape *shape, int32_t x, int32_t y)
 {
-    const bool is_upright = shape->letter == '|', is_dashed = shape->kind == SHAPE_DASHES;
+    const bool is_upright = shape->spots.items[0].x == shape->spots.items[1].x,
+               is_dashed = shape->kind == SHAPE_DASHES;
     if (!is_upright && is_dashed && x % 3 == 0)
         return;
     const char *upright = !is_dashed ? "│" : display_is_ascii() ? "!" : "╏";
@@ -106,7 +107,7 @@ static void paint_line(const Window *window, const Shape *shape)
         const int32_t strokes = (int32_t)(length * STROKES_PER_CELL) + 1;
         for (int32_t stroke = 0; stroke <= strokes; stroke++) {
             const double part = (double)stroke / strokes;
-            if (!window->drawing->is_diagram && (shape->letter == '|' || shape->letter == '='))
+            if (!window->drawing->is_diagram && shape->texture == TEXTURE_RULED)
                 paint_ruled(window, shape, (int32_t)(x + part * dx), (int32_t)(y + part * dy));
             else if (shape->kind == SHAPE_LINE)
                 canvas_block(window->canvas, x + part * dx, y + part * dy, shape->style,
@@ -129,8 +130,8 @@ static const char *sign_of(const Shape *shape)
     case SHAPE_LINE: return "▄▄▄";
     case SHAPE_DASHES: return "⠶ ⠶";
     case SHAPE_LEVEL: return "━";
-    case SHAPE_REGION: return shape->letter == TILE_SOLID ? "█" : "░";
-    case SHAPE_BARS: return shape->letter == TILE_SHADED ? "░" : "█";
+    case SHAPE_REGION: return shape->texture == TEXTURE_SOLID ? "█" : "░";
+    case SHAPE_BARS: return shape->texture == TEXTURE_SHADED ? "░" : "█";
     case SHAPE_LABEL: break;
     }
     return "";

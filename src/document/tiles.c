@@ -5,7 +5,7 @@
 bool shape_is_tiled(const Shape *shape)
 {
     return shape->kind == SHAPE_BARS &&
-           (shape->letter == TILE_SOLID || shape->letter == TILE_SHADED);
+           (shape->texture == TEXTURE_SOLID || shape->texture == TEXTURE_SHADED);
 }
 
 bool drawing_is_tiled(const Drawing *drawing)
@@ -40,7 +40,7 @@ static const Shape *topmost(const Panel *panel, Spot spot, double cell_width)
 
 static bool is_solid(const Shape *bars)
 {
-    return bars != NULL && bars->letter == TILE_SOLID;
+    return bars != NULL && bars->texture == TEXTURE_SOLID;
 }
 
 /* A cell has one style, so a solid half wins over a shaded one. */

@@ -4,8 +4,8 @@
 #include "hfloor/paper/grounds.h"
 #include "hfloor/paper/worked_line.h"
 #include "hfloor/view/chain.h"
-#include "hfloor/view/line_picture.h"
-#include "hfloor/view/number_line.h"
+#include "hfloor/view/picture_table.h"
+#include "hfloor/view/strip.h"
 
 enum { WHOLE_TABLE = 16, MOST_STEPS = 400, DECIMALS = 2 };
 
@@ -124,14 +124,14 @@ static bool add_line(DeckSlide *slide, const State *state, size_t index, Examine
     const bool sound =
         claim_illustrate(line, 0, examiner, &finding) && add_moves(&step, line, examiner);
     add_numbers(line, &finding, prime->p, &step.numbers);
-    const bool is_about_rows = line->aside == ASIDE_OFFSETS || line->aside == ASIDE_INTERVALS ||
-                               line->aside == ASIDE_END || line->aside == ASIDE_FLOORS;
+    const Strip *strip = line_strip(line);
+    const bool is_about_rows = strip != NULL && strip->lights_row;
     step.row =
         is_about_rows && finding.has_row && finding.p == prime->p ? (int64_t)finding.row : -1;
-    if (sound && (line->aside == ASIDE_INTERVALS || line->aside == ASIDE_END)) {
+    if (sound && strip != NULL && strip->number_line != 0) {
         const Prime shown = prime_at(finding.p);
         put_number_line(&step.picture.sink, &shown, finding.has_row ? MIN(finding.row, shown.M) : 0,
-                        true, line->aside == ASIDE_END ? LINE_END : LINE_BANDS);
+                        true, strip->number_line);
     }
     finding_free(&finding);
     if (line_has_picture(line))

@@ -2,6 +2,7 @@
 
 #include "hfloor/paper/symbols.h"
 #include "hfloor/view/number_line.h"
+#include "hfloor/view/pictures/list.h"
 #include "hfloor/view/reports.h"
 
 enum { CASES = 4, WHOLE_TABLE = 16, HEAD_ROWS = 8, TAIL_ROWS = 4 };
@@ -58,7 +59,7 @@ static void put_idea(Sink *sink, const Prime *prime)
     put_statement(sink, "3.2");
     PROSE(sink, "Put that into Dirichlet's formula and solve for $h$: the theorem follows.");
     PROSE(sink, "Here are the two parabolas for $p = %s$.", NUM(drawn.p));
-    report_picture(sink, &drawn, (Rows){0, 2});
+    put_picture(sink, &PARABOLAS_PICTURE, (PictureArguments){drawn, .rows = {0, 2}});
 }
 
 /* The case is j, the remainder of n on division by 4. */

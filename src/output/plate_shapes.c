@@ -1,5 +1,4 @@
 /* The lines, dots and regions of a plate. */
-#include "hfloor/document/tiles.h"
 #include "hfloor/output/plate_private.h"
 
 #include <math.h>
@@ -100,8 +99,8 @@ static void cut_polygon(Spots *corners, double a, double b, double c)
 
 static Colour region_colour(const Tracer *tracer, const Shape *shape)
 {
-    return (shape->letter == TILE_SOLID ? ink_colour : tint_colour)(shape->style,
-                                                                    tracer->plate.theme);
+    return (shape->texture == TEXTURE_SOLID ? ink_colour : tint_colour)(shape->style,
+                                                                        tracer->plate.theme);
 }
 
 static void trace_region(const Tracer *tracer, const Shape *shape)
@@ -198,7 +197,8 @@ static void trace_bar(const Tracer *tracer, const Shape *shape, Area bar, Ink in
     const double edge = tracer->plate.font / 10;
     const Area inside = {bar.left + edge, bar.top + edge, bar.right - edge, bar.bottom - edge};
     trace_area(tracer, bar, ink.colour);
-    if (shape->letter == TILE_SHADED && inside.left < inside.right && inside.top < inside.bottom)
+    if (shape->texture == TEXTURE_SHADED && inside.left < inside.right &&
+        inside.top < inside.bottom)
         trace_area(tracer, inside, tint_colour(shape->style, tracer->plate.theme));
 }
 

@@ -1,6 +1,5 @@
 #include "hfloor/paper/claim.h"
 
-#include "hfloor/math/floors.h"
 const char *claim_field(const Claim *claim, Field field)
 {
     return text_string(&claim->fields[field]);
@@ -55,32 +54,13 @@ static bool compile_every(Claim *claim, Vocabulary words, Error *error)
 
 static bool compile_light(Claim *claim, Vocabulary words, Error *error)
 {
-    static const char *const NAMES_OF_ASIDES[] = {[ASIDE_NONE] = "",
-                                                  [ASIDE_SQUARES] = "squares",
-                                                  [ASIDE_PAIRS] = "pairs",
-                                                  [ASIDE_OFFSETS] = "offsets",
-                                                  [ASIDE_INTERVALS] = "intervals",
-                                                  [ASIDE_END] = "end",
-                                                  [ASIDE_FLOORS] = "floors",
-                                                  [ASIDE_COLUMNS] = "columns",
-                                                  [ASIDE_LOWER_ROWS] = "lower",
-                                                  [ASIDE_UPPER_ROWS] = "upper",
-                                                  [ASIDE_ELLIPSES] = "ellipses",
-                                                  [ASIDE_WAVES] = "waves",
-                                                  [ASIDE_SHIFTS] = "shifts",
-                                                  [ASIDE_CORNER] = "corner",
-                                                  [ASIDE_PATHS] = "paths"};
     Span row = text_span(&claim->fields[FIELD_LIGHT]);
-    const Span name = span_take_word(&row);
-    for (size_t i = 0; i < COUNT(NAMES_OF_ASIDES); i++) {
-        claim->aside = (Aside)i;
-        if (span_equals(name, NAMES_OF_ASIDES[i]))
-            return compile_expr(&claim->light, row, words, error);
-    }
-    return FAIL(error, "No pane is called %.*s.", SPAN_ARG(name));
+    claim->aside = span_take_word(&row);
+    return compile_expr(&claim->light, row, words, error);
 }
 
-/* An arrow goes on from the last clause, and a relation from the last side. */
+/* The sides that a move takes over from the one before: its last clause if the move starts with an
+ * arrow, and its last side if it starts with a relation. */
 static Sides carried_from(const ProofMove *before, const Link *link)
 {
     Sides rest = formula_sides(&before->formula), last = {rest.items + rest.count - 1, 1};
@@ -195,36 +175,6 @@ void claim_add_text(const Claim *claim, Prose *text)
     add_condition("If ", &claim->premise, ", then ", text);
     passage_add(&claim->text, NULL, text);
     add_condition(" (for ", &claim->given, ")", text);
-}
-
-/* The columns before R_1 are empty, and with M = 0 so is the whole picture. */
-size_t line_frames(const Claim *line, const Prime *prime)
-{
-    enum { MOST = 6, LIMITS = 5, PATHS = 3 };
-    switch (line->aside) {
-    case ASIDE_COLUMNS: return prime->M == 0 ? 1 : MIN(prime->n - floor_R(prime, 1), MOST);
-    case ASIDE_LOWER_ROWS:
-    case ASIDE_UPPER_ROWS: return CLAMP(prime->M, 1, MOST);
-    case ASIDE_ELLIPSES:
-    case ASIDE_WAVES: return LIMITS;
-    case ASIDE_SHIFTS: return 2;
-    case ASIDE_CORNER: return 1;
-    case ASIDE_PATHS: return PATHS;
-    case ASIDE_NONE:
-    case ASIDE_SQUARES:
-    case ASIDE_PAIRS:
-    case ASIDE_OFFSETS:
-    case ASIDE_INTERVALS:
-    case ASIDE_END:
-    case ASIDE_FLOORS: break;
-    }
-    return 0;
-}
-
-bool line_has_picture(const Claim *line)
-{
-    const Prime any = prime_at(7);
-    return line_frames(line, &any) > 0;
 }
 
 const char *line_part(const Claim *line)

@@ -70,15 +70,19 @@ static Prose interval_reply(const Prime *prime, uint64_t m, bool is_gap)
                   prose_of(". Compare $k$ with both ends, and do not round them."));
 }
 
+static bool has_number_line(const Claim *line)
+{
+    return span_equals(line->aside, "intervals");
+}
+
 /* Asked on a line with the number line, where that first appears or the line is about a k. Gaps are
  * rare, so the k is near the end of a band. */
 static bool ask_interval(Setting at, Question *question)
 {
     const Prime *prime = at.prime;
     const bool is_first =
-        at.index == 0 || at.statement->lines.items[at.index - 1]->aside != ASIDE_INTERVALS;
-    if (at.line->aside != ASIDE_INTERVALS || prime->M == 0 ||
-        (!is_first && at.line->every != EVERY_K))
+        at.index == 0 || !has_number_line(at.statement->lines.items[at.index - 1]);
+    if (!has_number_line(at.line) || prime->M == 0 || (!is_first && at.line->every != EVERY_K))
         return false;
     const uint64_t k =
         floor_Q(prime, random_below(&at.seed, MIN(prime->M, 4))) + random_below(&at.seed, 3);

@@ -1,6 +1,7 @@
 #include "hfloor/shell/complete.h"
 
 #include "hfloor/base/assets.h"
+#include "hfloor/view/picture_table.h"
 
 #include <string.h>
 
@@ -74,8 +75,12 @@ bool complete(const Session *session, Span before, Span typed, Strings *matches)
         return true;
     for (Span words = span_of(command->words != NULL ? command->words : ""); words.length > 0;)
         offer(&to, span_take_word(&words));
-    if (command->takes == TAKES_EXPRESSION || (command->takes == TAKES_TOPIC && typed.length > 0))
-        offer_names(&to, session, command->takes == TAKES_EXPRESSION);
+    for (size_t i = 0; command->takes == TAKES_PICTURE && PICTURES[i] != NULL; i++)
+        offer(&to, span_of(PICTURES[i]->name));
+    const bool in_expression =
+        command->takes == TAKES_EXPRESSION || command->takes == TAKES_PICTURE;
+    if (in_expression || (command->takes == TAKES_TOPIC && typed.length > 0))
+        offer_names(&to, session, in_expression);
     if (command->takes == TAKES_TOPIC && typed.length > 0)
         offer_commands(&to, session->commands);
     if (command->takes == TAKES_TOPIC || command->takes == TAKES_LESSON)

@@ -83,7 +83,8 @@ static char *word_breaks(void)
     static char in_expression[] = " ;,()+-*/\\%^<>=!&|", elsewhere[] = " ;\"'";
     Span line = last_command((Span){rl_line_buffer, (size_t)rl_point});
     const Command *command = command_find(current->commands, take_command_word(&line));
-    return command != NULL && command->takes == TAKES_EXPRESSION ? in_expression : elsewhere;
+    const Takes takes = command != NULL ? command->takes : TAKES_NOTHING;
+    return takes == TAKES_EXPRESSION || takes == TAKES_PICTURE ? in_expression : elsewhere;
 }
 
 void prompt_start(Session *session)

@@ -2,6 +2,7 @@
 
 #include "hfloor/base/parallel.h"
 #include "hfloor/shell/settings.h"
+#include "hfloor/view/picture_table.h"
 
 static void put(Sink *sink, const Item *item)
 {
@@ -25,7 +26,7 @@ void session_open(Session *session, const Frontend *frontend, const Command *com
         .out = {.put = put},
         .frontend = frontend,
         .commands = commands,
-        .nav = nav_new(),
+        .nav = nav_new(line_frames),
         .job = {.threads = processor_count()},
         .results = {.last = document_new(KEEP_ON_DISK), .pending = document_new(KEEP_ON_DISK)},
         .screen_content = screen_content_new(),

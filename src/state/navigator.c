@@ -3,9 +3,10 @@
 
 #include <assert.h>
 
-Navigator *nav_new(void)
+Navigator *nav_new(FrameCounter *count_frames)
 {
     Navigator *nav = allocate(1, sizeof *nav);
+    nav->count_frames = count_frames;
     nav_put(nav, state_first(DEFAULT_PRIME));
     return nav;
 }
@@ -37,6 +38,7 @@ void nav_put(Navigator *nav, State state)
 {
     keep_moves_open(&state);
     state.decimals = nav_setting(nav, SETTING_DECIMALS);
+    state.count_frames = nav->count_frames;
     nav->state = state;
     nav->changes++;
     if (state.p != nav->facts.prime.p) {

@@ -66,9 +66,9 @@ static void add_proof_place(const ProofPlace *place, const State *state, Strings
             break;
     }
     if (place->frame > 0)
-        strings_addf(
-            lines, "goto frame %zu",
-            MIN(place->frame, line_frames(place->statement->lines.items[place->line], &prime)));
+        strings_addf(lines, "goto frame %zu",
+                     MIN(place->frame,
+                         state->count_frames(place->statement->lines.items[place->line], &prime)));
     if (place->move > 0)
         strings_addf(lines, "goto move %zu", place->move);
 }

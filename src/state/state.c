@@ -2,6 +2,8 @@
 
 #include "hfloor/paper/check.h"
 
+#include <assert.h>
+
 const char *const QUIZ_NAMES[] = {"off", "on", "all", NULL};
 const char *const PANE_NAMES[] = {"steps", "floors", "intervals", NULL};
 
@@ -24,15 +26,16 @@ bool state_line_is_open(const State *state, size_t line)
            (place->all_open && (in_case == NULL || claim_applies(in_case, &prime)));
 }
 
-static size_t frames_in_line(const State *state, size_t line)
+size_t state_frames_in_line(const State *state, size_t line)
 {
     const Prime prime = prime_at(state->p);
-    return line_frames(state_proof(state)->statement->lines.items[line], &prime);
+    assert(state->count_frames != NULL);
+    return state->count_frames(state_proof(state)->statement->lines.items[line], &prime);
 }
 
 static uint64_t places_in_line(const State *state, size_t line)
 {
-    return 1 + frames_in_line(state, line) +
+    return 1 + state_frames_in_line(state, line) +
            (state_line_is_open(state, line)
                 ? state_proof(state)->statement->lines.items[line]->moves.count
                 : 0);
@@ -52,21 +55,21 @@ void state_go_to_proof_place(State *state, uint64_t place)
     while (place >= places_in_line(state, line))
         place -= places_in_line(state, line++);
     state->proofs[state->depth - 1].line = line;
-    const size_t frames = frames_in_line(state, line);
+    const size_t frames = state_frames_in_line(state, line);
     state->proofs[state->depth - 1].frame = place <= frames ? place : 0;
     state->proofs[state->depth - 1].move = place <= frames ? 0 : place - frames;
 }
 
 uint64_t state_place_within(const State *state, size_t line, size_t frame, size_t move)
 {
-    const size_t frames = frames_in_line(state, line);
+    const size_t frames = state_frames_in_line(state, line);
     return state_place_of_line(state, line) + (move > 0 ? frames + move : MIN(frame, frames));
 }
 
 size_t state_frame(const State *state)
 {
     const ProofPlace *place = state_proof(state);
-    return MIN(place->frame, frames_in_line(state, place->line));
+    return MIN(place->frame, state_frames_in_line(state, place->line));
 }
 
 uint64_t state_place(const State *state)

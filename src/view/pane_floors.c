@@ -218,4 +218,5 @@ static void click_floors(const Scene *scene, Size size, int32_t line, Text *comm
         text_addf(command, "row %s", NUM(sheet.first + (uint64_t)index));
 }
 
-const Pane FLOORS_PANE = {title_floors, draw_floors, scroll_floors, click_floors};
+const Pane FLOORS_PANE = {
+    .title = title_floors, .draw = draw_floors, .scroll = scroll_floors, .click = click_floors};

@@ -26,4 +26,4 @@ static void title_glossary(const Scene *scene, Size size, bool brief, Text *titl
     text_add(title, "Definitions");
 }
 
-const Pane GLOSSARY_PANE = {title_glossary, draw_glossary, NULL, NULL};
+const Pane GLOSSARY_PANE = {.title = title_glossary, .draw = draw_glossary};

@@ -105,7 +105,7 @@ bool compose_intervals(const Scene *scene, int32_t width, Drawing *drawing)
 }
 
 /* A zoomed pane that must scroll through the lemma's parts stays in characters. */
-bool place_intervals(const Scene *scene, Size size, Strings *lines, Placements *placements)
+static bool place_intervals(const Scene *scene, Size size, Strings *lines, Placements *placements)
 {
     enum { LEAST_ROWS = 2 * LINE_PART_ROWS, MOST_ROWS = LEAST_ROWS + 4 };
     Strings words = {0}, parts = {0};
@@ -154,4 +154,7 @@ static void scroll_intervals(const Scene *scene, Size size, int64_t lines, Text 
     strings_free(&all);
 }
 
-const Pane INTERVALS_PANE = {title_intervals, draw_intervals, scroll_intervals, NULL};
+const Pane INTERVALS_PANE = {.title = title_intervals,
+                             .draw = draw_intervals,
+                             .scroll = scroll_intervals,
+                             .place = place_intervals};

@@ -22,6 +22,12 @@ static void draw_page(const Scene *scene, Size size, Strings *lines)
     pager_draw((Pager){scene->page, size}, scene->scroll, lines);
 }
 
+static bool place_page(const Scene *scene, Size size, Strings *lines, Placements *placements)
+{
+    pager_place((Pager){scene->page, size}, scene->scroll, lines, placements);
+    return true;
+}
+
 static void add_scroll(Scroll scroll, Text *command)
 {
     text_addf(command, "scroll at %zu %zu %zu", scroll.item, scroll.line, scroll.cursor);
@@ -41,4 +47,8 @@ static void click_page(const Scene *scene, Size size, int32_t line, Text *comman
     text_add(command, "; choose");
 }
 
-const Pane PAGE_PANE = {title_page, draw_page, scroll_page, click_page};
+const Pane PAGE_PANE = {.title = title_page,
+                        .draw = draw_page,
+                        .scroll = scroll_page,
+                        .click = click_page,
+                        .place = place_page};

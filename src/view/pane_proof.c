@@ -2,6 +2,7 @@
  * before, and nothing moves until the pane is full and is wiped. Where a click goes depends only on
  * the clicks before it, and never on a prime's numbers. */
 #include "hfloor/view/panes.h"
+#include "hfloor/view/picture_table.h"
 #include "hfloor/view/proof_rows.h"
 
 /* The room that is kept for a check, whose own height depends on the prime. */
@@ -246,4 +247,5 @@ static void click_proof(const Scene *scene, Size size, int32_t line, Text *comma
         text_add(command, "open");
 }
 
-const Pane PROOF_PANE = {title_proof, draw_proof, scroll_by_steps, click_proof};
+const Pane PROOF_PANE = {
+    .title = title_proof, .draw = draw_proof, .scroll = scroll_by_steps, .click = click_proof};

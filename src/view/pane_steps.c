@@ -129,4 +129,4 @@ void scroll_by_steps(const Scene *scene, Size size, int64_t lines, Text *command
     text_addf(command, "%s %s", lines > 0 ? "step" : "back", NUM(llabs(lines)));
 }
 
-const Pane BUILDUP_PANE = {title_steps, draw_buildup, scroll_by_steps, NULL};
+const Pane BUILDUP_PANE = {.title = title_steps, .draw = draw_buildup, .scroll = scroll_by_steps};

@@ -2,7 +2,7 @@
 #include "hfloor/base/unicode.h"
 #include "hfloor/paper/grounds.h"
 #include "hfloor/view/chain.h"
-#include "hfloor/view/line_picture.h"
+#include "hfloor/view/picture_table.h"
 #include "hfloor/view/reports.h"
 #include "hfloor/view/scene.h"
 

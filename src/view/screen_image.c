@@ -1,7 +1,12 @@
+/* The screen is composed as rows of text, without a terminal. The layout gives each pane a box,
+ * each pane draws its own lines, and those are cut to the box and painted into the rows from left
+ * to right. A message is painted last, over the foot of the panes. */
 #include "hfloor/view/screen_image.h"
 
 #include "hfloor/view/hints.h"
 #include "hfloor/view/lesson_header.h"
+#include "hfloor/view/picture_table.h"
+#include "hfloor/view/strip.h"
 
 /* Under this height a page shows too little at a time to be read. */
 enum { LEAST_PAGE = 5 };
@@ -14,8 +19,8 @@ const Pane *scene_pane(const Scene *scene, PaneId id)
     return id == PANE_STEPS && scene->proof != NULL ? &PROOF_PANE : PANES[id];
 }
 
-/* On a side trip the narration would be about something else. Later stages have their rows kept
- * for them, so that nothing moves when they come. */
+/* The narration is left out while the user is away from the slide. Empty rows are kept for the
+ * paragraphs of later stages, so that nothing moves when they come. */
 static Strings narration_lines(const Scene *scene)
 {
     Strings lines = {0};
@@ -59,11 +64,10 @@ Layout screen_layout(const Scene *scene)
                      .proof_height = in_proof ? proof_height(scene, scene->size.width) : 0};
     strings_free(&narration);
     const Layout layout = layout_screen(wishes);
-    if (!scene->has_pixels || layout.aside.size.height == 0 ||
-        scene_line(scene)->aside != ASIDE_INTERVALS)
+    const Strip *strip = layout.aside.size.height > 0 ? line_strip(scene_line(scene)) : NULL;
+    if (!scene->has_pixels || strip == NULL || strip->extra_pixel_rows == 0)
         return layout;
-    /* In pixels, a number line needs one more row for labels that can be read from afar. */
-    wishes.aside_height++;
+    wishes.aside_height += strip->extra_pixel_rows;
     const Layout roomy = layout_screen(wishes);
     return roomy.aside.size.height > 0 ? roomy : layout;
 }
@@ -120,17 +124,6 @@ static void paint_rule(ScreenImage *image, Rect box, const char *title, bool foc
     text_free(&rule);
 }
 
-static bool place_pictures(const Scene *scene, const Pane *pane, Size size, Strings *lines,
-                           Placements *pictures)
-{
-    if (pane == &PAGE_PANE) {
-        pager_place((Pager){scene->page, size}, scene->scroll, lines, pictures);
-        return true;
-    }
-    return (pane == &ASIDE_PANE && place_aside(scene, size, lines, pictures)) ||
-           (pane == &INTERVALS_PANE && place_intervals(scene, size, lines, pictures));
-}
-
 static void paint_pane(ScreenImage *image, const Scene *scene, const Pane *pane, Rect box,
                        bool focused)
 {
@@ -151,7 +144,8 @@ static void paint_pane(ScreenImage *image, const Scene *scene, const Pane *pane,
     Strings lines = {0};
     Placements *pictures = &image->pictures;
     const size_t earlier = pictures->count;
-    if (!scene->has_pixels || !place_pictures(scene, pane, inside.size, &lines, pictures))
+    if (!scene->has_pixels || pane->place == NULL ||
+        !pane->place(scene, inside.size, &lines, pictures))
         pane->draw(scene, inside.size, &lines);
     for (size_t i = earlier; i < pictures->count; i++) {
         pictures->items[i].x += inside.x;

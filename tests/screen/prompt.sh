@@ -8,6 +8,8 @@ test_completion() {
     press C-u
     write 'eval 2*mys' && press Tab Enter
     see '2·mystery = -238/103'
+    write 'picture wav' && press Tab Enter
+    see 'Waves up to K = 1,'
     write 'lesson lec' && press Tab Enter
     see 'What h is, and why we care'
 }

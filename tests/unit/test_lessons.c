@@ -12,6 +12,7 @@
 #include "hfloor/state/slides.h"
 #include "hfloor/state/transitions.h"
 #include "hfloor/tui/bindings.h"
+#include "hfloor/view/picture_table.h"
 
 #include <signal.h>
 #include <string.h>
@@ -314,7 +315,7 @@ static void a_broken_invariant_is_noticed(void **unused)
     if (child == 0) {
         close(STDERR_FILENO);
         setrlimit(RLIMIT_CORE, &(struct rlimit){0});
-        Navigator *nav = nav_new();
+        Navigator *nav = nav_new(line_frames);
         nav_go_to_step(nav, state_length(nav_state(nav)));
         _exit(0);
     }

@@ -7,8 +7,8 @@
 #include "hfloor/document/braille.h"
 #include "hfloor/document/document.h"
 #include "hfloor/math/primality.h"
-#include "hfloor/view/line_picture.h"
 #include "hfloor/view/number_line.h"
+#include "hfloor/view/pictures/list.h"
 #include "hfloor/view/reports.h"
 
 #include <string.h>
@@ -94,11 +94,12 @@ static void labels_touch_nothing(void **state)
         const Size size = {40 + turn * 37 % (WIDEST - 40), 8 + turn * 13 % (TALLEST - 8)};
         Document page = document_new(KEEP_IN_MEMORY);
         Error error = {0};
-        report_picture(&page.sink, &prime, (Rows){0, MIN(prime.M, (uint64_t)turn % 7)});
+        put_picture(&page.sink, &PARABOLAS_PICTURE,
+                    (PictureArguments){prime, .rows = {0, MIN(prime.M, (uint64_t)turn % 7)}});
         assert_true(report_roots(&page.sink, &prime, &(Job){0}, &error));
         assert_true(report_drift(&page.sink, &prime, (Rows){0, p / 2}, &(Job){0}, &error));
         put_number_line(&page.sink, &prime, prime.M / 2, true, LINE_BOTH);
-        put_line_picture(&page.sink, &(Claim){.aside = ASIDE_ELLIPSES}, &prime, 0);
+        put_picture(&page.sink, &ELLIPSES_PICTURE, (PictureArguments){.prime = prime});
         for (size_t i = 0; i < page.figures.count; i++) {
             const Figure *figure = page.figures.items[i];
             for (size_t frame = 0; frame <= MIN(figure->last_frame, 2); frame++) {

@@ -6,7 +6,7 @@
 #include "hfloor/output/plate.h"
 #include "hfloor/shell/screen.h"
 #include "hfloor/shell/session.h"
-#include "hfloor/view/line_picture.h"
+#include "hfloor/view/picture_table.h"
 
 #include <math.h>
 
@@ -142,17 +142,13 @@ static void check_command(const char *line)
 
 static void check_proof_pictures(uint64_t p)
 {
-    static const Claim LINES[] = {{.aside = ASIDE_COLUMNS},
-                                  {.aside = ASIDE_LOWER_ROWS},
-                                  {.aside = ASIDE_UPPER_ROWS},
-                                  {.aside = ASIDE_ELLIPSES},
-                                  {.aside = ASIDE_WAVES}};
-    const Prime prime = prime_at(p);
-    for (size_t i = 0; i < COUNT(LINES); i++) {
+    static const char *const PICTURED[] = {"columns", "lower", "upper", "ellipses", "waves"};
+    for (size_t i = 0; i < COUNT(PICTURED); i++) {
         for (size_t frame = 0; frame < 2; frame++) {
             Drawing drawing = {0};
-            compose_line_picture(&LINES[i], &prime, frame, &drawing);
-            check_and_free(&drawing, label("proof picture %zu of %s", i, NUM(p)).text);
+            compose_picture(picture_find(span_of(PICTURED[i])),
+                            (PictureArguments){prime_at(p), .frame = frame}, &drawing);
+            check_and_free(&drawing, label("picture %s of %s", PICTURED[i], NUM(p)).text);
         }
     }
 }

@@ -1,4 +1,4 @@
-/* The staircase against its definition, and every frame of its pictures on a small screen. */
+/* The staircase against its definition, and every frame of every picture on a small screen. */
 #include "oracle.h"
 
 #include "hfloor/base/display.h"
@@ -8,9 +8,9 @@
 #include "hfloor/math/primality.h"
 #include "hfloor/math/shifts.h"
 #include "hfloor/paper/statements.h"
-#include "hfloor/view/bound_pictures.h"
-#include "hfloor/view/line_picture.h"
-#include "hfloor/view/proof_pictures.h"
+#include "hfloor/view/picture_table.h"
+#include "hfloor/view/pictures/list.h"
+#include "hfloor/view/strip.h"
 
 #include <math.h>
 #include <string.h>
@@ -40,7 +40,7 @@ static void check_frames(Figure *figure, Size size)
 {
     if (figure->draw != NULL) /* A number line takes as many rows as its numbers need. */
         return;
-    assert_true(figure->last_frame < 6);
+    assert_true(figure->last_frame <= 6);
     for (size_t frame = 0; frame <= figure->last_frame; frame++) {
         Strings lines = {0};
         figure_draw(figure, frame, size, &lines);
@@ -57,14 +57,68 @@ static void every_frame_fits(void **state)
     static const uint64_t PRIMES[] = {7,   11,  19,   23,     47,           103,          163,
                                       191, 199, 1019, 799999, 100000000003, LARGEST_PRIME};
     for (size_t i = 0; i < COUNT(PRIMES); i++)
-        for (size_t name = 0; PICTURE_NAMES[name] != NULL; name++) {
+        for (const Picture *const *picture = PICTURES; *picture != NULL; picture++) {
             Document document = document_new(KEEP_IN_MEMORY);
-            report_proof_picture(&document.sink, (ProofPicture){.name = (PictureName)name,
-                                                                .prime = prime_at(PRIMES[i])});
+            put_picture(&document.sink, *picture, (PictureArguments){.prime = prime_at(PRIMES[i])});
             check_frames(document.figures.items[0], (Size){80, 16});
             check_frames(document.figures.items[0], (Size){40, 20});
             document_clear(&document);
         }
+}
+
+static Strings rows_of_frame(const Picture *picture, uint64_t p, size_t frame)
+{
+    Document document = document_new(KEEP_IN_MEMORY);
+    Strings rows = {0};
+    put_picture(&document.sink, picture, (PictureArguments){.prime = prime_at(p)});
+    figure_draw(document.figures.items[0], frame, (Size){80, 22}, &rows);
+    document_clear(&document);
+    return rows;
+}
+
+static bool frames_are_alike(const Picture *picture, uint64_t p, size_t one, size_t other)
+{
+    Strings first = rows_of_frame(picture, p, one), second = rows_of_frame(picture, p, other);
+    bool alike = first.count == second.count;
+    for (size_t i = 0; alike && i < first.count; i++)
+        alike = strcmp(first.items[i], second.items[i]) == 0;
+    strings_free(&first);
+    strings_free(&second);
+    return alike;
+}
+
+/* A count that is too high would show a frame twice. */
+static void each_frame_is_new_and_none_follows_the_last(void **state)
+{
+    (void)state;
+    const Prime prime = prime_at(839);
+    for (const Picture *const *picture = PICTURES; *picture != NULL; picture++) {
+        const size_t frames = picture_frames(*picture, &prime);
+        for (size_t frame = 1; frame < frames; frame++)
+            if (frames_are_alike(*picture, prime.p, frame - 1, frame))
+                fail_msg("Frame %zu of %s shows nothing new", frame, (*picture)->name);
+        assert_true(frames_are_alike(*picture, prime.p, frames - 1, SIZE_MAX));
+    }
+}
+
+static void each_name_means_one_thing(void **state)
+{
+    (void)state;
+    for (const Picture *const *picture = PICTURES; *picture != NULL; picture++) {
+        const Span name = span_of((*picture)->name);
+        assert_ptr_equal(picture_find(name), *picture);
+        assert_null(line_strip(&(Claim){.aside = name}));
+        for (const Picture *const *other = PICTURES; other < picture; other++)
+            assert_string_not_equal((*other)->title, (*picture)->title);
+    }
+    for (size_t i = 0; i < the_paper()->statements.count; i++) {
+        const Claims *lines = &the_paper()->statements.items[i].lines;
+        for (size_t j = 0; j < lines->count; j++) {
+            const Claim *line = lines->items[j];
+            if (line->aside.length > 0 && line_strip(line) == NULL && !line_has_picture(line))
+                fail_msg("No strip or picture is called %.*s", SPAN_ARG(line->aside));
+        }
+    }
 }
 
 static void every_picture_of_a_line_fits(void **state)
@@ -135,7 +189,7 @@ static void the_marked_shifts_are_the_large_ones(void **state)
         const Prime prime = prime_at(p);
         Drawing drawing = {0};
         size_t levels = 0;
-        compose_shifts(&prime, 1, &drawing);
+        compose_picture(&SHIFTS_PICTURE, (PictureArguments){prime, .frame = 1}, &drawing);
         const Panel *panel = &drawing.panels.items[0];
         for (size_t i = 0; i < panel->shapes.count; i++) {
             const Shape *shape = panel->shapes.items[i];
@@ -170,7 +224,7 @@ static void a_path_ends_at_its_sum(void **state)
     static const Spot SUMS[] = {{2.501156, 2.723214}, {-2.078742, 2.737435}};
     const Prime prime = prime_at(103);
     Drawing drawing = {0};
-    compose_paths(&prime, 0, &drawing);
+    compose_picture(&PATHS_PICTURE, (PictureArguments){.prime = prime}, &drawing);
     for (size_t i = 0; i < COUNT(SUMS); i++) {
         const Spots *path = &drawing.panels.items[i].shapes.items[0]->spots;
         const Spot start = path->items[0], end = path->items[path->count - 1];
@@ -187,6 +241,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_staircase_rises_at_its_edges),
         cmocka_unit_test(every_frame_fits),
+        cmocka_unit_test(each_frame_is_new_and_none_follows_the_last),
+        cmocka_unit_test(each_name_means_one_thing),
         cmocka_unit_test(every_picture_of_a_line_fits),
         cmocka_unit_test(the_marked_shifts_are_the_large_ones),
         cmocka_unit_test(shifted_sums_agree_with_their_definition),

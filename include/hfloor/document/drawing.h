@@ -28,10 +28,19 @@ typedef enum {
 /* Where a label stands. One above or below its spot is left out if there is no room. */
 typedef enum { LABEL_LEFT, LABEL_RIGHT, LABEL_ABOVE, LABEL_BELOW, LABEL_ON } Placing;
 
+/* How a shape is filled or stroked, where its kind allows more than one way. */
+typedef enum {
+    TEXTURE_USUAL,
+    TEXTURE_SOLID,  /* a region is not tinted; bars are solid tiles, as in tiles.h */
+    TEXTURE_SHADED, /* bars are pale tiles */
+    TEXTURE_RULED,  /* an upright or level line is made of the characters of a box */
+} Texture;
+
 typedef struct {
     ShapeKind kind;
     Style style;
-    char letter; /* what a cloud or a line is drawn with in ASCII */
+    Texture texture;
+    char letter; /* what a cloud or a line is drawn with in ASCII; it has no other effect */
     Prose text;  /* of a label; for any other shape, its entry in the key, if it has one */
     Placing placing;
     Spots spots;
@@ -62,7 +71,7 @@ typedef struct {
     ARRAY(Panel) panels;
 } Drawing;
 
-/* Each uses its prose up. */
+/* The drawing takes over any prose that these are given, and frees it. */
 void drawing_add_panel(Drawing *drawing, Prose title, Style style);
 /* These go into the last panel, over what is there. The first one makes a panel if there is none.
  */

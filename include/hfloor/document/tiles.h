@@ -5,9 +5,7 @@
 
 #include "hfloor/document/drawing.h"
 
-/* Bars with one of these letters are tiles. A region with the first is solid too, not tinted. */
-enum { TILE_SOLID = '#', TILE_SHADED = ':' };
-
+/* Bars are tiles if their texture is solid or shaded. */
 bool shape_is_tiled(const Shape *shape);
 bool drawing_is_tiled(const Drawing *drawing);
 

@@ -31,26 +31,6 @@ typedef enum {
 
 typedef enum { EVERY_NONE, EVERY_K, EVERY_M } Every;
 
-/* What the pane under a line shows. */
-typedef enum {
-    ASIDE_NONE,
-    ASIDE_SQUARES,
-    ASIDE_PAIRS,
-    ASIDE_OFFSETS,
-    ASIDE_INTERVALS,
-    ASIDE_END,
-    ASIDE_FLOORS,
-    /* These are pictures. */
-    ASIDE_COLUMNS,
-    ASIDE_LOWER_ROWS,
-    ASIDE_UPPER_ROWS,
-    ASIDE_ELLIPSES,
-    ASIDE_WAVES,
-    ASIDE_SHIFTS,
-    ASIDE_CORNER,
-    ASIDE_PATHS,
-} Aside;
-
 /* A single move of a line's algebra. One that goes on from the move before starts with the last
  * sides of that one, so that each is a whole formula. */
 typedef struct {
@@ -74,8 +54,8 @@ typedef struct Claim {
     Expr first, last;
     Expr first_row, last_row; /* of m, for each k. Without them, m is ⌊k²/p⌋. */
     ARRAY(Expr) letters;      /* what k and m only serve to count through */
-    Aside aside;
-    Expr light;
+    Span aside; /* the name of the strip or picture under a line, or empty; `view` looks it up */
+    Expr light; /* the row to light in it */
 } Claim;
 
 typedef ARRAY(Claim *) Claims;
@@ -87,9 +67,6 @@ void claim_free(Claim *claim);
 const char *claim_field(const Claim *claim, Field field);
 /* Its text, with its case and its conditions. */
 void claim_add_text(const Claim *claim, Prose *text);
-bool line_has_picture(const Claim *line);
-/* How many clicks its picture takes to fill. They come after the line, and before its algebra. */
-size_t line_frames(const Claim *line, const Prime *prime);
 /* The part that a line proves, or "". */
 const char *line_part(const Claim *line);
 /* Its text, after that part. */

@@ -19,6 +19,7 @@ typedef enum {
     TAKES_NOTHING,
     TAKES_WORDS, /* only the command's own */
     TAKES_EXPRESSION,
+    TAKES_PICTURE, /* a picture's name, or an expression */
     TAKES_STATEMENT,
     TAKES_TOPIC,
     TAKES_FILE,

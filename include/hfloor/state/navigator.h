@@ -9,7 +9,7 @@
 
 typedef struct Navigator Navigator;
 
-Navigator *nav_new(void) __attribute__((returns_nonnull));
+Navigator *nav_new(FrameCounter *count_frames) __attribute__((returns_nonnull));
 void nav_free(Navigator *nav);
 
 const State *nav_state(const Navigator *nav);

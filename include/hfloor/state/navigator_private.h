@@ -75,6 +75,7 @@ struct Navigator {
     Course course;
     Definitions own_names, lesson_names;
     SettingValues own_settings;
+    FrameCounter *count_frames;
 };
 
 /* Asserts the invariants. It does nothing if NDEBUG is defined. */

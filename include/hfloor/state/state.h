@@ -33,6 +33,10 @@ typedef enum { QUIZ_OFF, QUIZ_BUILD_UP, QUIZ_ALL } Quiz;
 /* The words of the command. Ended by NULL. */
 extern const char *const QUIZ_NAMES[];
 
+/* How many clicks the picture of a proof's line takes. Only `view` knows the pictures, so the
+ * navigator is handed this function when it is made. */
+typedef size_t FrameCounter(const Claim *line, const Prime *prime);
+
 typedef struct {
     uint64_t p;
     Plan plan;
@@ -41,6 +45,7 @@ typedef struct {
     uint32_t answered; /* how many of this step's questions */
     ProofPlace proofs[PROOF_DEPTH];
     size_t depth;
+    FrameCounter *count_frames; /* the navigator's; it is needed only while a proof is open */
 
     int64_t row;      /* AUTOMATIC follows the step, or the line of the proof */
     int32_t decimals; /* or AUTOMATIC; the navigator keeps it equal to the setting */
@@ -60,6 +65,8 @@ uint64_t state_length(const State *state);
 /* These need an open proof. */
 bool state_line_is_open(const State *state, size_t line);
 uint64_t state_place_of_line(const State *state, size_t line);
+/* How many clicks that line's picture takes. */
+size_t state_frames_in_line(const State *state, size_t line);
 /* Of a frame or a move of that line, as far as it has one. */
 uint64_t state_place_within(const State *state, size_t line, size_t frame, size_t move);
 /* The lit line's frame, as far as this prime has so many. */

@@ -12,16 +12,15 @@ typedef struct {
     void (*scroll)(const Scene *scene, Size size, int64_t lines, Text *command);
     /* Optional. It adds nothing if that line has nothing to choose. */
     void (*click)(const Scene *scene, Size size, int32_t line, Text *command);
+    /* Optional. It stands for `draw` on a terminal with pixels. It returns false, and adds nothing,
+     * if the pane is to be drawn in characters all the same. */
+    bool (*place)(const Scene *scene, Size size, Strings *lines, Placements *placements);
 } Pane;
 
 extern const Pane BUILDUP_PANE, PROOF_PANE, FLOORS_PANE, INTERVALS_PANE, PAGE_PANE;
 /* These two only accompany another, and are never focused or scrolled. */
 extern const Pane ASIDE_PANE, GLOSSARY_PANE;
 
-/* What these two panes draw on a terminal with pixels. False, with nothing added, if that is what
- * they draw on any other. */
-bool place_aside(const Scene *scene, Size size, Strings *lines, Placements *placements);
-bool place_intervals(const Scene *scene, Size size, Strings *lines, Placements *placements);
 /* Each fills in an empty drawing with its pane's picture, for a width in characters. False if the
  * pane has none. */
 bool compose_aside(const Scene *scene, int32_t width, Drawing *drawing);

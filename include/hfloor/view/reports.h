@@ -14,10 +14,7 @@
 #include "hfloor/paper/quiz.h"
 #include "hfloor/paper/worked_line.h"
 #include "hfloor/state/state.h"
-
-typedef struct {
-    uint64_t first, last;
-} Rows;
+#include "hfloor/view/picture.h"
 
 /* About one prime. Those that take Facts need them worked out. */
 void report_info(Sink *sink, const Prime *prime);
@@ -25,7 +22,6 @@ void report_table(Sink *sink, const Prime *prime, Rows rows, uint32_t decimals, 
 void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job);
 void report_pairs(Sink *sink, const Prime *prime, Rows ks, Job *job);
 void report_telescope(Sink *sink, const Prime *prime, Rows rows, Job *job);
-void report_picture(Sink *sink, const Prime *prime, Rows rows);
 void report_steps(Sink *sink, const Facts *facts, Plan plan, Job *job);
 void report_step(Sink *sink, const Facts *facts, Plan plan, uint64_t index);
 void report_h(Sink *sink, const Facts *facts);

@@ -1,19 +1,14 @@
 /* The two parabolas and the lattice points between them. Exact arithmetic decides which points
  * those are; floating point only places the ink. */
 #include "hfloor/math/floors.h"
-#include "hfloor/view/reports.h"
+#include "hfloor/view/pictures/list.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { CURVE_POINTS = 200, MOST_LEVELS = 16, MOST_COLUMNS = 160 };
 
-typedef struct {
-    Figure figure;
-    Prime prime;
-    Rows rows;
-} Picture;
-
+/* How far a mark is from the left edge of the drawing. */
 static double offset_of(const Prime *prime, const Drawing *drawing, Mark mark)
 {
     const uint64_t whole = (mark.kind == MARK_R ? floor_R : floor_Q)(prime, mark.index);
@@ -24,7 +19,13 @@ static double offset_of(const Prime *prime, const Drawing *drawing, Mark mark)
 /* The clicker goes from the whole picture to two in which the parabolas are well apart. */
 typedef enum { VIEW_WHOLE, VIEW_CLOSE_UP, VIEW_DIFFERENCE } View;
 
-/* k²/p at the left edge, less the lowest level, times p. */
+static size_t count_frames(const Prime *prime)
+{
+    (void)prime;
+    return VIEW_DIFFERENCE + 1;
+}
+
+/* How far the lower parabola is above y = level at k = corner, times p. */
 static double base_of(const Prime *prime, int64_t corner, int64_t level)
 {
     return (double)((i128)corner * corner - (i128)level * prime->p);
@@ -137,11 +138,11 @@ static void compose_close_up(const Prime *prime, uint64_t m, Drawing *drawing)
     add_gap(prime, VIEW_CLOSE_UP, m, true, drawing);
 }
 
-static void compose(const Figure *figure, size_t frame, Drawing *drawing)
+static void compose(const PictureArguments *args, Drawing *drawing)
 {
-    const Prime *prime = &((const Picture *)figure)->prime;
-    const Rows rows = ((const Picture *)figure)->rows;
-    const View view = (View)frame;
+    const Prime *prime = &args->prime;
+    const Rows rows = args->rows;
+    const View view = (View)args->frame;
     drawing->title = prose_of("The two parabolas");
     drawing->x_name = prose_of("$k$");
     drawing->y_name = prose_of(view == VIEW_DIFFERENCE ? "$y − k²/p$" : "$y$");
@@ -173,10 +174,10 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
         add_gap(prime, view, rows.first + level, level == stride, drawing);
 }
 
-void report_picture(Sink *sink, const Prime *prime, Rows rows)
-{
-    put_figure(
-        sink,
-        copy_bytes(&(Picture){{.compose = compose, .last_frame = VIEW_DIFFERENCE}, *prime, rows},
-                   sizeof(Picture)));
-}
+const Picture PARABOLAS_PICTURE = {
+    .name = "parabolas",
+    .title = "The two parabolas and the gaps between them",
+    .compose = compose,
+    .count_frames = count_frames,
+    .close_ups = VIEW_DIFFERENCE - VIEW_WHOLE,
+};

@@ -1,7 +1,8 @@
 /* The sum T as a table with a column for each m, in which one cancellation is made at a click. One
  * unit across is one character of a terminal 80 wide. */
 #include "hfloor/math/floors.h"
-#include "hfloor/view/proof_pictures_private.h"
+#include "hfloor/view/pictures/list.h"
+#include "hfloor/view/pictures/shared.h"
 
 enum { WIDTH = 78, MARGIN = 14, MOST_SHOWN = 16, MOST_SINGLES = 3, DOTS_WIDTH = 4, LONGEST = 20 };
 
@@ -62,10 +63,10 @@ static uint64_t singles_of(const Places *places)
 }
 
 /* The frames are: the rows as they are; single cancellations; the rest at once; and the total. */
-static size_t last_frame_of(const Prime *prime)
+static size_t count_frames(const Prime *prime)
 {
     const Places places = places_of(prime);
-    return prime->M == 0 ? 0 : singles_of(&places) + (singles_of(&places) < prime->M - 1) + 1;
+    return prime->M == 0 ? 1 : 1 + singles_of(&places) + (singles_of(&places) < prime->M - 1) + 1;
 }
 
 static void add_cell(Drawing *drawing, double x, double y, Style style, Prose text)
@@ -140,30 +141,30 @@ static void add_table(const Prime *prime, const Places *places, Progress progres
         add_stroke(drawing, places->dots, places->last, false);
 }
 
-static void compose(const Figure *figure, size_t frame, Drawing *drawing)
+static void compose(const PictureArguments *args, Drawing *drawing)
 {
-    const ProofPicture *picture = (const ProofPicture *)figure;
-    const Prime *prime = &picture->prime;
+    const size_t frame = args->frame;
+    const Prime *prime = &args->prime;
     const Places places = places_of(prime);
     *drawing = (Drawing){.x = {.high = WIDTH}, .y = {.high = HEIGHT}, .is_diagram = true};
     if (prime->M == 0) {
         drawing->title = prose_of("Here $M = 0$, so the sum has no rows");
         add_cell(drawing, WIDTH / 2.0, HEIGHT / 2.0, STYLE_BOLD, prose_of("Nothing is to cancel."));
-        drawing->caption = prose_of_total(picture);
+        drawing->caption = prose_of_total(args);
         return;
     }
     const bool is_single = frame <= singles_of(&places);
     add_table(prime, &places, is_single ? (Progress){frame, frame} : (Progress){prime->M - 1, 0},
               drawing);
-    const bool is_last = frame == figure->last_frame;
+    const bool is_last = frame + 1 == count_frames(prime);
     drawing->title =
         is_last ? prose_of("Add $%s$ once more and take it away again: the floors then make $γ$",
                            NUM(floor_R(prime, prime->M)))
                 : prose_of("Band $m$ and gap $m$ add $(2m + 1)⌊R_{m+1}⌋ − 2m⌊R_m⌋ − ⌊Q_m⌋$ to $T$");
-    /* The last caption takes two rows, and the table is to stay where it is. */
+    /* The last caption takes two rows. The others leave one spare, so the table does not move. */
     drawing->spare_rows = !is_last;
     if (is_last) {
-        drawing->caption = prose_of_total(picture);
+        drawing->caption = prose_of_total(args);
     } else if (frame == 0) {
         drawing->caption =
             prose_of("Each $m$ has a column, and $T$ is the sum of all their terms.");
@@ -184,15 +185,14 @@ static void put_row_of(Sink *sink, const Prime *prime, uint64_t m)
         NUM(floor_Q(prime, m)));
 }
 
-static void put_rows(const Figure *figure, Sink *sink, Job *job)
+static void put_data(const PictureArguments *args, Sink *sink)
 {
     static const Column COLUMNS[] = {{"m", "m", COLUMN_NUMBER},
                                      {"hands_on", "hands on", COLUMN_NUMBER},
                                      {"takes_back", "takes back", COLUMN_NUMBER},
                                      {"floor_R", "$⌊R_m⌋$", COLUMN_NUMBER},
                                      {"floor_Q", "$⌊Q_m⌋$", COLUMN_NUMBER}};
-    (void)job;
-    const Prime *prime = &((const ProofPicture *)figure)->prime;
+    const Prime *prime = &args->prime;
     const Places places = places_of(prime);
     if (places.is_cut)
         NOTE(sink, "These are the picture's first rows and its last. Type telescope for them all.");
@@ -203,7 +203,11 @@ static void put_rows(const Figure *figure, Sink *sink, Job *job)
         put_row_of(sink, prime, prime->M - 1);
 }
 
-Figure telescope_figure(const Prime *prime)
-{
-    return (Figure){compose, .put_data = put_rows, .last_frame = last_frame_of(prime)};
-}
+const Picture TELESCOPE_PICTURE = {
+    .name = "telescope",
+    .title = "The sum T, cancelled term by term",
+    .compose = compose,
+    .count_frames = count_frames,
+    .needs_gamma = true,
+    .put_data = put_data,
+};
