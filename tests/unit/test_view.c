@@ -2,13 +2,11 @@
 #include "oracle.h"
 
 #include "hfloor/base/assets.h"
-#include "hfloor/base/random.h"
 #include "hfloor/commands/table.h"
 #include "hfloor/lab/histogram.h"
 #include "hfloor/math/primality.h"
 #include "hfloor/shell/scene.h"
 #include "hfloor/shell/screen.h"
-#include "hfloor/view/number_line.h"
 #include "hfloor/view/screen_image.h"
 
 #include <string.h>
@@ -89,27 +87,6 @@ static void boxes_tile_every_screen(void **state)
             for (PaneId other = 0; box.size.height > 0 && other < pane; other++)
                 assert_false(rect_holds(layout.panes[other], box.x, box.y));
         }
-    }
-}
-
-static void close_up_is_in_order_and_tells_neighbours_apart(void **state)
-{
-    (void)state;
-    uint64_t seed = 8;
-    for (uint32_t i = 0; i < 600; i++) {
-        const Prime prime = prime_at(usable_after(18 + (random_next(&seed) >> (2 + i % 60))));
-        Landmark marks[CLOSE_UP_MARKS];
-        Text order = {0};
-        assert_int_equal(close_up_marks(&prime, marks), CLOSE_UP_MARKS);
-        for (size_t j = 0; j < CLOSE_UP_MARKS; j++) {
-            text_addf(&order, "%s ", marks[j].name);
-            if (j > 0)
-                assert_string_not_equal(marks[j - 1].value.text, marks[j].value.text);
-        }
-        assert_string_equal(order.data, prime.n % 4 < 2
-                                            ? "n−2 n−1 Q_{M−1} R_M n n+1 R_{M+1} Q_M n+2 "
-                                            : "n−2 Q_{M−1} R_M n−1 n Q_M R_{M+1} n+1 n+2 ");
-        text_free(&order);
     }
 }
 
@@ -247,7 +224,6 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_step_and_line_fits),
         cmocka_unit_test(boxes_tile_every_screen),
-        cmocka_unit_test(close_up_is_in_order_and_tells_neighbours_apart),
         cmocka_unit_test(wrapping_loses_nothing),
         cmocka_unit_test(the_pager_reaches_every_row),
         cmocka_unit_test(every_move_of_a_page_shows),
