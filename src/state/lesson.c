@@ -2,10 +2,15 @@
 
 const LessonPart *lesson_part_of(const Lesson *lesson, size_t slide)
 {
-    const LessonPart *part = NULL;
-    for (size_t i = 0; i < lesson->parts.count && lesson->parts.items[i].first_slide <= slide; i++)
-        part = &lesson->parts.items[i];
-    return part;
+    size_t begun = 0; /* so many parts start at or before the slide */
+    for (size_t end = lesson->parts.count; begun < end;) {
+        const size_t middle = begun + (end - begun) / 2;
+        if (lesson->parts.items[middle].first_slide <= slide)
+            begun = middle + 1;
+        else
+            end = middle;
+    }
+    return begun > 0 ? &lesson->parts.items[begun - 1] : NULL;
 }
 
 static void slide_free(Slide *slide)

@@ -11,12 +11,12 @@ static void add_plan(const Scene *scene, PlanForm form, Text *text)
     const Lesson *lesson = scene->lesson;
     const LessonPart *current = lesson_part_of(lesson, scene->slide);
     const int32_t mark_width = MAX(display_width("✓"), display_width("▸"));
-    for (size_t i = 0; i < lesson->parts.count; i++) {
-        const LessonPart *part = &lesson->parts.items[i];
+    const LessonPart *parts = form == PLAN_CURRENT ? current : lesson->parts.items;
+    const size_t count = form == PLAN_CURRENT ? current != NULL : lesson->parts.count;
+    for (size_t i = 0; i < count; i++) {
+        const LessonPart *part = &parts[i];
         const bool is_current = part == current, is_done = current != NULL && part < current,
                    is_named = is_current || form <= PLAN_TIGHT;
-        if (form == PLAN_CURRENT && !is_current)
-            continue;
         text_separate(text, form == PLAN_ROOMY ? "  " : " ");
         add_padded(text,
                    is_current ? BOLD "▸"
@@ -42,7 +42,8 @@ static void add_title(const Scene *scene, int32_t room, Text *text)
         text_add(text, slide->title);
 }
 
-/* As much as fits. False if the whole plan does not. */
+/* Replaces `text` with as much of the plan, or else the title, as fits. False if the whole plan
+ * does not. */
 static bool add_middle(const Scene *scene, int32_t room, Text *text)
 {
     text_clear(text);
@@ -50,7 +51,9 @@ static bool add_middle(const Scene *scene, int32_t room, Text *text)
         add_title(scene, room, text);
         return room >= LEAST_TITLE;
     }
-    for (PlanForm form = PLAN_ROOMY; form <= PLAN_CURRENT; form++) {
+    /* Each part takes a column at least, so a plan with more of them is not even tried. */
+    const bool may_fit = scene->lesson->parts.count <= (size_t)MAX(room, 0);
+    for (PlanForm form = may_fit ? PLAN_ROOMY : PLAN_CURRENT; form <= PLAN_CURRENT; form++) {
         text_clear(text);
         add_plan(scene, form, text);
         if (display_width(text_string(text)) <= room)
@@ -72,8 +75,8 @@ static void add_cut(Text *line, const Text *text, int32_t room)
     }
 }
 
-/* The counter has the room of its widest number. n gives way to the plan, and its place is
- * left empty where the next line has it. */
+/* The counter keeps room for its widest number, so that nothing moves. "n = …" is left out if the
+ * plan needs its room, and is replaced by spaces if the line below shows n. */
 void draw_lesson_header(const Scene *scene, int32_t width, Text *line)
 {
     const Prime prime = scene_shown_prime(scene);
