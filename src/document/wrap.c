@@ -1,4 +1,6 @@
-/* A paragraph is cut into pieces that are never broken, and each line takes as many as fit. */
+/* A paragraph is cut into chunks, each a word or a term of a formula, which are never broken. Each
+ * chunk knows how good a place for a break lies before it, and a line ends at the best such place
+ * among those that fit. */
 #include "hfloor/document/wrap.h"
 
 #include "hfloor/base/display.h"
@@ -21,21 +23,21 @@ typedef struct {
     Style style;
     int32_t spaces; /* before it, unless it starts a line */
     Break quality;  /* of the place before it */
-} Piece;
+} Chunk;
 
 typedef struct {
-    ARRAY(Piece) pieces;
-    int32_t room;   /* the widest that a piece may be */
-    int32_t spaces; /* that wait for the next piece */
+    ARRAY(Chunk) chunks;
+    int32_t room;   /* the widest that a chunk may be */
+    int32_t spaces; /* that wait for the next chunk */
     bool after_sign;
 } Cutter;
 
-static void add_piece(Cutter *cutter, Box box, Style style, Break quality)
+static void add_chunk(Cutter *cutter, Box box, Style style, Break quality)
 {
     const Break worst = cutter->spaces == 0  ? BREAK_IN_A_WORD
                         : cutter->after_sign ? BREAK_AFTER_SIGN
                                              : quality;
-    ARRAY_PUSH(&cutter->pieces, (Piece){box, style, cutter->spaces, worst});
+    ARRAY_PUSH(&cutter->chunks, (Chunk){box, style, cutter->spaces, worst});
     cutter->spaces = 0;
     cutter->after_sign = false;
 }
@@ -65,7 +67,7 @@ static void add_word(Cutter *cutter, Span word, Style style, Break quality)
             front = span_between(word.start, rest.start);
         }
         char *string = span_copy(front);
-        add_piece(cutter, box_of(string), style, quality);
+        add_chunk(cutter, box_of(string), style, quality);
         free(string);
         word = span_after(word, front.length);
     }
@@ -100,13 +102,13 @@ static void add_term(Cutter *cutter, const Math *term, MathLevel level, Style st
         box = math_box(term, --level);
     }
     if (box.width <= cutter->room) {
-        add_piece(cutter, box, style, quality);
+        add_chunk(cutter, box, style, quality);
         return;
     }
-    const size_t first = cutter->pieces.count;
+    const size_t first = cutter->chunks.count;
     add_words(cutter, text_string(&box.rows.items[0]), style, true);
-    if (first < cutter->pieces.count && cutter->pieces.items[first].spaces > 0)
-        cutter->pieces.items[first].quality = quality;
+    if (first < cutter->chunks.count && cutter->chunks.items[first].spaces > 0)
+        cutter->chunks.items[first].quality = quality;
     box_free(&box);
 }
 
@@ -144,19 +146,19 @@ static void cut(Cutter *cutter, const Run *runs, size_t count, MathLevel level)
     }
 }
 
-/* One past the last piece of the line that starts at `first`: the best break that fills a third of
+/* One past the last chunk of the line that starts at `first`: the best break that fills a third of
  * it, or else the best there is. */
 static size_t line_end(const Cutter *cutter, size_t first, int32_t room)
 {
-    const Piece *pieces = cutter->pieces.items;
+    const Chunk *chunks = cutter->chunks.items;
     size_t last[BREAK_IN_PROSE + 1] = {0};
-    int32_t filled[BREAK_IN_PROSE + 1] = {0}, used = pieces[first].box.width;
+    int32_t filled[BREAK_IN_PROSE + 1] = {0}, used = chunks[first].box.width;
     for (size_t i = first + 1;; i++) {
-        if (i == cutter->pieces.count)
+        if (i == cutter->chunks.count)
             return i;
-        last[pieces[i].quality] = i;
-        filled[pieces[i].quality] = used;
-        used += pieces[i].spaces + pieces[i].box.width;
+        last[chunks[i].quality] = i;
+        filled[chunks[i].quality] = used;
+        used += chunks[i].spaces + chunks[i].box.width;
         if (used > room)
             break;
     }
@@ -177,16 +179,16 @@ typedef struct {
 } Line;
 
 /* Spaces are plain unless both their neighbours have one style. */
-static void place(Line *line, Piece piece, int32_t spaces)
+static void place(Line *line, Chunk chunk, int32_t spaces)
 {
-    const bool changes = piece.style != line->style;
-    Box box = box_padded(piece.box, changes ? 0 : spaces, 0);
+    const bool changes = chunk.style != line->style;
+    Box box = box_padded(chunk.box, changes ? 0 : spaces, 0);
     if (changes && spaces > 0) {
         Box gap = box_padded(box_of(""), spaces, 0);
         box_add(&line->box, line->style == STYLE_LIT ? box_styled(gap, STYLE_PLAIN) : gap, 0);
     }
-    box_add(&line->box, changes || box.rows.count > 1 ? box_styled(box, piece.style) : box, 0);
-    line->style = piece.style;
+    box_add(&line->box, changes || box.rows.count > 1 ? box_styled(box, chunk.style) : box, 0);
+    line->style = chunk.style;
 }
 
 /* What stands before the first line's text: all up to the tab, or else the first spaces. */
@@ -195,11 +197,11 @@ static Line lead_of(const Prose *paragraph, size_t tab, MathLevel level)
     Cutter lead = {.room = INT32_MAX};
     Line line = {box_of(""), STYLE_PLAIN};
     cut(&lead, paragraph->items, tab, level);
-    for (size_t i = 0; i < lead.pieces.count; i++)
-        place(&line, lead.pieces.items[i], lead.pieces.items[i].spaces);
+    for (size_t i = 0; i < lead.chunks.count; i++)
+        place(&line, lead.chunks.items[i], lead.chunks.items[i].spaces);
     if (lead.spaces > 0)
-        place(&line, (Piece){.box = box_of(""), .style = STYLE_PLAIN}, lead.spaces);
-    ARRAY_FREE(&lead.pieces);
+        place(&line, (Chunk){.box = box_of(""), .style = STYLE_PLAIN}, lead.spaces);
+    ARRAY_FREE(&lead.chunks);
     return line;
 }
 
@@ -236,16 +238,16 @@ static Line fill(Strings *lines, int32_t width, MathLevel level, const Prose *pa
     }
     Cutter cutter = {.room = MAX(width - indent, 1)};
     cut(&cutter, body.items, body.count, level);
-    for (size_t first = 0, end; first < cutter.pieces.count; first = end) {
+    for (size_t first = 0, end; first < cutter.chunks.count; first = end) {
         end = line_end(&cutter, first, cutter.room);
         if (first > 0) {
             box_finish(line.box, lines);
             line = (Line){box_padded(box_of(""), indent, 0), STYLE_PLAIN};
         }
         for (size_t i = first; i < end; i++)
-            place(&line, cutter.pieces.items[i], i > first ? cutter.pieces.items[i].spaces : 0);
+            place(&line, cutter.chunks.items[i], i > first ? cutter.chunks.items[i].spaces : 0);
     }
-    ARRAY_FREE(&cutter.pieces);
+    ARRAY_FREE(&cutter.chunks);
     return line;
 }
 
@@ -263,7 +265,7 @@ bool lines_add_beside(Strings *lines, int32_t width, MathLevel level, const Pros
     const int32_t spare = width - 1 - line.box.width - beside.box.width;
     const bool fits = note->count > 0 && spare >= GUTTER && beside.box.rows.count == 1;
     if (fits)
-        place(&line, (Piece){.box = beside.box, .style = STYLE_PLAIN}, spare);
+        place(&line, (Chunk){.box = beside.box, .style = STYLE_PLAIN}, spare);
     else
         box_free(&beside.box);
     box_finish(line.box, lines);
