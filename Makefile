@@ -3,7 +3,8 @@ VERSION := 1.2.0
 
 PREFIX ?= /usr/local
 BUILD := build
-CFLAGS ?= -O2 -g
+# -g1 keeps what a backtrace needs, and compiles faster than -g.
+CFLAGS ?= -O2 -g1
 # An assertion must never stop a lesson. `make NDEBUG=` keeps them, in a BUILD folder of its own.
 NDEBUG := -DNDEBUG
 # `make PIXELS=no` builds as if Cairo, libpng and libsixel were missing.
@@ -47,7 +48,9 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o
 CHECKED := $(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard src/state/*.c))
 # Only these differ in a build without pixels.
 PIXEL_OBJECTS := $(BUILD)/src/output/cairo_pen.o $(BUILD)/src/output/graphics.o
-UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
+# Only those that SUITES asks for are built.
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard $(patsubst %,tests/%.c, \
+	$(filter unit/%,$(patsubst unit,unit/test_*,$(or $(SUITES),unit))))))
 C_FILES := $(wildcard src/*.c tests/*/*.c) $(SOURCES)
 HEADERS := $(wildcard include/hfloor/*/*.h include/hfloor/*/*/*.h tests/*/*.h)
 SCRIPTS := $(wildcard src/*.sh .ci/run tests/run tests/*.sh tests/*/*.sh help/*.bash)
@@ -177,7 +180,7 @@ DIST := hfloor-$(VERSION)
 dist:
 	rm -rf $(BUILD)/$(DIST)
 	mkdir -p $(BUILD)/$(DIST)
-	cp -R Makefile README.md LICENSE src include tests help .ci .clang-format .clang-tidy \
+	cp -pR Makefile README.md LICENSE src include tests help .ci .clang-format .clang-tidy \
 		$(BUILD)/$(DIST)
 	tar -C $(BUILD) -czf $(BUILD)/$(DIST).tar.gz $(DIST)
 	rm -rf $(BUILD)/$(DIST)

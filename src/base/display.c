@@ -293,9 +293,10 @@ int32_t display_width(const char *string)
         return width;
 
     Text shown = {0};
-    display_add(&shown, string);
+    if (ascii_only)
+        ascii_add(&shown, string);
     width = 0;
-    for (Span rest = text_span(&shown); rest.length > 0;)
+    for (Span rest = ascii_only ? text_span(&shown) : span_of(string); rest.length > 0;)
         width += character_width(utf8_take(&rest));
     text_free(&shown);
     return width;

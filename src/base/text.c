@@ -6,7 +6,10 @@
 /* Lengthens the text and returns the new, unfilled part. */
 static char *extend(Text *text, size_t extra)
 {
-    text->data = grow(text->data, &text->capacity, text->length + extra + 1, 1);
+    enum { LEAST_ROOM = 48 }; /* so that a short text is never moved */
+    if (text->length + extra >= text->capacity)
+        text->data =
+            grow(text->data, &text->capacity, MAX(text->length + extra + 1, LEAST_ROOM), 1);
     text->length += extra;
     text->data[text->length] = '\0';
     return text->data + text->length - extra;
@@ -27,13 +30,17 @@ void text_add_char(Text *text, char c)
     *extend(text, 1) = c;
 }
 
+/* Only a long result is formatted twice: once to measure it, and once into its place. */
 void text_addv(Text *text, const char *format, va_list arguments)
 {
+    char start[256];
     va_list measured;
     va_copy(measured, arguments);
-    const int length = vsnprintf(NULL, 0, format, measured);
+    const int length = vsnprintf(start, sizeof start, format, measured);
     va_end(measured);
-    if (length > 0)
+    if (length > 0 && (size_t)length < sizeof start)
+        text_add_span(text, (Span){start, (size_t)length});
+    else if (length > 0)
         vsnprintf(extend(text, (size_t)length), (size_t)length + 1, format, arguments);
 }
 
@@ -47,8 +54,13 @@ void text_addf(Text *text, const char *format, ...)
 
 void text_repeat(Text *text, const char *string, int64_t times)
 {
+    const Span once = span_of(string);
+    if (once.length == 1 && times > 0) {
+        memset(extend(text, (size_t)times), string[0], (size_t)times);
+        return;
+    }
     for (int64_t i = 0; i < times; i++)
-        text_add(text, string);
+        text_add_span(text, once);
 }
 
 void text_separate(Text *text, const char *separator)

@@ -71,9 +71,12 @@ static Box spaces(int32_t width)
 
 Box box_padded(Box box, int32_t left, int32_t right)
 {
+    if (left <= 0 && right <= 0 && box.rows.count > 0)
+        return box;
     Box padded = spaces(left);
     box_add(&padded, box, 0);
-    box_add(&padded, spaces(right), 0);
+    if (right > 0)
+        box_add(&padded, spaces(right), 0);
     return padded;
 }
 

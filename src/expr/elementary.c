@@ -145,10 +145,10 @@ static Value whole_power(Scope *scope, Value x, const mpz_t exponent)
         real_abs(x.real);
     mpz_t size;
     mpz_roinit_n(size, mpz_limbs_read(exponent), (mp_size_t)mpz_size(exponent));
-    Value result = SMALL(1);
-    for (size_t bit = mpz_sizeinbase(size, 2); bit-- > 0 && !failed(result);) {
+    Value result = mpz_sgn(size) != 0 || failed(x) ? value_copy(x) : SMALL(1);
+    for (size_t bit = mpz_sizeinbase(size, 2) - 1; bit-- > 0 && !failed(result);) {
         result = value_multiply(scope, value_copy(result), result);
-        if (mpz_tstbit(size, bit) || failed(x))
+        if (mpz_tstbit(size, bit))
             result = value_multiply(scope, result, value_copy(x));
     }
     value_free(x);
