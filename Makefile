@@ -55,7 +55,8 @@ C_FILES := $(wildcard src/*.c tests/*/*.c) $(SOURCES)
 HEADERS := $(wildcard include/hfloor/*/*.h include/hfloor/*/*/*.h tests/*/*.h)
 SCRIPTS := $(wildcard src/*.sh .ci/run tests/run tests/*.sh tests/*/*.sh help/*.bash)
 
-.PHONY: all run deps check-deps test prove bench screenshot fuzz lint format install uninstall dist clean always
+.PHONY: all run deps check-deps test test-sanitized prove bench screenshot fuzz lint format \
+	install uninstall dist clean always
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -138,14 +139,20 @@ bench: $(BUILD)/hfloor $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 screenshot: $(BUILD)/hfloor
 	@bash tests/screenshot.sh $(BUILD) help/screenshot.png
 
+# One build serves the next two goals. It has assertions, two sanitizers, and the counters that
+# tell a fuzzer which code has run.
+SANITIZED := --no-print-directory BUILD=$(BUILD)/asan NDEBUG= CC=clang CFLAGS='-O1 -g1 -Werror \
+	-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-coverage=inline-8bit-counters,pc-table'
+
+test-sanitized:
+	@$(MAKE) $(SANITIZED) test
+
 FUZZ_SECONDS ?= 120
-FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-# FUZZERS picks among commands and markup. Each runs for FUZZ_SECONDS.
+# FUZZERS picks among commands and markup. They run side by side, for FUZZ_SECONDS.
 FUZZERS ?= commands markup
-fuzz:
-	$(MAKE) BUILD=$(BUILD)/fuzz NDEBUG= CC=clang CFLAGS='$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link' \
-		$(FUZZERS:%=$(BUILD)/fuzz/fuzz-%)
-	bash tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZERS)
+fuzz: $(filter test-sanitized,$(MAKECMDGOALS))
+	@$(MAKE) $(SANITIZED) $(FUZZERS:%=$(BUILD)/asan/fuzz-%)
+	@bash tests/fuzz/run.sh $(BUILD)/asan $(FUZZ_SECONDS) $(FUZZERS)
 
 $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(BUILD)/libhfloor.a
 	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)

@@ -27,7 +27,13 @@ grep -o '\$[^$]*\$' "$root/tests/commands/narration.sh" | tr -d '$' | split -l 1
     printf '%s\n' '$$' '```' '|-|-:|' '![a](b)' '  - ' '1. ' '## '
 } | sed 's/\\/\\\\/g; s/.*/"&"/' >words-markup
 
+running=()
 for fuzzer; do
     LC_ALL=C.UTF-8 "./fuzz-$fuzzer" -dict="words-$fuzzer" -max_len=160 -max_total_time="$seconds" -timeout=20 \
-        -close_fd_mask=3 -verbosity=0 -print_final_stats=1 "corpus-$fuzzer" 2>&1 | grep -vE '# Uses: |NEW_FUNC'
+        -close_fd_mask=3 -verbosity=0 -print_final_stats=1 "corpus-$fuzzer" >"log-$fuzzer" 2>&1 &
+    running+=($!)
 done
+status=0
+for process in "${running[@]}"; do wait "$process" || status=1; done
+for fuzzer; do grep -vE '# Uses: |NEW_FUNC' "log-$fuzzer"; done
+exit $status
