@@ -5,6 +5,8 @@
 #include "hfloor/view/picture_table.h"
 #include "hfloor/view/proof_rows.h"
 
+#include <assert.h>
+
 /* The room that is kept for a check, whose own height depends on the prime. */
 enum { LINE_CHECK_ROWS = 2, MOVE_CHECK_ROWS = 1 };
 
@@ -46,6 +48,31 @@ static Writing measure_line(Sheet sheet, size_t line, MathLevel level)
     return clicks;
 }
 
+/* Every redraw needs the heights of all the lines in sight, and measuring them is most of its work.
+ * They depend on no prime, so each line's are kept until something that they depend on changes. */
+static const Writing *measured_line(Sheet sheet, size_t line, MathLevel level)
+{
+    typedef struct {
+        const Statement *proof;
+        uint32_t open_lines;
+        int32_t width;
+        bool is_ascii;
+        Writing clicks;
+    } Measured;
+    static Measured kept[8 * sizeof sheet.scene->open_lines][2];
+    assert(line < COUNT(kept));
+    Scene bare = *sheet.scene;
+    Measured *known = &kept[line][level == SET_DISPLAYED];
+    if (known->proof != bare.proof || known->open_lines != bare.open_lines ||
+        known->width != sheet.width || known->is_ascii != display_is_ascii()) {
+        bare.worked_line = NULL;
+        ARRAY_FREE(&known->clicks);
+        *known = (Measured){bare.proof, bare.open_lines, sheet.width, display_is_ascii(),
+                            measure_line((Sheet){&bare, sheet.width, 0}, line, level)};
+    }
+    return &known->clicks;
+}
+
 static bool goes_on(const Scene *scene, Click click)
 {
     return click.move > 1 &&
@@ -65,20 +92,14 @@ static int32_t most_needed(const Scene *scene, const Writing *clicks)
 
 static int32_t line_height(Sheet sheet, size_t line, MathLevel level)
 {
-    Writing clicks = measure_line(sheet, line, level);
-    const int32_t most = most_needed(sheet.scene, &clicks);
-    ARRAY_FREE(&clicks);
-    return most;
+    return most_needed(sheet.scene, measured_line(sheet, line, level));
 }
 
 /* Fractions are stacked if the whole line has room for that. */
-static Writing measure_to_fit(Sheet sheet, size_t line)
+static const Writing *measure_to_fit(Sheet sheet, size_t line)
 {
-    Writing clicks = measure_line(sheet, line, SET_DISPLAYED);
-    if (most_needed(sheet.scene, &clicks) <= sheet.room)
-        return clicks;
-    ARRAY_FREE(&clicks);
-    return measure_line(sheet, line, SET_IN_TEXT);
+    const bool has_room = line_height(sheet, line, SET_DISPLAYED) <= sheet.room;
+    return measured_line(sheet, line, has_room ? SET_DISPLAYED : SET_IN_TEXT);
 }
 
 static int32_t goal_height(const Scene *scene, int32_t width, MathLevel level)
@@ -94,10 +115,9 @@ int32_t proof_height(const Scene *scene, int32_t width)
     if (!line_has_picture(scene_line(scene)))
         return goal_height(scene, width, SET_DISPLAYED) +
                line_height(sheet, scene->line, SET_IN_TEXT);
-    Writing clicks = measure_line(sheet, scene->line, SET_DISPLAYED);
+    const Writing *clicks = measured_line(sheet, scene->line, SET_DISPLAYED);
     const int32_t own =
-        scene->frame > 0 && clicks.count > 0 ? clicks.items[0].kept : most_needed(scene, &clicks);
-    ARRAY_FREE(&clicks);
+        scene->frame > 0 && clicks->count > 0 ? clicks->items[0].kept : most_needed(scene, clicks);
     return goal_height(scene, width, SET_IN_TEXT) + own;
 }
 
@@ -145,18 +165,17 @@ static Writing writing_of(Sheet sheet)
     while (!starts_afresh(scene, line))
         line--;
     for (int32_t used = 0; line <= scene->line; line++) {
-        Writing clicks = measure_to_fit(sheet, line);
+        const Writing *clicks = measure_to_fit(sheet, line);
         const size_t last = line == scene->line ? scene->move : last_move(scene, line);
         /* The algebra of the line before is rubbed out, and that line stays. */
         while (writing.count > 0 && writing.items[writing.count - 1].click.move > 0)
             used -= writing.items[--writing.count].kept;
-        for (size_t move = 0; move <= last && move < clicks.count; move++) {
-            if (used + clicks.items[move].lit > sheet.room)
-                used = wipe(sheet, &clicks, move, &writing);
-            ARRAY_PUSH(&writing, clicks.items[move]);
-            used += clicks.items[move].kept;
+        for (size_t move = 0; move <= last && move < clicks->count; move++) {
+            if (used + clicks->items[move].lit > sheet.room)
+                used = wipe(sheet, clicks, move, &writing);
+            ARRAY_PUSH(&writing, clicks->items[move]);
+            used += clicks->items[move].kept;
         }
-        ARRAY_FREE(&clicks);
     }
     return writing;
 }
