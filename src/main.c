@@ -139,10 +139,11 @@ static bool run_stream(Session *session, Error *error)
 {
     Reader reader = {.file = stdin};
     Text line = {0};
+    Migration migration = {0};
     bool sound = true;
     for (size_t number = 1; sound && !session->outcome.quitting; number++) {
         if (reader_next(&reader, &line, error))
-            sound = session_run(session, text_string(&line));
+            sound = session_run_stored(session, &migration, text_string(&line));
         else if (error->kind == ERROR_NONE)
             break;
         else
@@ -158,10 +159,11 @@ static bool run_stream(Session *session, Error *error)
 
 static bool run_text(Session *session, const char *text)
 {
+    Migration migration = {0};
     bool sound = true;
     for (Span rest = span_of(text); sound && rest.length > 0;) {
         char *line = span_copy(span_trim(span_take_line(&rest)));
-        sound = session_run(session, line);
+        sound = session_run_stored(session, &migration, line);
         free(line);
     }
     return sound;
@@ -190,7 +192,7 @@ static bool set_up(Session *session, const Options *options, Error *error)
     if (options->threads > 0)
         nav_set(session->nav, SETTING_THREADS, (int32_t)options->threads);
     settings_apply(session);
-    session->settings.frozen = options->check != NULL;
+    session->role = options->check != NULL ? ROLE_CHECKER : ROLE_USER;
     session->settings.files_may_overwrite = options->overwrite;
     stream_start(session);
 

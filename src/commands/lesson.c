@@ -24,24 +24,13 @@ static bool list_lessons(const Call *call)
     static const Column COLUMNS[] = {{"name", "name", COLUMN_TEXT},
                                      {"title", "title", COLUMN_TEXT},
                                      {"clicks", "clicks", COLUMN_NUMBER}};
-    Session *session = call->session;
-    size_t index = 0;
-    for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL; index++) {
-        if (index < session->built_in_clicks.count)
-            continue;
-        const size_t clicks = count_built_in_clicks(session, asset->name);
-        if (job_stopped(&session->job))
-            return FAIL_INTERRUPTED(call->error);
-        ARRAY_PUSH(&session->built_in_clicks, clicks);
-    }
     HEADING(call->out, "Lessons");
     put_choices(call->out, "lesson", COLUMNS, COUNT(COLUMNS));
-    index = 0;
-    for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL; index++) {
+    for (const Asset *asset = NULL; (asset = asset_next("lessons", asset)) != NULL;) {
         Span text = span_of(asset->text);
         const Span title = lesson_title(span_take_line(&text), "");
         ROW(call->out, asset->name, label("%.*s", SPAN_ARG(title)).text,
-            clicks_label(session->built_in_clicks.items[index]).text);
+            clicks_label(built_in_clicks(asset->name)).text);
     }
     PROSE(call->out, "Start with " BOLD "lesson tour" PLAIN ". Then " BOLD "lesson talk" PLAIN
                      " is the paper's proof in one class. To write your own, see " BOLD
@@ -89,29 +78,30 @@ static bool need_lesson(const Call *call)
            FAIL(call->error, "No lesson is open. Type lesson for the list.");
 }
 
-static bool run_muted(Session *session, const Strings *lines)
+static bool run_saved_place(const Call *call, void *lines)
 {
-    const bool muted = session->script.muted;
-    session->script.muted = true;
-    const bool sound = session_run_lines(session, lines, "the last lesson");
-    session->script.muted = muted;
-    return sound;
+    return session_run_lines(call->session, lines, "the last lesson");
+}
+
+static bool run_muted(const Call *call, Strings *lines)
+{
+    return session_run_for(call, muted_audience(call->session), run_saved_place, lines);
 }
 
 /* If the lesson's file is gone or has changed too much, the user is put back where they were. */
-static bool resume_from(const Call *call, const Strings *place)
+static bool resume_from(const Call *call, Strings *place)
 {
     Session *session = call->session;
     Strings before = {0};
     save_state(session->nav, &(Strings){0}, &before);
-    const bool sound = run_muted(session, place);
+    const bool sound = run_muted(call, place);
     if (!sound)
-        run_muted(session, &before);
+        run_muted(call, &before);
     strings_free(&before);
     if (nav_lesson(session->nav) == NULL)
         return sound;
     nav_refresh_slide(session->nav);
-    return lesson_catch_up(call) && sound;
+    return play_due_slide(call) && sound;
 }
 
 static bool resume(const Call *call)

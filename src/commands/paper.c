@@ -1,6 +1,7 @@
 /* Statements, proofs, and checking them. */
 #include "hfloor/commands/handlers.h"
 #include "hfloor/math/floors.h"
+#include "hfloor/shell/player.h"
 #include "hfloor/shell/walk.h"
 
 static Inquiry inquiry_of(const Call *call)
@@ -79,7 +80,7 @@ bool run_leave(const Call *call)
         return FAIL(call->error, "No proof is open.");
     if (transition.kind != TRANSITION_LEAVE)
         return FAIL(call->error, "This proof is the lesson's own. Step on, or type lesson close.");
-    return walk_transition(call, transition);
+    return play_transition(call, transition);
 }
 
 static bool open_algebra(const Call *call, Opening opening)

@@ -2,6 +2,7 @@
 #include "hfloor/base/display.h"
 #include "hfloor/commands/handlers.h"
 #include "hfloor/shell/arguments.h"
+#include "hfloor/shell/player.h"
 #include "hfloor/shell/session.h"
 #include "hfloor/shell/walk.h"
 
@@ -128,7 +129,7 @@ static bool accept(const Call *call, const Question *question)
     walk_score(call, true);
     nav_accept_answer(nav);
     if (call_state(call)->depth == 0 && !nav_is_asking(nav))
-        return walk_transition(call, (Transition){TRANSITION_TO_PLACE, call_state(call)->step + 1});
+        return play_transition(call, (Transition){TRANSITION_TO_PLACE, call_state(call)->step + 1});
     const bool sound = call_show(call, EVENT_PLACE_CHANGED);
     walk_tell_score(call, false);
     return sound;
@@ -162,7 +163,7 @@ static bool judge(const Call *call, const Question *question)
 static bool reveal(const Call *call, const Question *question)
 {
     (void)question;
-    return walk_transition(call, (Transition){.kind = TRANSITION_REVEAL});
+    return play_transition(call, (Transition){.kind = TRANSITION_REVEAL});
 }
 
 static bool hint(const Call *call, const Question *question)

@@ -3,7 +3,7 @@
 #include "hfloor/commands/handlers.h"
 #include "hfloor/math/floors.h"
 #include "hfloor/output/shown_pictures.h"
-#include "hfloor/shell/lesson.h"
+#include "hfloor/shell/player.h"
 #include "hfloor/state/slides.h"
 #include "hfloor/state/transitions.h"
 
@@ -48,7 +48,7 @@ static bool set_decimals(const Call *call, Span value)
     nav_set_decimals(nav, span_is(value, "auto") ? AUTOMATIC : (int32_t)number);
     if (nav_lesson_leads(nav) && screen_content_slide_has_page(&call->session->screen_content))
         nav_refresh_slide(nav);
-    return lesson_catch_up(call);
+    return play_due_slide(call);
 }
 
 static bool set_format(const Call *call, Span value)

@@ -74,7 +74,7 @@ static bool go(const Call *call, bool forwards)
             call_chat(call, "Back in the lesson.");
         if (transition.kind == TRANSITION_NONE)
             return true;
-        if (!walk_transition(call, transition))
+        if (!play_transition(call, transition))
             return false;
         if (job_stopped(&call->session->job))
             return FAIL_INTERRUPTED(call->error);
@@ -125,7 +125,7 @@ static bool go_to_place(const Call *call, Span text)
     uint64_t place;
     if (state->depth == 0 || means_end(text))
         return read_place(call, text, "The step", state_length(state), &place) &&
-               walk_transition(call, (Transition){TRANSITION_TO_PLACE, place});
+               play_transition(call, (Transition){TRANSITION_TO_PLACE, place});
     if (!read_place(call, text, "The line", state_proof(state)->statement->lines.count, &place))
         return false;
     nav_make(call->session->nav,
@@ -145,7 +145,7 @@ static bool go_to_move(const Call *call, Span text)
     if (!read_place(call, text, "The move", moves, &move))
         return false;
     nav_open_algebra(call->session->nav, OPEN_LINE);
-    return walk_transition(
+    return play_transition(
         call, (Transition){TRANSITION_TO_PLACE, state_place_within(state, line, 0, move + 1)});
 }
 
@@ -157,7 +157,7 @@ static bool go_to_frame(const Call *call, Span text)
     if (frames == 0)
         return FAIL(call->error, "This line has no picture.");
     return read_place(call, text, "The frame", frames, &frame) &&
-           walk_transition(call, (Transition){TRANSITION_TO_PLACE,
+           play_transition(call, (Transition){TRANSITION_TO_PLACE,
                                               state_place_within(state, line, frame + 1, 0)});
 }
 
@@ -187,7 +187,7 @@ static bool play_up_to(const Call *call, size_t slide)
         if (!finish_slide(call))
             return false;
         nav_next_slide(session->nav, false);
-        if (!lesson_catch_up(call))
+        if (!play_due_slide(call))
             return false;
     }
     return true;
@@ -264,6 +264,6 @@ bool run_previous(const Call *call)
     const Transition out = nav_way_out(nav);
     if (nav_lesson(nav) != NULL && out.kind != TRANSITION_NONE &&
         state_place(call_state(call)) == 0)
-        return walk_transition(call, out);
+        return play_transition(call, out);
     return run_back(call);
 }

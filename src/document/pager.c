@@ -1,3 +1,5 @@
+/* A position in a page is an item and a line within it, so no layout has to be kept. Each function
+ * lays out afresh the few items that it needs, at the pager's size. */
 #include "hfloor/document/pager.h"
 
 typedef struct {
@@ -125,7 +127,7 @@ static bool look_alike(Pager pager, Position a, Position b)
     return a.item == b.item && a.line == b.line;
 }
 
-/* A scroll that would not show is made twice. */
+/* If a move would leave the screen looking the same, it is made twice. */
 static Position visibly_moved(Pager pager, Position top, int64_t lines)
 {
     const Position next = moved(pager, top, lines);
@@ -258,6 +260,35 @@ Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction)
     const Position top =
         visibly_moved(pager, top_of(pager, scroll), direction * turn_length(pager));
     return settled(pager, (Scroll){top.item, top.line, 0});
+}
+
+static size_t lines_under_titles(Pager pager, Position top)
+{
+    Strings titles = sticky_titles(pager, top);
+    const size_t room = (size_t)MAX(pager.size.height, 1) - titles.count;
+    strings_free(&titles);
+    return room;
+}
+
+/* It lists the position of each line, and turns through that list as pager_turned would. */
+uint32_t pager_count_screens(Pager pager, uint32_t most)
+{
+    const size_t turn = (size_t)turn_length(pager),
+                 enough = 2 * (size_t)most * (size_t)MAX(pager.size.height, 1);
+    ARRAY(Position) lines = {0};
+    for (size_t item = 0; item < length_of(pager) && lines.count <= enough; item++)
+        for (size_t line = 0, height = height_of(pager, item); line < height; line++)
+            ARRAY_PUSH(&lines, (Position){item, line});
+    uint32_t screens = 1;
+    for (size_t top = 0; screens < most && top < lines.count &&
+                         lines.count - top > lines_under_titles(pager, lines.items[top]);
+         screens++) {
+        const bool would_not_show = top + turn < lines.count &&
+                                    look_alike(pager, lines.items[top], lines.items[top + turn]);
+        top += would_not_show ? 2 * turn : turn;
+    }
+    ARRAY_FREE(&lines);
+    return screens;
 }
 
 /* Pixels take the rows that the characters would have, so that a page scrolls alike in both. */

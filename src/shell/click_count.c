@@ -4,6 +4,25 @@
 
 #include <string.h>
 
+/* Playing them all would take a second, so the list of lessons reads their counts here.
+ * tests/unit/test_clicks.c clicks through each lesson, and names the right count if one is wrong.
+ */
+static const struct {
+    const char *lesson;
+    size_t clicks;
+} BUILT_IN_CLICKS[] = {
+    {"class-number", 18}, {"composite", 21}, {"examples", 32}, {"intervals", 30}, {"lecture", 205},
+    {"mystery", 54},      {"talk", 77},      {"tour", 20},     {"why", 88},
+};
+
+size_t built_in_clicks(const char *lesson)
+{
+    for (size_t i = 0; i < COUNT(BUILT_IN_CLICKS); i++)
+        if (strcmp(lesson, BUILT_IN_CLICKS[i].lesson) == 0)
+            return BUILT_IN_CLICKS[i].clicks;
+    return 0;
+}
+
 static void forget_slides(ClickCount *count)
 {
     for (size_t i = 0; i < count->slides.count; i++)
@@ -50,7 +69,7 @@ static Text describe_primes(const Navigator *nav)
     return text;
 }
 
-/* It frees `now`. */
+/* Whether the two descriptions are the same. Frees `now`. */
 static bool still_holds(const Text *kept, Text now)
 {
     const bool same = strcmp(text_string(kept), text_string(&now)) == 0;

@@ -1,97 +1,71 @@
+/* The lesson is played slide by slide in a stand-in session. Each slide's count is kept with the
+ * conditions that it was made under, such as the prime. So after another prime, or when a key has
+ * stopped the count, only the slides without a fitting count are clicked through again. */
 #include "hfloor/shell/click_counter.h"
 
 #include "hfloor/shell/lesson.h"
 #include "hfloor/shell/lesson_file.h"
-#include "hfloor/shell/scene.h"
-#include "hfloor/shell/walk.h"
 #include "hfloor/state/slides.h"
-#include "hfloor/view/screen_image.h"
 
 #include <string.h>
 
 /* At a huge prime a slide can take hours, and the lesson then goes without a count. */
 static const double LONGEST_SLIDE = 20;
 
-static Session *player_new(const Session *session, Size size)
+static bool note_click(const Call *call, void *context)
 {
-    Session *player = allocate(1, sizeof *player);
-    session_open(player, &SCREEN_FRONTEND, session->commands);
-    player->job.threads = session->job.threads;
-    player->settings.frozen = true;
-    player->script.counting = true;
-    player->screen_content.size = size;
-    return player;
-}
-
-static void player_free(Session *player)
-{
-    session_close(player);
-    free(player);
-}
-
-static bool turn_page(Session *player)
-{
-    if (nav_page(player->nav) != PAGE_SLIDE)
-        return false;
-    const Scene scene = session_scene(player);
-    const Pager pager = scene_pager(&scene);
-    if (pager_at_end(pager, scene.scroll))
-        return false;
-    nav_set_scroll(player->nav, pager_turned(pager, scene.scroll, 1));
+    SlideClicks *slide = context;
+    ARRAY_PUSH(&slide->clicks, click_on_show(call->session->nav));
     return true;
 }
 
 /* A slide with a mistake is clicked through all the same, as it is in class. */
 static void click_through(const Call *call, SlideClicks *slide)
 {
-    Session *player = call->session;
-    lesson_catch_up(call);
-    while (!job_stopped(&player->job)) {
-        ARRAY_PUSH(&slide->clicks, click_on_show(player->nav));
-        if (turn_page(player))
-            continue;
-        const Transition transition = nav_forward(player->nav, 1);
-        if (transition.kind == TRANSITION_NONE || transition.kind == TRANSITION_NEXT_SLIDE)
-            return;
-        if (!walk_transition(call, transition) && transition.kind == TRANSITION_TO_PLACE)
-            break;
-    }
-    ARRAY_FREE(&slide->clicks);
+    const Visitor counter = {.stride = STRIDE_CLICK,
+                             .last_slide = nav_slide(call->session->nav),
+                             .last_stage = LAST_STAGE,
+                             .ignores_mistakes = true,
+                             .visit = note_click,
+                             .context = slide};
+    if (!play_lesson(call, counter))
+        ARRAY_FREE(&slide->clicks);
 }
 
 /* A slide that was counted under the same conditions is only passed over. */
 static void count_slide(const Call *call, SlideClicks *slide, uint64_t chosen, Job *job)
 {
-    Session *player = call->session;
-    const State entry = nav_slide_entry(player->nav);
+    Session *stand_in = call->session;
+    const State entry = nav_slide_entry(stand_in->nav);
     const Label conditions = label("%s %s %d %s", NUM(entry.p), NUM(chosen),
                                    (int32_t)entry.plan.method, NUM(entry.step));
     Job limited = {0};
     job_limit(&limited, LONGEST_SLIDE);
     limited.parent = job;
-    player->job.parent = &limited;
-    job_start(&player->job);
+    stand_in->job.parent = &limited;
+    job_start(&stand_in->job);
     if (chosen != 0)
-        nav_put_prime_in_slide(player->nav, chosen);
+        nav_put_prime_in_slide(stand_in->nav, chosen);
     if (strcmp(slide->conditions.text, conditions.text) != 0) {
         ARRAY_FREE(&slide->clicks);
         click_through(call, slide);
         slide->conditions = job_stopped(job) ? (Label){0} : conditions;
-    } else if (slide->clicks.count > 0 && !lesson_pass_over(call, LAST_STAGE) &&
-               !job_stopped(job)) {
+    } else if (slide->clicks.count > 0 &&
+               !lesson_pass_over(call, nav_slide(stand_in->nav), LAST_STAGE) && !job_stopped(job)) {
         ARRAY_FREE(&slide->clicks);
     }
-    player->job.parent = NULL;
+    stand_in->job.parent = NULL;
 }
 
-/* `real` is where the user has chosen primes. It stops at a slide that cannot be counted. */
-static void play(Session *player, const Navigator *real, ClickCount *count, Job *job)
+/* Each slide gets the prime that the user chose for it in `real`. The count ends at the first slide
+ * that cannot be counted. */
+static void count_slides(Session *stand_in, const Navigator *real, ClickCount *count, Job *job)
 {
-    const Call call = {player, {0}, &player->out, &(Error){0}};
+    const Call call = {stand_in, {0}, &stand_in->out, &(Error){0}};
     size_t counted = 0;
     while (counted < count->slides.count) {
         if (counted > 0)
-            nav_next_slide(player->nav, false);
+            nav_next_slide(stand_in->nav, false);
         SlideClicks *slide = &count->slides.items[counted];
         count_slide(&call, slide, nav_prime_chosen_at(real, counted), job);
         if (job_stopped(job))
@@ -114,33 +88,12 @@ bool count_clicks(Session *session, Job *job)
     if (nav_lesson(nav) == NULL)
         return false;
     click_count_update(count, nav, session->screen_content.size);
-    if (count->is_finished || session->script.counting)
+    if (count->is_finished || session->role == ROLE_CLICK_COUNTER)
         return false;
-    Session *player = player_new(session, session->screen_content.size);
-    Strings names = nav_definitions(nav);
-    for (size_t i = 0; i < names.count; i++)
-        nav_define(player->nav, span_of(names.items[i]), &(Error){0});
-    strings_free(&names);
-    nav_open_lesson_as_in(player->nav, lesson_copy(session->commands, nav_lesson(nav)), nav);
-    play(player, nav, count, job);
-    player_free(player);
+    Session *stand_in = stand_in_new(session, &SCREEN_FRONTEND, ROLE_CLICK_COUNTER);
+    stand_in->screen_content.size = session->screen_content.size;
+    nav_open_lesson_as_in(stand_in->nav, lesson_copy(session->commands, nav_lesson(nav)), nav);
+    count_slides(stand_in, nav, count, job);
+    stand_in_free(stand_in);
     return true;
-}
-
-size_t count_built_in_clicks(Session *session, const char *name)
-{
-    Lesson lesson;
-    if (session->script.counting ||
-        !lesson_load(session->commands, name, NULL, &lesson, &(Error){0}))
-        return 0;
-    Session *player = player_new(session, (Size){80, 24});
-    ClickCount *count = &player->click_count;
-    nav_open_lesson(player->nav, lesson);
-    click_count_update(count, player->nav, player->screen_content.size);
-    play(player, player->nav, count, &session->job);
-    size_t total = 0;
-    if (!click_count_find(count, player->nav, player->screen_content.size, &(size_t){0}, &total))
-        total = 0;
-    player_free(player);
-    return total;
 }

@@ -1,9 +1,11 @@
+/* The player goes through the lesson stage by stage in a stand-in session, and what the screen
+ * would hold at each stage is copied into the deck. */
 #include "hfloor/shell/deck_recorder.h"
 
 #include "hfloor/document/draft.h"
 #include "hfloor/handouts/deck_slide.h"
-#include "hfloor/shell/lesson.h"
 #include "hfloor/shell/lesson_file.h"
+#include "hfloor/shell/player.h"
 #include "hfloor/shell/scene.h"
 #include "hfloor/shell/settings.h"
 #include "hfloor/state/slides.h"
@@ -11,18 +13,22 @@
 
 #include <string.h>
 
-static const char STAGE[] = "Slides";
+typedef struct {
+    SlideSet *set;
+    Paragraphs notes; /* of the stage that has just run */
+    Job *progress;
+} Recorder;
 
 /* Numbers that the screen would fill in later are waited for. */
-static bool complete_slide(const Call *call)
+static bool complete_slide(const Call *call, Recorder *recorder)
 {
     Session *session = call->session;
     Facts *facts = call_facts(call);
     if (!session->script.has_gaps || facts_have_all(facts) || facts->prime.p > H_LIMIT)
         return true;
-    paragraphs_free(session->script.notes);
+    paragraphs_free(&recorder->notes);
     nav_refresh_slide(session->nav);
-    return facts_need_all(facts, &session->job, call->error) && lesson_catch_up(call);
+    return facts_need_all(facts, &session->job, call->error) && play_due_slide(call);
 }
 
 /* Whether a comment of the teacher's gives the title, and not the narration or a command. */
@@ -53,11 +59,11 @@ static void copy_document(const Document *from, Document *to)
 }
 
 /* Each stage of a slide is a slide of the deck. */
-static bool take_slide(const Call *call, SlideSet *set)
+static bool take_slide(const Call *call, Recorder *recorder)
 {
     Session *session = call->session;
     Navigator *nav = session->nav;
-    DeckSlide *slide = slide_set_add(set, call_state(call)->p);
+    DeckSlide *slide = slide_set_add(recorder->set, call_state(call)->p);
     const bool has_page = nav_page(nav) == PAGE_SLIDE, walks = nav_slide_walks(nav);
     slide->title = prose_copy(&nav_lesson(nav)->slides.items[nav_slide(nav)].heading);
     slide->index = nav_slide(nav);
@@ -65,8 +71,8 @@ static bool take_slide(const Call *call, SlideSet *set)
     slide->has_stage_ahead = nav_has_stage_ahead(nav);
     slide->holds_film = slide->stage > 0 && session->screen_content.page_is_held;
     copy_document(&session->screen_content.narration, &slide->narration);
-    slide->notes = *session->script.notes;
-    *session->script.notes = (Paragraphs){0};
+    slide->notes = recorder->notes;
+    recorder->notes = (Paragraphs){0};
     copy_document(&session->screen_content.slide, &slide->page);
     if ((has_page && !walks) || session_scene(session).hides_panes)
         return true;
@@ -79,35 +85,43 @@ static bool take_slide(const Call *call, SlideSet *set)
     return sound;
 }
 
-static bool play(const Call *call, const Lesson *lesson, uint64_t p, Job *progress, SlideSet *set)
+static bool record_stage(const Call *call, void *context)
 {
-    Session *session = call->session;
-    Navigator *nav = session->nav;
-    if (!lesson_open(call, lesson->path != NULL ? lesson->path : lesson->name))
+    Recorder *recorder = context;
+    const Navigator *nav = call->session->nav;
+    if (!complete_slide(call, recorder) || !take_slide(call, recorder))
         return false;
-    if (p != 0) {
-        paragraphs_free(session->script.notes);
-        nav_choose_prime(nav, p);
-    }
-    for (;;) {
-        const size_t count = nav_lesson(nav)->slides.count;
-        if (!lesson_catch_up(call) || !complete_slide(call) || !take_slide(call, set))
-            return false;
-        job_report(progress, STAGE, (double)(nav_slide(nav) + 1) / (double)count);
-        if (job_stopped(&session->job))
-            return FAIL_INTERRUPTED(call->error);
-        if (nav_has_stage_ahead(nav))
-            nav_next_stage(nav);
-        else if (nav_slide(nav) + 1 < count)
-            nav_next_slide(nav, false);
-        else
-            return true;
-    }
+    job_report(recorder->progress, "Slides",
+               (double)(nav_slide(nav) + 1) / (double)nav_lesson(nav)->slides.count);
+    return true;
 }
 
-static void tell_mistake(Session *player, Error *error)
+/* A prime is chosen as a class would choose it: once the first slide has been shown. */
+static bool record_lesson(const Call *call, const Lesson *open, uint64_t p, Recorder *recorder)
 {
-    const Complaint *complaint = &player->outcome.complaint;
+    Session *session = call->session;
+    const Audience audience = {.notes = &recorder->notes};
+    Lesson lesson;
+    if (!lesson_load(session->commands, open->path != NULL ? open->path : open->name, NULL, &lesson,
+                     call->error))
+        return false;
+    nav_open_lesson(session->nav, lesson);
+    if (p != 0) {
+        if (!play_lesson(call, (Visitor){.audience = audience, .last_slide = 0, .last_stage = 0}))
+            return false;
+        paragraphs_free(&recorder->notes);
+        nav_choose_prime(session->nav, p);
+    }
+    return play_lesson(call, (Visitor){.audience = audience,
+                                       .stride = STRIDE_STAGE,
+                                       .last_slide = LAST_SLIDE,
+                                       .visit = record_stage,
+                                       .context = recorder});
+}
+
+static void tell_mistake(const Session *stand_in, Error *error)
+{
+    const Complaint *complaint = &stand_in->outcome.complaint;
     if (complaint->error.kind != ERROR_NONE)
         error_set(error, complaint->error.kind, (Span){0}, "%s%.500s",
                   text_string(&complaint->origin), complaint->error.message);
@@ -116,26 +130,18 @@ static void tell_mistake(Session *player, Error *error)
 
 static bool add_lesson(const Call *call, uint64_t p, SlideSet *set)
 {
-    Session *session = call->session, *player = allocate(1, sizeof *player);
-    Strings names = nav_definitions(session->nav);
-    Paragraphs notes = {0};
-    session_open(player, &SCREEN_FRONTEND, session->commands);
-    player->job.parent = &session->job;
-    player->job.threads = session->job.threads;
-    player->settings.frozen = true;
-    player->script.notes = &notes;
-    for (size_t i = 0; i < names.count; i++)
-        nav_define(player->nav, span_of(names.items[i]), &(Error){0});
-    nav_choose_prime(player->nav, call_state(call)->p);
+    Session *session = call->session;
+    Session *stand_in = stand_in_new(session, &SCREEN_FRONTEND, ROLE_DECK_RECORDER);
+    Recorder recorder = {.set = set, .progress = &session->job};
+    stand_in->job.parent = &session->job;
+    nav_choose_prime(stand_in->nav, call_state(call)->p);
     const uint64_t chosen = p == 0 && nav_has_class_prime(session->nav) ? call_state(call)->p : p;
-    const bool sound = play(&(Call){player, {0}, &player->out, call->error},
-                            nav_lesson(session->nav), chosen, &session->job, set);
+    const bool sound = record_lesson(&(Call){stand_in, {0}, &stand_in->out, call->error},
+                                     nav_lesson(session->nav), chosen, &recorder);
     if (!sound)
-        tell_mistake(player, call->error);
-    session_close(player);
-    free(player);
-    strings_free(&names);
-    paragraphs_free(&notes);
+        tell_mistake(stand_in, call->error);
+    stand_in_free(stand_in);
+    paragraphs_free(&recorder.notes);
     return sound;
 }
 

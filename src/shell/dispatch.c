@@ -1,3 +1,6 @@
+/* A line is cut into commands at its semicolons. Each is looked up in the command table, or else
+ * taken as an answer, a statement or a prime. Its handler then runs between an ITEM_BEGIN and an
+ * ITEM_END, so that what it puts out is one result. */
 #include "hfloor/shell/dispatch.h"
 
 #include "hfloor/base/path.h"
@@ -132,7 +135,7 @@ static bool run_as_result(const Command *command, Span text, const Call *call)
     Session *session = call->session;
     if (command->takes == TAKES_NOTHING && call->arguments.length > 0)
         return FAIL_AT(call->error, call->arguments, "%s takes nothing after it.", command->name);
-    if (session->script.passing && command->flags & ONLY_SHOWS)
+    if (session->audience.wants_only_state && command->flags & ONLY_SHOWS)
         return true;
     if (!(command->flags & RUNS_ON))
         narration_end_paragraph(session);
@@ -201,11 +204,7 @@ static bool run_command(Session *session, Span typed)
 bool session_run(Session *session, const char *line)
 {
     Text safe = {0};
-    const Label migrated =
-        nav_slide_is_running(session->nav)
-            ? label("%s", "")
-            : migrate_line(&session->script.migration, nav_state(session->nav), line);
-    text_add_safe(&safe, span_of(migrated.text[0] != '\0' ? migrated.text : line));
+    text_add_safe(&safe, span_of(line));
     bool sound = strlen(line) <= LINE_LIMIT;
     if (!sound) {
         Error error;
@@ -219,6 +218,12 @@ bool session_run(Session *session, const char *line)
     return sound;
 }
 
+bool session_run_stored(Session *session, Migration *migration, const char *line)
+{
+    const Label migrated = migrate_line(migration, nav_state(session->nav), line);
+    return session_run(session, migrated.text[0] != '\0' ? migrated.text : line);
+}
+
 bool session_flush(Session *session, Error *error)
 {
     narration_end_paragraph(session);
@@ -230,15 +235,15 @@ bool session_run_lines(Session *session, const Strings *lines, const char *path)
     Script *script = &session->script;
     const char *outer = script->path;
     bool sound = true;
+    Migration migration = {0};
     script->depth++;
     script->path = path;
     for (size_t i = 0; sound && i < lines->count && !session->outcome.quitting; i++) {
-        sound = session_run(session, lines->items[i]);
+        sound = session_run_stored(session, &migration, lines->items[i]);
         if (!sound)
             complaint_locate(&session->outcome.complaint, path, i + 1);
     }
     narration_end_paragraph(session);
-    script->migration = (Migration){0};
     script->depth--;
     script->path = outer;
     return sound;

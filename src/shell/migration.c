@@ -40,10 +40,10 @@ static uint64_t number_after(const char *command, Span rest)
  * and perhaps step COUNT. All that follows them still means the same. Format 2 has other lines
  * before its lesson, and names no step if it is the slide's first. An editor or its user may have
  * added spaces, empty lines and comments. */
-Label migrate_line(Migration *migration, const State *state, const char *typed)
+Label migrate_line(Migration *migration, const State *state, const char *stored)
 {
-    const Span line = span_trim((Span){typed, strcspn(typed, "#")});
-    const Span with_comment = span_trim(span_of(typed));
+    const Span line = span_trim((Span){stored, strcspn(stored, "#")});
+    const Span with_comment = span_trim(span_of(stored));
     if (span_equals(with_comment, FORMAT_1_HEADER))
         migration->stage = MIGRATING_HEADER;
     if (span_equals(with_comment, FORMAT_2_HEADER))

@@ -1,3 +1,5 @@
+/* Lines of narration are gathered in the session's draft, with their live values worked out. When
+ * the paragraph ends, its markup is read and its items go to the front end. */
 #include "hfloor/shell/narration.h"
 
 #include "hfloor/formula/template.h"
@@ -11,7 +13,7 @@ enum { QUICK_TERMS = 10000000 };
  * still there to read. `lines` has the lesson's line for each line of the text. */
 static void report(Session *session, Flaws *flaws, const size_t *lines, size_t count)
 {
-    for (size_t i = 0; i < flaws->count && !session->script.muted; i++) {
+    for (size_t i = 0; i < flaws->count && !session->audience.is_muted; i++) {
         const size_t line = lines[MIN(flaws->items[i].line, count - 1)];
         Text message = {0};
         if (line > 0)
@@ -19,8 +21,8 @@ static void report(Session *session, Flaws *flaws, const size_t *lines, size_t c
         text_add(&message, flaws->items[i].message);
         Text safe = {0};
         text_add_safe(&safe, text_span(&message));
-        if (session->script.mistakes != NULL)
-            strings_add(session->script.mistakes, safe.data);
+        if (session->audience.mistakes != NULL)
+            strings_add(session->audience.mistakes, safe.data);
         else if (i == 0)
             session->frontend->warn(session, safe.data);
         text_free(&message);
@@ -29,37 +31,14 @@ static void report(Session *session, Flaws *flaws, const size_t *lines, size_t c
     flaws_free(flaws);
 }
 
-static bool line_ends_with(const char *line, Span text)
-{
-    Text safe = {0};
-    text_add_safe(&safe, span_of(line));
-    const Span whole = span_trim(text_span(&safe));
-    const bool ends = whole.length >= text.length &&
-                      span_same(span_after(whole, whole.length - text.length), text);
-    text_free(&safe);
-    return ends;
-}
-
-/* The line of the lesson that this call comes from, or 0 outside one. A command of text takes the
- * rest of its line, and lines run in order, so it is the next line that ends that way. */
+/* The line of the lesson that this call comes from. It is 0 outside a lesson, and in a file that a
+ * slide has sourced. */
 static size_t current_line(const Call *call)
 {
     const Navigator *nav = call->session->nav;
-    size_t *latest = &call->session->script.slide_line;
-    if (!nav_slide_is_running(nav) || call->arguments.length == 0)
-        return 0;
-    const Lesson *lesson = nav_lesson(nav);
-    const Slide *slide = &lesson->slides.items[nav_slide(nav)];
-    const size_t count = slide->end_line - slide->first_line,
-                 done = *latest > slide->first_line && *latest < slide->end_line
-                            ? *latest - slide->first_line
-                            : 0;
-    for (size_t i = 0; i < count; i++) {
-        const size_t line = slide->first_line + (done + i) % count;
-        if (line_ends_with(lesson->script.items[line], call->arguments))
-            return *latest = line + 1;
-    }
-    return 0;
+    const Script *script = &call->session->script;
+    return nav_slide_is_running(nav) && script->path == nav_lesson(nav)->path ? script->slide_line
+                                                                              : 0;
 }
 
 typedef struct {
@@ -125,7 +104,7 @@ static bool fill_numbers(const Call *call, Span source, Insert *insert)
 static Effort effort_for(Session *session)
 {
     const bool is_checking =
-        session->script.doubts != NULL && nav_state(session->nav)->p <= UINT64_C(100000000000000);
+        session->audience.doubts != NULL && nav_state(session->nav)->p <= UINT64_C(100000000000000);
     return session->frontend->redraws && !is_checking ? EFFORT_REDRAW : EFFORT_COMMAND;
 }
 
@@ -141,8 +120,8 @@ static bool fill_formula(const Call *call, Span source, Prose *filled, bool *is_
                        filled, &check))
         return false;
     session->script.has_gaps |= check == QUOTE_UNCHECKED;
-    if (session->script.doubts != NULL && (check == QUOTE_UNCHECKED || check == QUOTE_SAMPLED))
-        strings_addf(session->script.doubts, "%.*s %s, as p = %s is too large.", SPAN_ARG(source),
+    if (session->audience.doubts != NULL && (check == QUOTE_UNCHECKED || check == QUOTE_SAMPLED))
+        strings_addf(session->audience.doubts, "%.*s %s, as p = %s is too large.", SPAN_ARG(source),
                      check == QUOTE_SAMPLED ? "was checked only for a sample" : "was not checked",
                      NUM(call_state(call)->p));
     if (check == QUOTE_FALSE && !nav_has_class_prime(session->nav)) {
@@ -250,22 +229,29 @@ bool narration_ask(const Call *call, Span line)
     return sound && !is_false;
 }
 
-bool narration_add_note(const Call *call, Span line)
+bool narration_read_note(const Call *call, Span line, Prose *note, Flaws *flaws)
 {
-    Paragraphs *notes = call->session->script.notes;
-    if (notes == NULL)
-        return true;
     Draft draft = {0};
-    Flaws flaws = {0};
     bool is_false = false;
     const bool sound = fill(call, line, &draft, &is_false);
-    Prose note = draft_as_line(&draft, &flaws);
+    *note = draft_as_line(&draft, flaws);
+    return sound && !is_false;
+}
+
+bool narration_add_note(const Call *call, Span line)
+{
+    Paragraphs *notes = call->session->audience.notes;
+    if (notes == NULL)
+        return true;
+    Prose note;
+    Flaws flaws = {0};
+    const bool sound = narration_read_note(call, line, &note, &flaws);
     if (note.count > 0)
         ARRAY_PUSH(notes, note);
     else
         prose_free(&note);
     report(call->session, &flaws, &(size_t){current_line(call)}, 1);
-    return sound && !is_false;
+    return sound;
 }
 
 Prose narration_title(const Call *call, Span title)

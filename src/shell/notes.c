@@ -212,19 +212,15 @@ static void put_words(Sink *out, const char *lead, Span words)
 /* A note with a mistake in it is shown as it was written. */
 static void put_note(Session *session, Span source)
 {
-    Paragraphs filled = {0};
-    Script *script = &session->script;
-    script->notes = &filled;
-    script->muted = true;
-    const bool sound =
-        narration_add_note(&(Call){session, {0}, &session->out, &(Error){0}}, source);
-    script->muted = false;
-    script->notes = NULL;
-    if (sound && filled.count > 0)
-        put_prose(&session->out, ITEM_PROSE, prose_copy(&filled.items[0]));
+    const Call call = {session, {0}, &session->out, &(Error){0}};
+    Prose note;
+    Flaws flaws = {0};
+    if (narration_read_note(&call, source, &note, &flaws) && note.count > 0)
+        put_prose(&session->out, ITEM_PROSE, prose_copy(&note));
     else
         put_words(&session->out, "", source);
-    paragraphs_free(&filled);
+    prose_free(&note);
+    flaws_free(&flaws);
 }
 
 static void put_slide(Session *session, const Text *content)

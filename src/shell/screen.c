@@ -1,7 +1,7 @@
 #include "hfloor/shell/screen.h"
+#include "hfloor/shell/player.h"
 
 #include "hfloor/shell/dispatch.h"
-#include "hfloor/shell/lesson.h"
 #include "hfloor/state/slides.h"
 
 #include <string.h>
@@ -163,7 +163,7 @@ void screen_refresh_slide(Session *session)
 {
     Error error = {0};
     nav_refresh_slide(session->nav);
-    conclude(session, lesson_catch_up(&(Call){session, {0}, &session->out, &error}));
+    conclude(session, play_due_slide(&(Call){session, {0}, &session->out, &error}));
 }
 
 bool screen_stop_background(Session *session)

@@ -9,7 +9,7 @@ static void put(Sink *sink, const Item *item)
     Session *session = (Session *)sink;
     Results *results = &session->results;
     const bool is_boundary = item->kind == ITEM_BEGIN || item->kind == ITEM_END;
-    if (session->script.muted && !is_boundary)
+    if (session->audience.is_muted && !is_boundary)
         return;
     if (results->recording && item->kind != ITEM_NOTE)
         results->pending.sink.put(&results->pending.sink, item);
@@ -52,9 +52,25 @@ void session_close(Session *session)
     strings_free(&session->bookmark.lines);
     text_free(&session->bookmark.stored);
     click_count_free(&session->click_count);
-    ARRAY_FREE(&session->built_in_clicks);
     score_free(&session->score);
     value_leave_thread();
+}
+
+bool session_run_for(const Call *call, Audience audience, Task task, void *context)
+{
+    Session *session = call->session;
+    const Audience former = session->audience;
+    session->audience = audience;
+    const bool sound = task(call, context);
+    session->audience = former;
+    return sound;
+}
+
+Audience muted_audience(const Session *session)
+{
+    Audience audience = session->audience;
+    audience.is_muted = true;
+    return audience;
 }
 
 Scope session_scope(Session *session, Error *error)
@@ -78,13 +94,13 @@ bool call_show(const Call *call, Event event)
     session->results.stepped_since |= event == EVENT_PLACE_CHANGED ||
                                       event == EVENT_ALGEBRA_OPENED ||
                                       event == EVENT_PROOF_OPENED || event == EVENT_SLIDE_BEGINS;
-    return (session->script.muted && event != EVENT_SLIDE_BEGINS) ||
+    return (session->audience.is_muted && event != EVENT_SLIDE_BEGINS) ||
            session->frontend->show(call, event);
 }
 
 void call_warn(const Call *call, const char *message)
 {
-    if (!call->session->script.muted)
+    if (!call->session->audience.is_muted)
         call->session->frontend->warn(call->session, message);
 }
 

@@ -87,7 +87,7 @@ static void put_into_effect(Session *session, Setting setting, int32_t value)
 
 void settings_apply(Session *session)
 {
-    for (Setting setting = 0; !session->settings.frozen && setting < SETTING_COUNT; setting++)
+    for (Setting setting = 0; session->role == ROLE_USER && setting < SETTING_COUNT; setting++)
         if (wanted(session, setting) != session->settings.in_effect[setting])
             put_into_effect(session, setting, wanted(session, setting));
 }

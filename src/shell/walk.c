@@ -1,14 +1,11 @@
 #include "hfloor/shell/walk.h"
 
-#include "hfloor/shell/lesson.h"
-#include "hfloor/shell/scene.h"
 #include "hfloor/state/slides.h"
-#include "hfloor/view/screen_image.h"
 
 bool walk_await_step(const Call *call, uint64_t step)
 {
     return !plan_needs_facts(&call_facts(call)->prime, call_state(call)->plan, step) ||
-           call->session->script.passing || call->session->frontend->await_facts(call);
+           call->session->audience.wants_only_state || call->session->frontend->await_facts(call);
 }
 
 static bool make(const Call *call, Transition transition)
@@ -53,7 +50,7 @@ static void tell_answer(const Call *call, const Question *question)
                      prose_of(".")));
 }
 
-/* A step of the build-up shows its own answers, and a line of a proof does not. */
+/* Only the answer to a choice is told here, as a step of the build-up shows its own answers. */
 void walk_give_up(const Call *call)
 {
     Question question;
@@ -81,30 +78,14 @@ static bool give_up_one(const Call *call)
     return has_more;
 }
 
-/* The clicker leaves a stage at the end of its page, so that is where it comes back to. */
-static bool return_to_stage(const Call *call)
-{
-    Navigator *nav = call->session->nav;
-    const bool sound = lesson_catch_up(call);
-    if (nav_page(nav) != PAGE_SLIDE)
-        return sound;
-    const Scene scene = session_scene(call->session);
-    const Pager pager = scene_pager(&scene);
-    while (!pager_at_end(pager, nav_scroll(nav)))
-        nav_set_scroll(nav, pager_turned(pager, nav_scroll(nav), 1));
-    return sound;
-}
-
 bool walk_transition(const Call *call, Transition transition)
 {
     if (transition.kind == TRANSITION_REVEAL && give_up_one(call))
         return call_show(call, EVENT_PLACE_CHANGED);
     if (!make(call, transition))
         return false;
-    if (transition.kind == TRANSITION_PREVIOUS_STAGE)
-        return return_to_stage(call);
     if (nav_slide_is_due(call->session->nav))
-        return lesson_catch_up(call);
+        return true;
     const bool sound = (transition.kind == TRANSITION_LEAVE && call_state(call)->depth == 0) ||
                        call_show(call, EVENT_PLACE_CHANGED);
     walk_tell_score(call, false);

@@ -162,6 +162,22 @@ echo "| Ctrl-C to the next prompt, slowest | $(slowest 2) |"
 
 ours 25 -c 'eval 1'
 echo "| A script that does nothing | $(nice_time "$seconds") |"
+ours 25 -c lesson
+echo "| The list of lessons | $(nice_time "$seconds") |"
+
+# The second lesson is ten times as long as the first, so it should take ten times as long at most.
+check_grows() { # name, the first line, the lines to repeat, and how often
+    local times=() count
+    for count in "$4" $((10 * $4)); do
+        awk -v first="$2" -v lines="$3" -v count="$count" 'BEGIN { print first; while (count--) print lines }' >long.hf
+        ours 3 --check long.hf
+        times+=("$seconds")
+    done
+    echo "| --check of $1, and of ten times that | $(nice_time "${times[0]}"), $(nice_time "${times[1]}") |"
+}
+check_grows 'a paragraph of 3 kB' 'text Long' '> Each of these lines has thirty' 100
+check_grows 'a paragraph of 10 kB' 'text Too long' '> Each of these lines has thirty' 330
+check_grows '1000 slides, each a part' '# Long' 'part Next\ntext A slide\n> p is {{p}}.\npause' 1000
 if [ -s "${hfloor%/*}/pixels.flag" ]; then
     printf '%s\npause\n' info 'forms roots' 'plot h for 7..1e5' 'stats h for 7..1e4' picture >pictures.hf
     for how in sixel kitty; do

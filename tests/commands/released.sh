@@ -86,6 +86,15 @@ test_the_start_of_the_tours_build_up_opens_where_it_was_saved() {
     same "$(tail -n 1 got.hf)" 'goto slide 5'
 }
 
+test_an_old_state_opens_in_the_same_place_from_a_pipe_or_an_option() {
+    local state=$ROOT/tests/released/states/lecture.hf
+    exits 0 -c "source \"$state\"; save wanted.hf"
+    { cat "$state" && echo 'save piped.hf'; } | hfloor >out
+    diff wanted.hf piped.hf
+    exits 0 -c "$(cat "$state")" -c 'save given.hf'
+    diff wanted.hf given.hf
+}
+
 test_an_edited_state_of_format_1_opens_in_the_same_place() {
     local state edit
     for state in lecture tour; do

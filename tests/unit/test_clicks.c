@@ -57,10 +57,11 @@ static void every_click_of_every_lesson_counts_one(void **state)
         begin(label("lesson %s", asset->name).text, (Size){80, 24});
         assert_int_equal(counted_scene().click, 1);
         const size_t total = click_to_the_end();
-        if (strcmp(asset->name, "tour") == 0) {
-            assert_int_equal(count_built_in_clicks(&session, asset->name), total);
+        if (built_in_clicks(asset->name) != total)
+            fail_msg("BUILT_IN_CLICKS in src/shell/click_count.c must have {\"%s\", %zu}, not %zu",
+                     asset->name, total, built_in_clicks(asset->name));
+        if (strcmp(asset->name, "tour") == 0)
             assert_in_range(total, 1, 20);
-        }
         session_close(&session);
     }
 }
@@ -106,6 +107,28 @@ static void a_stopped_count_goes_on_later(void **state)
     session_close(&session);
 }
 
+/* --check counts a page's screens without turning it. */
+static void a_page_has_as_many_screens_as_are_counted(void **state)
+{
+    (void)state;
+    static const char *const PAGES[] = {"represent 6", "forms", "scan h for 7..200", "show 2.8",
+                                        "help keys"};
+    begin("p 23", (Size){80, 24});
+    for (size_t i = 0; i < COUNT(PAGES); i++) {
+        assert_true(screen_run(&session, PAGES[i]));
+        const Document *page = session_scene(&session).page;
+        assert_non_null(page);
+        for (int32_t height = 1; height < 24; height += 1 + height / 6) {
+            const Pager pager = {page, {height % 2 == 0 ? 78 : 30, height}};
+            uint32_t screens = 1;
+            for (Scroll at = {0}; screens < 20 && !pager_at_end(pager, at); screens++)
+                at = pager_turned(pager, at, 1);
+            assert_int_equal(pager_count_screens(pager, 20), screens);
+        }
+    }
+    session_close(&session);
+}
+
 static void the_top_line_fits_any_width(void **state)
 {
     (void)state;
@@ -131,6 +154,7 @@ int main(void)
         cmocka_unit_test(going_back_counts_down),
         cmocka_unit_test(the_count_follows_the_prime_and_the_algebra),
         cmocka_unit_test(a_stopped_count_goes_on_later),
+        cmocka_unit_test(a_page_has_as_many_screens_as_are_counted),
         cmocka_unit_test(the_top_line_fits_any_width)};
     display_start();
     return cmocka_run_group_tests(tests, NULL, NULL);

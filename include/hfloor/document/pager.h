@@ -29,6 +29,9 @@ const char *pager_title(Pager pager);
 Scroll pager_scrolled(Pager pager, Scroll scroll, int64_t lines);
 /* A screenful further, for a `direction` of 1, and back to the same place for −1. */
 Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction);
+/* How many screenfuls a reader sees who turns from the top to the end, but no more than `most`.
+ * Each item is laid out once, however many screens it fills. The page must not be a film. */
+uint32_t pager_count_screens(Pager pager, uint32_t most);
 /* With the row lit that is drawn on this line. False if there is none. */
 bool pager_point(Pager pager, Scroll *scroll, int32_t line);
 /* Adds the command that chooses the lit row. False if no row is lit. */

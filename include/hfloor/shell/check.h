@@ -4,8 +4,9 @@
 
 #include "hfloor/shell/session.h"
 
-/* The session must have the full screen's front end. Mistakes go to standard error and fail the
- * check; a slide that overflows counts as a no, and so does a formula that was not checked. */
+/* The session must be a checker, with the full screen's front end. Mistakes go to standard error
+ * and fail the check; a slide that overflows counts as a no, and so does a formula that was not
+ * checked. */
 bool check_lesson(Session *session, const char *name, Error *error);
 
 #endif

@@ -35,4 +35,7 @@ bool click_count_update(ClickCount *count, const Navigator *nav, Size size);
 bool click_count_find(const ClickCount *count, const Navigator *nav, Size size, size_t *number,
                       size_t *total);
 
+/* The clicks of a built-in lesson, at 80×24 and from the first prime. It is 0 for another name. */
+size_t built_in_clicks(const char *lesson);
+
 #endif

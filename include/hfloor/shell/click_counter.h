@@ -7,7 +7,5 @@
 /* Brings the session's count up to date. If the job is stopped, the next call goes on from that
  * slide. False if there was nothing to do. */
 bool count_clicks(Session *session, Job *job);
-/* Of a built-in lesson, from the first prime, at 80×24. It is 0 if the session's job is stopped. */
-size_t count_built_in_clicks(Session *session, const char *name);
 
 #endif

@@ -2,12 +2,16 @@
 #ifndef HFLOOR_SHELL_DISPATCH_H
 #define HFLOOR_SHELL_DISPATCH_H
 
+#include "hfloor/shell/migration.h"
 #include "hfloor/shell/session.h"
 
 enum { SOURCE_DEPTH = 16 };
 
 /* False on bad input or an interruption, with the complaint filled in. */
 bool session_run(Session *session, const char *line);
+/* The same for a line of a file or script, which may be a state that an older release saved. Each
+ * file has a Migration of its own. */
+bool session_run_stored(Session *session, Migration *migration, const char *line);
 /* Runs lines until one fails. A complaint names them by `path`. */
 bool session_run_lines(Session *session, const Strings *lines, const char *path);
 bool session_source(Session *session, const char *path, Error *error);

@@ -6,7 +6,7 @@
 
 #include "hfloor/state/state.h"
 
-/* How far into such a file the lines have come. {0} is outside any. */
+/* How far into such a file the lines have come. {0} is the start of any file. */
 typedef struct {
     enum {
         MIGRATING_NOTHING,
@@ -19,7 +19,8 @@ typedef struct {
     size_t lesson;
 } Migration;
 
-/* Every line that is run passes through here. The result is empty if the line stays as it is. */
-Label migrate_line(Migration *migration, const State *state, const char *typed);
+/* Takes the lines of one file in order, each just before it runs, and returns what to run in its
+ * place. That is empty if the line stays as it is, as all do until an old format's header. */
+Label migrate_line(Migration *migration, const State *state, const char *stored);
 
 #endif

@@ -10,10 +10,12 @@ void narration_end_paragraph(Session *session);
 
 /* A paragraph of one line that is marked as a question for the class. */
 bool narration_ask(const Call *call, Span line);
-/* A paragraph of the program's own. It uses the prose up. */
+/* A paragraph of the program's own. Frees the prose. */
 void narration_put(Session *session, Prose prose);
 
-/* A speaker's note, if anyone collects them. */
+/* A speaker's note with its live numbers. The caller frees `note` and `flaws`, even if it fails. */
+bool narration_read_note(const Call *call, Span line, Prose *note, Flaws *flaws);
+/* Hands such a note to the audience, if that collects notes. */
 bool narration_add_note(const Call *call, Span line);
 
 /* A title with its markup read. It has no live numbers. */

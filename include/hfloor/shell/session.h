@@ -9,7 +9,6 @@
 #include "hfloor/shell/click_count.h"
 #include "hfloor/shell/complaint.h"
 #include "hfloor/shell/frontend.h"
-#include "hfloor/shell/migration.h"
 #include "hfloor/shell/score.h"
 #include "hfloor/shell/screen_content.h"
 #include "hfloor/state/settings.h"
@@ -18,7 +17,6 @@ typedef enum { EXIT_DONE = 0, EXIT_NO = 1, EXIT_BAD_INPUT = 2, EXIT_INTERRUPTED 
 
 typedef struct {
     int32_t in_effect[SETTING_COUNT];
-    bool frozen; /* a lesson is only being checked or copied, so its settings take no effect */
     bool files_may_overwrite;
 } Settings;
 
@@ -46,23 +44,28 @@ typedef struct {
     Complaint complaint;
 } Outcome;
 
+/* What a session is for, from its start to its end. Settings take effect only in the user's. */
+typedef enum { ROLE_USER, ROLE_CHECKER, ROLE_CLICK_COUNTER, ROLE_DECK_RECORDER } Role;
+
+/* Who the running lines are for: what is shown, and what is collected. {0} is the user. */
+typedef struct {
+    bool is_muted;         /* nothing is put out */
+    bool wants_only_state; /* commands that only show something are skipped */
+    Strings *mistakes;     /* if this is set, a slide's errors are collected here */
+    Strings *doubts;       /* and so are its formulas that were not fully checked */
+    Paragraphs *notes;     /* and so are its speaker's notes; otherwise they go nowhere */
+} Audience;
+
 /* The lines that are being run. */
 typedef struct {
     size_t depth;              /* of files inside files */
     const char *path;          /* of the innermost, or NULL */
-    bool muted;                /* nothing is put out */
-    bool passing;              /* a slide is run only for the state that it leaves */
-    bool counting;             /* the lesson is played only to count its clicks */
     bool meanwhile;            /* a key's command runs inside a long one */
     bool continuing;           /* one command is going on from one result to the next */
-    size_t slide_line;         /* the line of the lesson that text last came from, from 1 */
+    size_t slide_line;         /* while a slide runs, the lesson's line that is running, from 1 */
     Draft draft;               /* narration that may run on */
     ARRAY(size_t) draft_lines; /* the slide_line of each of its lines, or 0 outside a lesson */
     bool has_gaps;             /* some of the slide's live numbers are still being worked out */
-    Migration migration;
-    Strings *mistakes; /* if this is set, a slide's errors are collected here */
-    Strings *doubts;   /* and so are its formulas that were not fully checked */
-    Paragraphs *notes; /* and so are its speaker's notes; otherwise they go nowhere */
 } Script;
 
 /* For export. */
@@ -103,6 +106,8 @@ struct Session {
     const Command *commands;
     Navigator *nav;
     Job job;
+    Role role;
+    Audience audience; /* only session_run_for changes it */
     Settings settings;
     TerminalTraits terminal;
     Outcome outcome;
@@ -112,13 +117,19 @@ struct Session {
     ScreenContent screen_content;
     SceneCache scene_cache;
     ClickCount click_count;
-    ARRAY(size_t) built_in_clicks; /* of each lesson in their list, once that has been shown */
     Bookmark bookmark;
     Score score;
 };
 
 void session_open(Session *session, const Frontend *frontend, const Command *commands);
 void session_close(Session *session);
+
+/* Some work that is part of a command. It returns false if it fails. */
+typedef bool (*Task)(const Call *call, void *context);
+/* Runs the task for another audience, and then gives the session its former audience back. */
+bool session_run_for(const Call *call, Audience audience, Task task, void *context);
+/* The session's audience, changed so that it is shown nothing. */
+Audience muted_audience(const Session *session);
 
 Scope session_scope(Session *session, Error *error);
 

@@ -7,7 +7,7 @@
 
 /* Fails if this step of the build-up needs sums that cannot be had. */
 bool walk_await_step(const Call *call, uint64_t step);
-/* If that fails, the user stays where they are. */
+/* The part of play_transition that needs no slide to run. A slide that falls due is left due. */
 bool walk_transition(const Call *call, Transition transition);
 /* Goes to the end of the open proof or the build-up, and shows each place on the way. */
 bool walk_through(const Call *call);
