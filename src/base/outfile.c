@@ -33,7 +33,7 @@ bool outfile_open(Outfile *file, const char *path, bool overwrite, Error *error)
     if (exists && !S_ISREG(status.st_mode))
         return FAIL(error, "Cannot write %.300s: it is %s.", path,
                     S_ISDIR(status.st_mode) ? "a folder" : "not a regular file");
-    if (exists && !overwrite)
+    if (!overwrite && lstat(path, &(struct stat){0}) == 0)
         return refuse_existing(path, error);
     if (exists && access(path, W_OK) != 0)
         return refuse(path, errno, error);
@@ -72,17 +72,37 @@ static bool move_into_place(const Outfile *file, Error *error)
     return rename(draft, path) == 0 || refuse(path, errno, error);
 }
 
-bool outfile_close(Outfile *file, bool complete, Error *error)
+/* Puts the draft on the disk and closes it. Returns the errno of a failure, or 0. A stream
+ * remembers that a write failed, but not why, so one more byte is written to meet that cause again.
+ */
+static int32_t finish_draft(FILE *stream)
 {
-    int32_t cause = 0;
-    if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0)
-        cause = errno != 0 ? errno : EIO;
-    if (fclose(file->stream) != 0 && cause == 0)
+    const bool has_failed = ferror(stream) != 0;
+    if (has_failed)
+        fputc('\n', stream);
+    int32_t cause = has_failed ? EIO : 0;
+    if (fflush(stream) != 0 || fsync(fileno(stream)) != 0)
         cause = errno;
-    const bool kept = cause != 0 ? refuse(text_string(&file->path), cause, error)
-                                 : complete && move_into_place(file, error);
-    unlink(file->draft.data);
-    release(file);
+    if (fclose(stream) != 0 && cause == 0)
+        cause = errno;
+    return cause;
+}
+
+/* No file is moved until all the drafts are safe. */
+bool outfiles_close(Outfile *files, size_t count, bool complete, Error *error)
+{
+    bool written = true;
+    for (size_t i = 0; i < count; i++) {
+        const int32_t cause = finish_draft(files[i].stream);
+        if (cause != 0 && written)
+            written = refuse(text_string(&files[i].path), cause, error);
+    }
+    bool kept = written && complete;
+    for (size_t i = 0; i < count; i++) {
+        kept = kept && move_into_place(&files[i], error);
+        unlink(files[i].draft.data);
+        release(&files[i]);
+    }
     return kept;
 }
 

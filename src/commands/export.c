@@ -127,7 +127,7 @@ static bool replay(const Call *call, const Request *request, Document *document,
                     "Run it with hfloor -c and --format, into a file.");
     if (document->partial)
         call_warn(call, "That result is partial: it was stopped before its end.");
-    return !job_stopped(job) || FAIL_INTERRUPTED(call->error);
+    return true;
 }
 
 static bool put_subject(const Call *call, const Request *request, FILE *file)

@@ -1,5 +1,4 @@
 /* What a class takes home: the handout, worksheets and decks. */
-#include "hfloor/base/outfile.h"
 #include "hfloor/base/path.h"
 #include "hfloor/commands/handlers.h"
 #include "hfloor/commands/request.h"
@@ -15,6 +14,7 @@
 #include "hfloor/state/slides.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 enum { DEFAULT_SHEETS = 20, DEFAULT_SEED = 1 };
 
@@ -48,7 +48,7 @@ static bool put_handout(const Call *call, const Request *request, FILE *file)
     if (!facts_need_all(call_facts(call), job, call->error))
         return false;
     put_article(call, compose_handout(call_facts(call), call_state(call)->plan.method), file);
-    return !job_stopped(job) || FAIL_INTERRUPTED(call->error);
+    return true;
 }
 
 bool run_handout(const Call *call)
@@ -134,45 +134,48 @@ static bool read_primes(const Call *call, Span list, Integers *primes)
     return true;
 }
 
-static void put_key(const Call *call, const Text *path, const Integers *primes, FILE *file)
+static bool put_key(const Call *call, const Request *request, FILE *file)
 {
-    if (ends_in(path, ".tex")) {
+    const Integers *primes = request->content;
+    if (ends_in(&request->companion, ".tex")) {
         put_article(call, compose_worksheet(primes, false, true), file);
-        return;
+        return true;
     }
     Writer writer;
     writer_open(&writer, file, format_of_file(".csv"), &call->session->job);
     report_key(&writer.sink, primes);
     put_text(&writer.sink, ITEM_END, "%s", "");
     writer_close(&writer);
+    return true;
 }
 
-typedef struct {
-    Integers primes;
-    Text key; /* its path, if it is apart */
-} Sheets;
-
-/* The key is finished while the sheets are still a draft, so that a bad name for either leaves
- * neither. */
+/* The key is the last page, unless it has a file of its own. */
 static bool put_worksheet(const Call *call, const Request *request, FILE *file)
 {
-    const Sheets *sheets = request->content;
-    const Text *key = &sheets->key;
-    const Integers *primes = &sheets->primes;
+    const Integers *primes = request->content;
     if (ends_in(&request->path, ".gift")) {
         QuestionBank bank = compose_questions(primes);
         write_gift(file, &bank);
         question_bank_free(&bank);
     } else {
-        put_article(call, compose_worksheet(primes, true, key->length == 0), file);
+        put_article(call, compose_worksheet(primes, true, request->companion.length == 0), file);
     }
-    Outfile key_file;
-    bool sound = key->length == 0 || fflush(file) != 0;
-    if (!sound && outfile_open(&key_file, key->data, request->force, call->error)) {
-        put_key(call, key, primes, key_file.stream);
-        sound = outfile_close(&key_file, true, call->error);
-    }
-    return sound;
+    return true;
+}
+
+/* Files that exist are compared as files, since a link can give one of them two names. */
+static bool are_one_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    if (stat(a, &first) == 0 && stat(b, &second) == 0)
+        return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    Text one = {0}, other = {0};
+    path_add_resolved(&one, a);
+    path_add_resolved(&other, b);
+    const bool is_same = span_same(text_span(&one), text_span(&other));
+    text_free(&one);
+    text_free(&other);
+    return is_same;
 }
 
 static bool read_key_path(const Call *call, Span clause, const Text *sheets, Text *key)
@@ -181,13 +184,8 @@ static bool read_key_path(const Call *call, Span clause, const Text *sheets, Tex
         return false;
     if (!ends_in(key, ".tex") && !ends_in(key, ".csv"))
         return FAIL(call->error, "The key is a .tex or a .csv file, as in key answers.csv");
-    Text one = {0}, other = {0};
-    path_add_resolved(&one, key->data);
-    path_add_resolved(&other, text_string(sheets));
-    const bool is_same = span_same(text_span(&one), text_span(&other));
-    text_free(&one);
-    text_free(&other);
-    return !is_same || FAIL(call->error, "The key needs a file of its own.");
+    return !are_one_file(key->data, text_string(sheets)) ||
+           FAIL(call->error, "The key needs a file of its own.");
 }
 
 static bool suits_sheet(const Call *call, uint64_t p)
@@ -254,12 +252,13 @@ static bool choose_primes(const Call *call, const Clause *range, const Clause *l
 
 bool run_worksheet(const Call *call)
 {
-    Sheets sheets = {0};
+    Integers primes = {0};
     Request request = {{{"count", "The count", 1, WORKSHEET_LIMIT, .value = DEFAULT_SHEETS},
                         {"seed", "The seed", 0, UINT64_MAX, .value = DEFAULT_SEED}},
                        .example =
                            "worksheet class.tex for 40..400 count 24 seed 7 key answers.csv force",
-                       .content = &sheets};
+                       .content = &primes,
+                       .write_companion = put_key};
     Clause clauses[] = {{.word = "key"}, {.word = "for"}, {.word = "with"}};
     const Clause *key = &clauses[0], *range = &clauses[1], *list = &clauses[2];
     const bool sound =
@@ -268,19 +267,18 @@ bool run_worksheet(const Call *call)
             call, &request, ".tex .gift",
             "Write a .tex file and run pdflatex on it, or a .gift file for Moodle.") &&
         (!key->is_given ||
-         read_key_path(call, text_span(&key->text), &request.path, &sheets.key)) &&
-        choose_primes(call, range, list, &request, &sheets.primes) &&
+         read_key_path(call, text_span(&key->text), &request.path, &request.companion)) &&
+        choose_primes(call, range, list, &request, &primes) &&
         request_write(call, &request, put_worksheet,
                       key->is_given ? "the key, and the worksheet" : "the worksheet");
-    if (sound && range->is_given && sheets.primes.count < (size_t)request.options[0].value)
-        call_chat(call, "It has a sheet for each prime of the range, %zu in all.",
-                  sheets.primes.count);
+    if (sound && range->is_given && primes.count < (size_t)request.options[0].value)
+        call_chat(call, "It has a sheet for each prime of the range, %zu in all.", primes.count);
     if (sound && !key->is_given && !ends_in(&request.path, ".gift"))
         call_chat(call, "Its last page is the key. To have that apart, add key FILE.");
     clauses_free(call, clauses, COUNT(clauses));
     text_free(&request.path);
-    text_free(&sheets.key);
-    ARRAY_FREE(&sheets.primes);
+    text_free(&request.companion);
+    ARRAY_FREE(&primes);
     return sound;
 }
 
@@ -307,7 +305,7 @@ static bool put_deck(const Call *call, const Request *request, FILE *file)
     pass_on(call, warning);
     prose_free(&credit);
     deck_free(&deck);
-    return sound && (!job_stopped(job) || FAIL_INTERRUPTED(call->error));
+    return sound;
 }
 
 static bool suits_deck(const Call *call, const Text *path, const DeckChoice *choice)

@@ -140,9 +140,19 @@ bool request_read(const Call *call, Request *request)
 
 bool request_write(const Call *call, const Request *request, FileWriter *write, const char *what)
 {
-    Outfile file;
-    const bool sound = outfile_open(&file, request->path.data, request->force, call->error) &&
-                       outfile_close(&file, write(call, request, file.stream), call->error);
+    const char *const paths[] = {request->path.data, request->companion.data};
+    FileWriter *const writers[] = {write, request->write_companion};
+    const size_t wanted = request->companion.length > 0 ? 2 : 1;
+    Outfile files[COUNT(paths)];
+    size_t opened = 0;
+    while (opened < wanted &&
+           outfile_open(&files[opened], paths[opened], request->force, call->error))
+        opened++;
+    bool sound = opened == wanted;
+    for (size_t i = 0; sound && i < wanted; i++)
+        sound = writers[i](call, request, files[i].stream) &&
+                (!job_stopped(&call->session->job) || FAIL_INTERRUPTED(call->error));
+    sound = outfiles_close(files, opened, sound, call->error);
     if (sound)
         call_chat(call, "Wrote %s to %s.", what, request->path.data);
     return sound;

@@ -42,8 +42,11 @@ static void append_to_file(Span line)
     text_add_span(&record, line);
     text_add_char(&record, '\n');
     if (file >= 0) {
-        const bool written = write(file, record.data, record.length) > 0;
-        (void)written;
+        const ssize_t written = write(file, record.data, record.length);
+        /* On a full disk, half a line would later run into the next one. */
+        const bool is_clean = written <= 0 || (size_t)written == record.length ||
+                              ftruncate(file, lseek(file, 0, SEEK_CUR) - written) == 0;
+        (void)is_clean;
         close(file);
     }
     text_free(&path);

@@ -90,6 +90,33 @@ test_a_failed_write_leaves_no_half_file() {
     same "$(find . -type f | sort | xargs)" './err ./old.csv'
 }
 
+# Any small limit is met at some point of the writing, and the cause is named wherever that is.
+test_a_failed_write_names_its_cause() {
+    for command in 'worksheet a.tex' 'worksheet a.gift' 'handout a.tex' 'deck a.html' 'deck a.tex' 'picture; export a.svg' \
+        'scan h for 7..9999; export a.json'; do
+        for blocks in 1 4; do
+            (ulimit -f $blocks && hfloor -c "$command" 2>err >/dev/null) && status=0 || status=$?
+            same "$command: $status" "$command: 2"
+            has err 'Cannot write' 'too large'
+        done
+    done
+}
+
+test_sheets_and_their_key_change_together() {
+    exits 0 -c 'worksheet a.tex seed 1 key k.csv'
+    cat a.tex k.csv >before
+    (ulimit -f 8 && hfloor -c 'worksheet a.tex seed 2 key k.csv force' 2>err) && status=0 || status=$?
+    same "$status" 2
+    has err a.tex 'too large'
+    refuses 'worksheet a.tex seed 2 key nowhere/k.csv force' nowhere/k.csv
+    ln -s a.tex link.tex
+    refuses 'worksheet a.tex seed 2 key link.tex force' 'a file of its own'
+    ln -s missing.csv dangling.csv
+    refuses 'worksheet b.tex seed 2 key dangling.csv' 'already exists'
+    cat a.tex k.csv | cmp - before
+    same "$(find . -type f | sort | xargs)" './a.tex ./before ./err ./k.csv ./out'
+}
+
 test_an_existing_file_is_kept_unless_forced() {
     for command in export save handout worksheet; do
         echo precious >'my file.tex'

@@ -15,8 +15,10 @@ typedef struct {
 
 bool outfile_open(Outfile *file, const char *path, bool overwrite, Error *error);
 
-/* Keeps the file if it is `complete` and every write succeeded. Otherwise nothing is left. */
-bool outfile_close(Outfile *file, bool complete, Error *error);
+/* Closes files that belong together. They are kept if they are `complete` and every write to each
+ * succeeded. Otherwise nothing is left of any, and the older files of those names are as they were.
+ */
+bool outfiles_close(Outfile *files, size_t count, bool complete, Error *error);
 
 /* A file without a name, in $TMPDIR or else /tmp. NULL if it cannot be made. */
 FILE *scratch_file(void);

@@ -11,22 +11,26 @@ typedef struct {
     bool given;
 } FileOption;
 
-typedef struct {
+typedef struct Request Request;
+typedef bool FileWriter(const Call *call, const Request *request, FILE *file);
+
+struct Request {
     FileOption options[2]; /* those that the command has, with their defaults */
     const char *example;
     Text path;
     bool force;
     const void *content; /* for its writer */
-} Request;
-
-typedef bool FileWriter(const Call *call, const Request *request, FILE *file);
+    Text companion;      /* the path of a second file that must fit the first, or empty */
+    FileWriter *write_companion;
+};
 
 /* Takes `word` and what follows it, up to the next option, out of what comes after the file's name.
  * `others` gets the rest of the arguments. False if the word is not there. */
 bool request_take_clause(Span arguments, const char *word, Span *clause, Text *others);
 /* The caller frees the path either way. */
 bool request_read(const Call *call, Request *request);
-/* The file appears whole or not at all. `what` tells the user what is in it. */
+/* The file and any companion appear whole, or neither does. `what` tells the user what they hold.
+ */
 bool request_write(const Call *call, const Request *request, FileWriter *write, const char *what);
 
 /* Fails if the file's extension names a format that is not in `fitting`, which has spaces between.
