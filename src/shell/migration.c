@@ -1,5 +1,7 @@
 #include "hfloor/shell/migration.h"
 
+#include "hfloor/state/save.h"
+
 #include <string.h>
 
 #define FORMAT_1_HEADER "# Saved by hfloor. Bring it back with: source FILE"
@@ -19,6 +21,24 @@ static const struct {
     {"examples", {3, 4, 6, 7}},
     {"intervals", {3, 4, 5, 6, 7, 8, 9, 10, 11}},
 };
+
+/* The lines that have gained a move in front of some that format 2 knew. Four more lines gained
+ * moves at their ends, which displace none. Format 1 had no moves. */
+static const struct {
+    const char *statement;
+    size_t line;    /* from 1 */
+    uint64_t added; /* the number of the new move; the old move of that number comes next */
+} ADDED_MOVES[] = {{"2.6-paper", 4, 4}, {"3.1", 5, 1}, {"3.1", 6, 1}};
+
+/* Today's number for a move of the open line, given its number in format 2. */
+static uint64_t present_move(const ProofPlace *place, uint64_t move)
+{
+    for (size_t i = 0; i < COUNT(ADDED_MOVES); i++)
+        if (strcmp(statement_id(place->statement), ADDED_MOVES[i].statement) == 0 &&
+            place->line + 1 == ADDED_MOVES[i].line && move >= ADDED_MOVES[i].added)
+            move++;
+    return move;
+}
 
 static bool find_lesson(Span line, size_t *lesson)
 {
@@ -45,11 +65,16 @@ Label migrate_line(Migration *migration, const State *state, const char *stored)
     const Span line = span_trim((Span){stored, strcspn(stored, "#")});
     const Span with_comment = span_trim(span_of(stored));
     if (span_equals(with_comment, FORMAT_1_HEADER))
-        migration->stage = MIGRATING_HEADER;
+        *migration = (Migration){.stage = MIGRATING_HEADER};
     if (span_equals(with_comment, FORMAT_2_HEADER))
-        migration->stage = MIGRATING_FORMAT_2;
+        *migration = (Migration){.stage = MIGRATING_FORMAT_2, .has_old_moves = true};
+    if (span_equals(with_comment, SAVED_HEADER))
+        *migration = (Migration){0};
     if (line.length == 0)
         return label("%s", "");
+    const uint64_t move = number_after("goto move ", line);
+    if (migration->has_old_moves && move > 0 && state_proof(state) != NULL)
+        return label("goto move %s", NUM(present_move(state_proof(state), move)));
 
     const Migration before = *migration;
     const uint64_t slide = number_after("goto ", line), steps = number_after("step ", line);

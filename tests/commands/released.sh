@@ -67,7 +67,7 @@ test_a_lesson_for_1_1_says_the_same() {
 test_a_seed_of_1_1_gives_the_same_answers() {
     exits 0 -c 'worksheet w.tex count 8 seed 11 key key.csv; worksheet w.gift count 3 seed 5'
     diff "$ROOT/tests/released/1.1/results/key-8-11.csv" key.csv
-    grep -o '^::[^:]*::\|{#[0-9]*' w.gift | paste -d ' ' - - | diff "$ROOT/tests/released/1.1/results/gift-3-5" -
+    grep -oE '^::[^:]*::|[{]#[0-9]*' w.gift | paste -d ' ' - - | diff "$ROOT/tests/released/1.1/results/gift-3-5" -
 }
 
 # The tour's build-up now starts at step 9, and a state names no step if it is the slide's first.
@@ -105,4 +105,15 @@ test_an_edited_state_of_format_1_opens_in_the_same_place() {
             diff wanted.hf got.hf || fail "after $edit"
         done
     done
+}
+
+# Each row has a state of format 2 on one move, and that move's formula as version 1.1 showed it.
+test_a_move_saved_by_1_1_opens_on_the_same_equation() {
+    local id line move text
+    while IFS=$'\t' read -r id line move text; do
+        printf '%s\n' '# Saved by hfloor, format 2. Bring it back with: source FILE' reset 'method 4.2' 'p 103' \
+            "enter $id" "goto line $line; open" "goto line $line" "goto move $move" >state.hf
+        exits 0 --format json -f state.hf
+        same "$id $line $move: $(jq -rs '[.[].rows[] | select(.move)][-1].text' out)" "$id $line $move: $text"
+    done <"$ROOT/tests/released/1.1/results/moves"
 }

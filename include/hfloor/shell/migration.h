@@ -1,6 +1,6 @@
 /* Reading states that were saved in formats 1 and 2, as the built-in lessons have changed since.
  * Format 1 names a slide by another number, and a line by a count of steps. Format 2 is today's,
- * but the tour's build-up started at another step. */
+ * but the tour's build-up started at another step, and some lines of proofs had fewer moves. */
 #ifndef HFLOOR_SHELL_MIGRATION_H
 #define HFLOOR_SHELL_MIGRATION_H
 
@@ -17,6 +17,7 @@ typedef struct {
         MIGRATING_TOUR_2
     } stage;
     size_t lesson;
+    bool has_old_moves;
 } Migration;
 
 /* Takes the lines of one file in order, each just before it runs, and returns what to run in its
