@@ -1,6 +1,9 @@
-/* Each line of the file is a word and its value. The notes travel as they were written, with the
+/* Each running lesson keeps a file, named after its process, in one folder. The follower reads the
+ * one that was used last, so when that lesson ends it finds the other.
+ *
+ * Each line of a file is a word and its value. The notes travel as they were written, with the
  * prime and the names that they may use, so the lesson never waits for their live numbers. The
- * writer holds a lock on the file, which ends with the program however that dies. */
+ * writer holds a lock on its file, which ends with the program however that dies. */
 #include "hfloor/shell/notes.h"
 
 #include "hfloor/base/path.h"
@@ -11,13 +14,18 @@
 #include "hfloor/state/slides.h"
 #include "hfloor/state/transitions.h"
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
-static const char FILE_NAME[] = "running-lesson";
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#endif
+
+static const char FOLDER[] = "running-lessons";
 static const struct timespec BETWEEN_LOOKS = {.tv_nsec = 100000000};
 
 /* A lock belongs to the whole process, and so does this. */
@@ -27,6 +35,11 @@ static struct {
     time_t began;
     bool was_stepped;
 } published = {.file = -1};
+
+static Text path_in_folder(const char *name)
+{
+    return state_file_path(label("%s/%.64s", FOLDER, name).text);
+}
 
 static bool is_file_at(int file, const char *path)
 {
@@ -65,7 +78,9 @@ static bool replace_file(const char *path, const Text *content)
 
 static void remove_file(void)
 {
-    Text path = state_file_path(FILE_NAME);
+    if (published.file < 0)
+        return;
+    Text path = path_in_folder(NUM(getpid()));
     if (is_file_at(published.file, text_string(&path)))
         unlink(path.data);
     hold(-1);
@@ -118,20 +133,21 @@ static void describe_slide(const Session *session, Text *content)
         text_addf(content, "next %s\n", slide[1].title);
 }
 
-/* Of two running lessons, the one that was used last has the file. An outdated file is worse than
- * none. */
+/* The file's time says when its lesson was last used. An outdated file is worse than none. */
 void notes_publish(const Session *session)
 {
     if (nav_lesson(session->nav) == NULL) {
         notes_withdraw();
         return;
     }
-    Text path = state_file_path(FILE_NAME), content = {0};
+    Text path = path_in_folder(NUM(getpid())), content = {0};
     keep_time(session->nav);
     describe_slide(session, &content);
     const bool is_current = span_same(text_span(&content), text_span(&published.content)) &&
                             is_file_at(published.file, text_string(&path));
-    if (!is_current && path.length > 0 && !replace_file(path.data, &content))
+    if (is_current)
+        futimens(published.file, NULL);
+    else if (path.length > 0 && !replace_file(path.data, &content))
         remove_file();
     text_free(&published.content);
     published.content = content;
@@ -161,17 +177,49 @@ static FILE *open_live_file(const char *path)
     return NULL;
 }
 
+static bool is_later(struct timespec a, struct timespec b)
+{
+    return a.tv_sec != b.tv_sec ? a.tv_sec > b.tv_sec : a.tv_nsec > b.tv_nsec;
+}
+
+/* The file of the running lesson that was used last, or NULL. A name with a dot is a draft. */
+static FILE *open_latest_file(void)
+{
+    Text folder_path = state_file_path(FOLDER);
+    DIR *folder = opendir(text_string(&folder_path));
+    text_free(&folder_path);
+    if (folder == NULL)
+        return NULL;
+    FILE *latest = NULL;
+    struct timespec used = {0};
+    for (const struct dirent *entry; (entry = readdir(folder)) != NULL;) {
+        Text path = path_in_folder(entry->d_name);
+        FILE *file = strchr(entry->d_name, '.') == NULL ? open_live_file(text_string(&path)) : NULL;
+        text_free(&path);
+        struct stat status;
+        if (file != NULL && fstat(fileno(file), &status) == 0 && is_later(status.st_mtim, used)) {
+            FILE *const earlier = latest;
+            latest = file;
+            used = status.st_mtim;
+            file = earlier;
+        }
+        if (file != NULL)
+            fclose(file);
+    }
+    closedir(folder);
+    return latest;
+}
+
 /* Empty if no lesson is running. */
 static Text read_file(void)
 {
-    Text path = state_file_path(FILE_NAME), content = {0}, line = {0};
-    Reader reader = {.file = open_live_file(text_string(&path))};
+    Text content = {0}, line = {0};
+    Reader reader = {.file = open_latest_file()};
     while (reader.file != NULL && reader_next(&reader, &line, &(Error){0}))
         text_addf(&content, "%s\n", text_string(&line));
     if (reader.file != NULL)
         fclose(reader.file);
     text_free(&line);
-    text_free(&path);
     return content;
 }
 

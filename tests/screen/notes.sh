@@ -1,7 +1,9 @@
 # hfloor --notes follows the lesson of another terminal.
 # shellcheck shell=bash
 
-FILE=state/hfloor/running-lesson
+FOLDER=state/hfloor/running-lessons
+
+files() { find state -path "$FOLDER/*" "$@" 2>/dev/null || true; }
 
 write_lesson() {
     printf '%s\n' '# Mine' 'let twice = 2*n' 'text Opening' '> Welcome.' 'note Ask for **twice** n: {{twice}}.' pause \
@@ -20,7 +22,7 @@ test_the_notes_follow_each_click_and_the_prime() {
     see_notes 'Ask for twice n: 52.'
     has out 'Mine · slide 1 of 3' 'Next: The table' 'Time: 0:'
     lacks screen 'Ask for'
-    same "$(find $FILE -perm 600)" $FILE
+    same "$(files -perm 600)" "$FOLDER/$(cat pid)"
     enter 163
     see_notes 'Ask for twice n: 82.'
     press NPage
@@ -33,7 +35,7 @@ test_the_notes_follow_each_click_and_the_prime() {
     see_notes 'Next: Farewell'
     enter 'lesson close'
     eventually no_lesson || fail 'the notes outlived the lesson'
-    [ ! -e $FILE ] || fail 'the file outlived the lesson'
+    [ -z "$(files)" ] || fail 'the file outlived the lesson'
 }
 
 test_a_second_terminal_keeps_up() {
@@ -49,9 +51,22 @@ test_a_second_terminal_keeps_up() {
     lacks screen 'Ask for'
     terminal send-keys -t :class C-d
     see 'No lesson is running'
-    [ ! -e $FILE ] || fail 'the file outlived the program'
+    [ -z "$(files)" ] || fail 'the file outlived the program'
     press C-c
     see 'status 0'
+}
+
+test_when_one_lesson_ends_the_notes_follow_the_other() {
+    write_lesson
+    start --lesson mine.hf
+    see_notes 'Mine · slide 1'
+    for ending in C-d 'lesson Space close Enter'; do
+        terminal new-window -d -n later 'hfloor --lesson tour'
+        eventually eval '! notes_have Mine' || fail 'the later lesson is not followed'
+        # shellcheck disable=SC2086 # each word is a key
+        terminal send-keys -t :later $ending
+        see_notes 'Mine · slide 1'
+    done
 }
 
 test_the_file_of_a_dead_program_is_no_lesson() {
@@ -59,25 +74,25 @@ test_the_file_of_a_dead_program_is_no_lesson() {
     see_notes 'slide 1 of'
     kill -KILL "$(cat pid)"
     eventually no_lesson || fail 'a dead lesson is followed'
-    [ -e $FILE ] || fail 'there was no stale file to notice'
+    [ -n "$(files)" ] || fail 'there was no stale file to notice'
 }
 
 test_a_file_that_cannot_be_written_disturbs_nothing() {
     write_lesson
-    mkdir -p $FILE
+    mkdir -p state/hfloor && touch $FOLDER
     start --lesson mine.hf
     press NPage
     see 'Look.'
     settle
     lacks screen running-lesson
-    same "$(find state -name 'running-lesson.*')" ''
+    same "$(find state -name 'running-lesson*')" $FOLDER
     exits 1 --notes
 }
 
 test_only_the_full_screen_writes_the_file() {
     start --plain --lesson tour
     settle
-    [ ! -e $FILE ] || fail 'the plain prompt wrote the file'
+    [ -z "$(files)" ] || fail 'the plain prompt wrote the file'
     exits 2 --notes --lesson tour
     has err 'cannot be combined'
 }
