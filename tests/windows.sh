@@ -15,6 +15,7 @@ close_display() {
 open_display() {
     local tool
     for tool in Xvfb xdotool import convert; do needs $tool; done
+    rm -f display
     Xvfb ${HFLOOR_DISPLAY:+"$HFLOOR_DISPLAY"} -displayfd 3 -screen 0 1700x1000x24 -nolisten tcp -noreset 3>display 2>server.log &
     display_process=$!
     trap close_display EXIT

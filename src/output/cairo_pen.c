@@ -3,6 +3,7 @@
 #ifdef HFLOOR_PIXELS
 
 #include "hfloor/base/library.h"
+#include "hfloor/output/fonts.h"
 
 #include <cairo/cairo-pdf.h>
 #include <cairo/cairo.h>
@@ -24,9 +25,6 @@
 static struct {
     FUNCTIONS(DECLARE)
 } cairo;
-
-/* It has the signs of mathematics. Where it is missing, the system picks another. */
-static const char FAMILY[] = "DejaVu Sans";
 
 /* More dots than FEW_DOTS are stamped at whole pixels, which is ten times as quick. */
 enum { MOST_DOTS = 40000, FEW_DOTS = 500, PNG_SCALE = 3 };
@@ -134,21 +132,31 @@ static void pen_region(void *own, const Spots *corners, Colour colour)
     cairo.fill(surface->context);
 }
 
-static void set_face(cairo_t *context, const TextSegment *segment)
+/* Goes through a segment in stretches that one face can draw, and returns how far it advances. If
+ * it `shows` them, they start at the current point. */
+static double set_segment(cairo_t *context, const TextSegment *segment, bool shows)
 {
-    cairo.select_font_face(context, FAMILY,
-                           segment->is_italic ? CAIRO_FONT_SLANT_ITALIC : CAIRO_FONT_SLANT_NORMAL,
-                           segment->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+    double advance = 0;
     cairo.set_font_size(context, segment->font);
+    for (Span rest = span_of(segment->text); rest.length > 0;) {
+        Face face = {.is_italic = segment->is_italic, .is_bold = segment->is_bold};
+        char *stretch = span_copy(take_stretch(&rest, &face));
+        cairo.select_font_face(context, face.family,
+                               face.is_italic ? CAIRO_FONT_SLANT_ITALIC : CAIRO_FONT_SLANT_NORMAL,
+                               face.is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+        cairo_text_extents_t extents;
+        cairo.text_extents(context, stretch, &extents);
+        advance += extents.x_advance;
+        if (shows)
+            cairo.show_text(context, stretch);
+        free(stretch);
+    }
+    return advance;
 }
 
 static double pen_measure(void *own, const TextSegment *segment)
 {
-    cairo_t *context = ((Surface *)own)->context;
-    cairo_text_extents_t extents;
-    set_face(context, segment);
-    cairo.text_extents(context, segment->text, &extents);
-    return extents.x_advance;
+    return set_segment(((Surface *)own)->context, segment, false);
 }
 
 static void pen_text(void *own, const Inscription *text)
@@ -162,9 +170,8 @@ static void pen_text(void *own, const Inscription *text)
         cairo.rotate(context, -M_PI / 2);
     for (size_t i = 0; i < text->lettering.segments.count; i++) {
         const TextSegment *segment = &text->lettering.segments.items[i];
-        set_face(context, segment);
         cairo.move_to(context, segment->x, segment->y);
-        cairo.show_text(context, segment->text);
+        set_segment(context, segment, true);
     }
     cairo.restore(context);
 }
@@ -218,10 +225,12 @@ bool pen_load(Error *error)
 #define ENTRY(name) {"cairo_" #name, (void *)&cairo.name},
     static const LibraryFunction ENTRIES[] = {FUNCTIONS(ENTRY)};
     static bool tried, loaded;
-    if (!tried && (loaded = library_load("cairo", 2, ENTRIES, COUNT(ENTRIES))))
+    if (!tried && (loaded = library_load("cairo", 2, ENTRIES, COUNT(ENTRIES)) && fonts_load()))
         find_faces();
     tried = true;
-    return loaded || FAIL(error, "Pixels, PNG and PDF need the library Cairo. Install it.");
+    return loaded ||
+           FAIL(error,
+                "Pixels, PNG and PDF need the libraries Cairo and Fontconfig. Install them.");
 }
 
 Bitmap pen_bitmap(const Drawing *drawing, Size size, double font, Colouring colouring)

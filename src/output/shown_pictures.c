@@ -52,6 +52,19 @@ static ShownPicture *picture_at(const ShownPictures *shown, const Placement *pla
     return NULL;
 }
 
+/* A sixel picture is safely gone only if a new one covers the very same cells. */
+bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted, PixelMode mode)
+{
+    if (shown->pictures.count == 0)
+        return false;
+    if (wanted->count > 0 && shown->mode.protocol != mode.protocol)
+        return true;
+    size_t covered = 0;
+    for (size_t i = 0; i < wanted->count && same_size(shown->mode.cell, mode.cell); i++)
+        covered += picture_at(shown, &wanted->items[i]) != NULL;
+    return shown->mode.protocol == PROTOCOL_SIXEL && covered < shown->pictures.count;
+}
+
 /* Draws a placement, with labels as large as the terminal's text. */
 static Bitmap bitmap_for(const Placement *place, PixelMode mode)
 {

@@ -36,7 +36,6 @@ static void choose_colours(const Session *session, PixelMode *mode)
                                   .most_colours = (size_t)colours};
 }
 
-/* The system's figure comes first, as it follows a change of font. */
 bool session_pixel_mode(const Session *session, Size screen, Size cell, PixelMode *mode)
 {
     const Pictures pictures = (Pictures)session->settings.in_effect[SETTING_PICTURES];

@@ -1,5 +1,5 @@
 /* ncurses knows nothing of pixels. It is kept away from a picture's cells while the picture stays,
- * and made to write over them when it goes. */
+ * and made to paint the whole screen again when a sixel picture goes. */
 #include "hfloor/tui/paint_pictures.h"
 
 #include <curses.h>
@@ -54,7 +54,7 @@ void refresh_with_pictures(const Placements *pictures, PixelMode mode)
         refresh();
         return;
     }
-    if (pictures->count > 0 && shown.pictures.count > 0 && shown.mode.protocol != mode.protocol)
+    if (pictures_need_clearing(&shown, pictures, mode))
         clearok(curscr, TRUE);
     Text bytes = {0};
     const bool clears = is_cleared(curscr) || is_cleared(stdscr);

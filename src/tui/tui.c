@@ -27,11 +27,25 @@ typedef struct {
     Queue queue;
     Keyboard keyboard;
     double drawn_at;
+    enum { SYSTEM_UNTESTED, SYSTEM_AGREES, SYSTEM_DISAGREES } cell_source;
 } Screen;
+
+/* The terminal says the size of a cell once, and is believed. The system's figure follows a change
+ * of font, but over ssh from Windows it is made up. So it is used only if it agreed with the
+ * terminal, or if the terminal says nothing. */
+static void compare_cells(Screen *screen)
+{
+    const Size said = screen->session->terminal.cell, cell = terminal_cell();
+    if (screen->cell_source == SYSTEM_UNTESTED && said.width > 0)
+        screen->cell_source = said.width == cell.width && said.height == cell.height
+                                  ? SYSTEM_AGREES
+                                  : SYSTEM_DISAGREES;
+}
 
 static bool find_pixel_mode(const Screen *screen, PixelMode *mode)
 {
-    return session_pixel_mode(screen->session, terminal_size(), terminal_cell(), mode);
+    const Size cell = screen->cell_source == SYSTEM_DISAGREES ? (Size){0} : terminal_cell();
+    return session_pixel_mode(screen->session, terminal_size(), cell, mode);
 }
 
 /* The first frame does not wait for the libraries of pixels to load. */
@@ -154,6 +168,7 @@ static void follow_replies(Screen *screen)
 {
     Session *session = screen->session;
     settings_apply(session);
+    compare_cells(screen);
     if (!probe_take_fallback(session))
         return;
     if (nav_lesson_leads(session->nav))

@@ -55,6 +55,37 @@ test_doubt_means_braille() {
     show_a_picture "$HAS_SIXEL" 'hfloor --ascii' && has_no_graphics
 }
 
+# Konsole keeps a sixel picture under any text, until the screen is cleared.
+test_the_screen_is_cleared_when_a_sixel_picture_goes() {
+    has_pixels || does_not_apply 'this build has no pixels'
+    printf '%s\n' 'plot h for 7..200' pause 'text Words' '> Afterwards.' >two.hf
+    open_mute_terminal 'hfloor --lesson two.hf'
+    send "$HAS_SIXEL$LAST_REPLY" && writes "$SIXEL"
+    catch_up Ж
+    before=$(sent $'\033[2J')
+    catch_up И
+    same "$(sent $'\033[2J')" "$before"
+    send $'next\r' && writes Afterwards
+    [ "$(sent $'\033[2J')" -gt "$before" ] || fail 'the screen was not cleared'
+    send $'quit\r' && wait $!
+}
+
+# Over ssh from Windows the system says 640 by 480 pixels, whatever the window.
+test_the_terminals_own_size_of_a_cell_is_believed() {
+    has_pixels || does_not_apply 'this build has no pixels'
+    printf '%s\n' '#include <sys/ioctl.h>' \
+        'int main(void) { return ioctl(0, TIOCSWINSZ, &(struct winsize){24, 80, 640, 480}); }' | cc -x c -o misinform -
+    widths=()
+    for command in hfloor './misinform; hfloor'; do
+        open_mute_terminal "$command"
+        send "$HAS_SIXEL$LAST_REPLY"$'picture\r' && writes upper
+        catch_up Ж
+        send $'quit\r' && wait $!
+        widths+=("$(grep -aoE 'q"1;1;[0-9]+' output | tail -n 1)")
+    done
+    same "${widths[1]}" "${widths[0]}"
+}
+
 test_a_multiplexer_and_the_plain_prompt_are_not_asked() {
     for command in 'TMUX=1 hfloor' 'STY=1 hfloor' 'hfloor --plain'; do
         show_a_picture '' "$command"

@@ -29,8 +29,11 @@ typedef struct {
     uint32_t last_number;
 } ShownPictures;
 
+/* Whether the screen must be cleared to get rid of a picture. Sixel has no way to delete one, and
+ * in some terminals, such as Konsole, text that is written over it leaves it there. */
+bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted, PixelMode mode);
 /* Adds bytes to send after the text, which move the cursor. A picture that is there already adds
- * none. Sixel lives in the cells, so it is the text that rubs an old one out. */
+ * none. */
 void pictures_update(ShownPictures *shown, const Placements *wanted, PixelMode mode, Text *out);
 /* For a screen that is about to be cleared or left. */
 void pictures_forget(ShownPictures *shown, Text *out);

@@ -1,0 +1,19 @@
+/* Which installed font draws each character of a picture. Only a build with pixels has these. */
+#ifndef HFLOOR_OUTPUT_FONTS_H
+#define HFLOOR_OUTPUT_FONTS_H
+
+#include "hfloor/base/span.h"
+
+typedef struct {
+    const char *family; /* it lasts as long as the program */
+    bool is_italic, is_bold;
+} Face;
+
+/* Loads Fontconfig. False if it is not on this machine. */
+bool fonts_load(void);
+
+/* Takes off the front of `rest` as many characters as one face draws. `face` says which slant and
+ * weight are wanted, and becomes the nearest face that has those characters. */
+Span take_stretch(Span *rest, Face *face);
+
+#endif
