@@ -40,6 +40,7 @@ COMPILE = $(call SAY,compile,$<) $(CC) -std=c11 -pthread -fno-math-errno -fvisib
 	$(WARNINGS) $(NDEBUG) -Iinclude -DHFLOOR_VERSION='"$(VERSION)"' $(SYSTEM_FLAGS) $(CPPFLAGS) $(CFLAGS)
 LINK = $(call SAY,link,$@) $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARIES = $(SYSTEM_LIBRARIES) $(LDLIBS)
+DEPS = CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' LDFLAGS='$(LDFLAGS)' sh src/deps.sh
 
 SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
 ASSETS := $(sort $(wildcard help/*.md help/lessons/*.hf src/paper/statements/*.txt src/output/deck/*))
@@ -47,7 +48,7 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o
 # The unit tests link these ahead of the library, so they always have the navigator's assertions.
 CHECKED := $(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard src/state/*.c))
 # Only these differ in a build without pixels.
-PIXEL_OBJECTS := $(BUILD)/src/output/cairo_pen.o $(BUILD)/src/output/graphics.o
+PIXEL_OBJECTS := $(patsubst %,$(BUILD)/src/output/%.o,cairo_pen fonts graphics)
 # Only those that SUITES asks for are built.
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard $(patsubst %,tests/%.c, \
 	$(filter unit/%,$(patsubst unit,unit/test_*,$(or $(SUITES),unit))))))
@@ -70,14 +71,18 @@ NODE_TOOLS := puppeteer-core@23.11.1 gift-pegjs@1.0.2
 
 # `make deps run` needs no test tools; `make deps` alone gets them too.
 deps:
-	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh install build $(if $(filter yes,$(PIXELS)),pixels) \
+	@$(DEPS) install build $(if $(filter yes,$(PIXELS)),pixels fonts) \
 		$(if $(filter run all install,$(MAKECMDGOALS)),$(filter test,$(MAKECMDGOALS)),test) $(EXTRA)
 	$(if $(filter browser,$(EXTRA)),npm install --silent --no-audit --no-fund --ignore-scripts \
 		--prefix build/node $(NODE_TOOLS))
 
-check-deps: $(filter deps,$(MAKECMDGOALS))
-	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh check build \
-		$(filter test,$(MAKECMDGOALS))
+check-deps: $(BUILD)/deps.checked
+	@$(if $(filter test,$(MAKECMDGOALS)),$(DEPS) check test)
+
+# Trying each library takes a second, so that is done again only when the list changes.
+$(BUILD)/deps.checked: src/deps.sh | $(filter deps,$(MAKECMDGOALS))
+	@$(DEPS) check build
+	@mkdir -p $(@D) && touch $@
 
 $(BUILD)/hfloor: $(BUILD)/src/main.o $(BUILD)/libhfloor.a
 	$(LINK) -o $@ $^ $(LIBRARIES)
@@ -92,7 +97,7 @@ $(BUILD)/%.o: %.c Makefile | check-deps
 
 $(BUILD)/pixels.flag: always | check-deps
 	@mkdir -p $(@D)
-	@$(if $(filter yes,$(PIXELS)),CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh src/deps.sh pixels,:) > $@.new
+	@$(if $(filter yes,$(PIXELS)),$(DEPS) pixels,:) > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 $(PIXEL_OBJECTS): $(BUILD)/%.o: %.c Makefile $(BUILD)/pixels.flag
@@ -126,7 +131,7 @@ $(BUILD)/tests/prove/prove: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/prove/*
 
 # SUITES picks among unit, commands, screen and browser, and terminals, which runs only if named.
 test: $(BUILD)/hfloor $(UNIT_TESTS)
-	@JOBS=$(JOBS_IN_FORCE) bash tests/run $(BUILD) $(SUITES)
+	@JOBS=$(JOBS_IN_FORCE) GNU_MAKE=$(MAKE_COMMAND) bash tests/run $(BUILD) $(SUITES)
 
 # It needs `make deps EXTRA=prove`. ONLY picks statements, as in ONLY='2.8 short'.
 prove: $(BUILD)/tests/prove/prove

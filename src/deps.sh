@@ -9,16 +9,18 @@ set -eu
 # group, what shows that it is there, then the package for apt, dnf and brew
 NEEDS='
 build compiler       build-essential   gcc            gcc
-build curses.h       libncurses-dev    ncurses-devel  ncurses
+build ncursesw       libncurses-dev    ncurses-devel  ncurses
 build gnu-readline   libreadline-dev   readline-devel readline
-build gmp.h          libgmp-dev        gmp-devel      gmp
-build mpfr.h         libmpfr-dev       mpfr-devel     mpfr
-build pari/pari.h    libpari-dev       pari-devel     pari
-build md4c.h         libmd4c-dev       md4c-devel     md4c
-build utf8proc.h     libutf8proc-dev   utf8proc-devel utf8proc
+build gmp            libgmp-dev        gmp-devel      gmp
+build mpfr           libmpfr-dev       mpfr-devel     mpfr
+build pari           libpari-dev       pari-devel     pari
+build md4c           libmd4c-dev       md4c-devel     md4c
+build utf8proc       libutf8proc-dev   utf8proc-devel utf8proc
 pixels cairo/cairo-pdf.h libcairo2-dev cairo-devel    cairo
+pixels fontconfig/fontconfig.h libfontconfig-dev fontconfig-devel fontconfig
 pixels png.h         libpng-dev        libpng-devel   libpng
 pixels libsixel      libsixel-dev      libsixel-devel libsixel
+fonts DejaVuSans.ttf fonts-dejavu-core dejavu-sans-fonts font-dejavu
 test  cmocka.h       libcmocka-dev     libcmocka-devel cmocka
 test  tmux           tmux              tmux           tmux
 test  gp             pari-gp           pari-gp        pari
@@ -37,7 +39,7 @@ terminals kitty      kitty             kitty          kitty
 terminals software-gl libgl1-mesa-dri  mesa-dri-drivers mesa
 terminals xdotool    xdotool           xdotool        xdotool
 terminals import     imagemagick       ImageMagick    imagemagick
-terminals dejavu     fonts-dejavu-core dejavu-sans-mono-fonts font-dejavu
+terminals DejaVuSansMono.ttf fonts-dejavu-core dejavu-sans-mono-fonts font-dejavu
 lint  clang          clang             clang          llvm
 lint  clang-format   clang-format      clang-tools-extra clang-format
 lint  clang-tidy     clang-tidy        clang-tools-extra llvm
@@ -47,10 +49,11 @@ lint  mandoc         mandoc            mandoc         mandoc
 lint  locale-data    locales           glibc-locale-source gettext'
 
 have() { command -v "$1" >/dev/null 2>&1; }
+has_homebrew() { [ "$(uname)" = Darwin ] && have brew; }
 
 # Homebrew and the BSDs keep these libraries outside the compiler's search path.
 search_path() {
-    if [ "$(uname)" = Darwin ] && have brew; then
+    if has_homebrew; then
         root=$(brew --prefix)
         printf '%s ' "$1$root/opt/ncurses/$2" "$1$root/opt/readline/$2" "$1$root/$2"
     elif [ "$(uname)" != Linux ]; then
@@ -61,6 +64,7 @@ search_path() {
 # The BSDs show everything by default, and naming a standard there would hide SIGWINCH.
 cflags() {
     search_path -I include
+    if has_homebrew; then printf '%s ' "-DHFLOOR_LIBRARY_FOLDER=\\\"$(brew --prefix)/lib\\\""; fi
     case $(uname) in
     *BSD | DragonFly) echo '-DNCURSES_WIDECHAR=1' ;;
     *) echo '-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE' ;;
@@ -74,20 +78,35 @@ libs() {
     echo "-lreadline -lncursesw -lmd4c -lutf8proc -lpari -lmpfr -lgmp -lm$([ "$(uname)" != Linux ] || echo ' -ldl')"
 }
 
-compiles() { # the compiler, a header, and perhaps some code that uses it
+program() { # a header, and perhaps some code that uses it
+    printf '#include <%s>\n' stdio.h stdarg.h stdint.h setjmp.h "$1" && echo "${2:-}"
+}
+
+compiles() { # the compiler, then as for `program`
     # shellcheck disable=SC2046,SC2086 # each of these is a list of words
-    { printf '#include <%s>\n' stdio.h stdarg.h stdint.h setjmp.h "$2" && echo "${3:-}"; } |
-        $1 $(cflags) ${CPPFLAGS:-} -fsyntax-only -x c - >/dev/null 2>&1
+    program "$2" "${3:-}" | $1 $(cflags) ${CPPFLAGS:-} -fsyntax-only -x c - >/dev/null 2>&1
+}
+
+# A header alone proves little. A Mac has curses.h but no ncursesw, and its readline.h is libedit's.
+links() { # a header, a function that it declares, and the library that must have it
+    # shellcheck disable=SC2046,SC2086 # each of these is a list of words
+    program "$1" "void (*volatile f)(void) = (void (*)(void))$2; int main(void) { return f == 0; }" |
+        ${CC:-cc} $(cflags) ${CPPFLAGS:-} -x c - -o /dev/null $(search_path -L lib) ${LDFLAGS:-} "-l$3" >/dev/null 2>&1
 }
 
 present() {
     case $1 in
     compiler) compiles "${CC:-cc}" stdlib.h ;;
-    # libedit has a header of the same name, without this function.
-    gnu-readline) compiles "${CC:-cc}" readline/readline.h 'void (*f)(void) = rl_callback_sigcleanup;' ;;
+    ncursesw) links curses.h resize_term ncursesw ;;
+    gnu-readline) links readline/readline.h rl_callback_sigcleanup readline ;;
+    gmp) links gmp.h mpz_roinit_n gmp ;;
+    mpfr) links mpfr.h mpfr_init2 mpfr ;;
+    pari) links pari/pari.h pari_init_opts pari ;;
+    md4c) links md4c.h md_parse md4c ;;
+    utf8proc) links utf8proc.h utf8proc_iterate utf8proc ;;
     libsixel) compiles "${CC:-cc}" sixel/sixel.h || compiles "${CC:-cc}" sixel.h ;;
     software-gl) [ -n "$(find /usr/lib*/dri /usr/lib/*/dri -name swrast_dri.so 2>/dev/null)" ] ;;
-    dejavu) have fc-list && [ -n "$(fc-list 'DejaVu Sans Mono')" ] ;;
+    *.ttf) [ -n "$(find /usr/share/fonts /usr/local/share/fonts /Library/Fonts "${HOME:-}/Library/Fonts" -name "$1" 2>/dev/null)" ] ;;
     sanitizer/*) compiles clang "$1" && [ -d "$(clang -print-resource-dir)/lib" ] ;;
     *.h) compiles "${CC:-cc}" "$1" ;;
     *.sty | *.cls) have kpsewhich && kpsewhich "$1" >/dev/null ;;
@@ -137,6 +156,7 @@ manager=none
 for candidate in brew dnf apt-get; do
     if have $candidate; then manager=$candidate; fi
 done
+if has_homebrew; then manager=brew; fi
 if [ "$action" = pixels ]; then
     packages=$(missing pixels)
     [ -n "$packages" ] || { echo -DHFLOOR_PIXELS && exit; }
@@ -161,5 +181,5 @@ check,*) echo "Run 'make deps' to install what is missing." >&2 && exit 1 ;;
     ;;
 *,dnf) as_root dnf install -y $packages ;;
 *,brew) echo "Running: brew install$packages" && brew install $packages ;;
-*) echo 'Found none of apt-get, dnf and brew. Install these by hand.' >&2 && exit 1 ;;
+*) echo 'Found none of apt-get, dnf and brew. Install these by hand; the names are those of Debian.' >&2 && exit 1 ;;
 esac

@@ -8,6 +8,9 @@ fail() {
 
 needs() { command -v "$1" >/dev/null || { echo "$1 is not installed" && exit 77; }; }
 
+# On a BSD, GNU make is called gmake.
+make() { command "${GNU_MAKE:-make}" "$@"; }
+
 # Skips a test that this kind of build cannot run, whatever is installed. HFLOOR_NO_SKIP allows it.
 does_not_apply() { echo "$1" && exit 78; }
 

@@ -9,7 +9,7 @@ test_a_hunt_finds_what_a_full_scan_does() {
     hfloor --format csv -c 'scan mystery/sqrt(p) for 7..1100000' | sed 1d | LC_ALL=C sort -t , -g -k 2 >all
     for bound in 8 200 30000 1100000; do
         awk -F, -v bound=$bound '$1 < bound' all >rising
-        tac rising >falling
+        sed -n '1!G; h; $p' rising >falling
         same "$(column_of "hunt low below $bound count 12" 1)" "$(first_fields 12 <rising)"
         same "$(column_of "hunt high below $bound" 1)" "$(first_fields 5 <falling)"
     done

@@ -56,7 +56,7 @@ test_a_teachers_lesson_keeps_its_form() {
     exits 0 -c 'lesson own.hf; deck own.tex'
     has own.tex 'Erd\H{o}s' 'pdflang={es}' '\insertframenumber' '\fitwidth{My own $x^{2}$}' \
         '\fitwidth{Corollary 3.2' "{\`\`}Say{''} {\`}so'" '\textbf{bold}' '\textit{slanted}' '\texttt{a{\symbol{95}}b}'
-    same "$(grep -oE '(begin|end)\{(itemize|enumerate)\}|\\item\\|setcounter\{enumi\}\{2\}' own.tex | xargs -d '\n')" \
+    same "$(grep -oE '(begin|end)\{(itemize|enumerate)\}|\\item\\|setcounter\{enumi\}\{2\}' own.tex | paste -s -d ' ' -)" \
         'begin{enumerate} setcounter{enumi}{2} \item\ begin{itemize} \item\ end{itemize} \item\ end{enumerate}'
 }
 

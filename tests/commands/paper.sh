@@ -139,7 +139,7 @@ test_a_lesson_from_someone_else_is_safe() {
     exits 2 --lesson controls
     has out hello
     has err 'controls:3: There is a control character'
-    ! LC_ALL=C grep -q $'[\001-\011\013-\037]\|\302\233' out err || fail 'a control character got through'
+    ! LC_ALL=C grep -qE $'[\001-\011\013-\037]|\302\233' out err || fail 'a control character got through'
 }
 
 # The numbers are PARI/GP's.

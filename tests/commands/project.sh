@@ -117,13 +117,6 @@ test_an_old_pari_is_named() {
     lacks out 'error:'
 }
 
-test_the_bsds_get_no_flag_that_hides_sigwinch() {
-    printf '#!/bin/sh\necho FreeBSD\n' >./uname && chmod +x uname
-    PATH=$PWD:$PATH sh "$ROOT/src/deps.sh" cflags >flags
-    has flags /usr/local/include
-    lacks flags _XOPEN_SOURCE
-}
-
 test_a_skipped_unit_test_is_counted() {
     mkdir -p tests/unit
     printf '#!/bin/sh\nprintf "%%s\\n" "[       OK ] a" "[  SKIPPED ] b" "[  SKIPPED ] 1 test(s)" "[  SKIPPED ] b"\n' \
@@ -140,7 +133,7 @@ test_installing_from_the_tarball() {
     cd hfloor-*/ || exit
     for part in Makefile README.md LICENSE src include tests help; do diff -r "$ROOT/$part" "$part"; done
     mkdir build
-    cp -pR "$(dirname "$(command -v hfloor)")"/{src,assets.*,pixels.flag,libhfloor.a,hfloor} build
+    cp -pR "$(dirname "$(command -v hfloor)")"/{src,assets.*,deps.checked,pixels.flag,libhfloor.a,hfloor} build
     make -s install DESTDIR="$HOME/stage one" PREFIX=/opt
     make -s install DESTDIR="$HOME/other"
     make -s uninstall DESTDIR="$HOME/other"

@@ -47,7 +47,7 @@ test_a_reply_fits_the_wrong_choice() {
 test_a_random_prime_in_a_quiz_can_be_done_by_hand() {
     local p previous=103
     hfloor --format csv -c "quiz$(printf '; p random; eval p%.0s' {1..60})" | grep -oE '(^p,|^)[0-9]+$' | tr -d p, >primes
-    same "$(wc -l <primes)" 60
+    same "$(grep -c . primes)" 60
     while read -r p; do
         ((p >= 19 && p <= 83 && p != previous)) || fail "$p was picked after $previous"
         previous=$p

@@ -51,6 +51,6 @@ END
     exits 0 --check lesson.hf
     exits 0 -c 'lesson lesson.hf'
     has out 'It is 0,' 'sin(πp) ≈ 0'
-    sed -i 's/sin(Pi\*p)/& + 10^-50/' lesson.hf
+    sed 's/sin(Pi\*p)/& + 10^-50/' lesson.hf >changed && mv changed lesson.hf
     ! hfloor --check lesson.hf >out 2>&1 || fail 'a false formula passed'
 }

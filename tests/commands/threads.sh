@@ -65,7 +65,7 @@ test_every_long_command_can_be_interrupted() {
         'eval sum(k=1, 1e10, k % 7)' 'p 1e18+3; handout a.tex' 'p 1e17+3; forms' 'p 1e15+91; p where formula < 0' \
         'eval qfbclassno(-10^14 + 1, 1)' 'eval qfbclassno(10^14 - 3, 1)' 'eval least(k=1, p^9, k < 0)' \
         'eval sum(k=1, 1e6, qfbclassno(10^20 - 4*k))' \
-        "fit h with $(seq -s , -f '1/(p+%g)' 30) for 7..1e5"; do
+        "fit h with $(seq -f '1/(p+%g)' 30 | paste -s -d , -) for 7..1e5"; do
         hfloor --format csv -c "eval 1; $command" >out 2>err &
         eventually test -s out
         kill -INT $!

@@ -8,20 +8,20 @@ shift 2
 mkdir -p corpus-commands corpus-markup
 
 awk '/^```/ { inside = /hfloor/; next } inside' "$root"/help/*.md | split -l 2 -a 3 - corpus-commands/manual-
-sed -n "s/^ *\(refuses\|same \"\$(rows\) '\([^']*\)'.*/\2/p" "$root"/tests/commands/*.sh | split -l 1 -a 3 - corpus-commands/test-
+sed -nE "s/^ *(refuses|same .*rows) '([^']*)'.*/\2/p" "$root"/tests/commands/*.sh | split -l 1 -a 3 - corpus-commands/test-
 sed -n 's/^ *{\("[^"]*"\), "[^"]*"},$/eval \1/p' "$root/tests/unit/test_expr.c" | tr -d '"' | split -l 1 -a 3 - corpus-commands/expr-
 # shellcheck disable=SC2016 # backquotes are Markdown here
-sed -n 's/^| `\([a-z]*\).*/lesson tour; \1\n\1 2/p' "$root/help/commands.md" | split -l 1 -a 3 - corpus-commands/name-
+sed -n 's/^| `\([a-z]*\).*/\1/p' "$root/help/commands.md" | awk '{ print "lesson tour; " $0; print $0 " 2" }' | split -l 1 -a 3 - corpus-commands/name-
 {
     sed -n 's/^ *{"\([A-Za-z_]*\)", ".*/\1/p' "$root/src/commands/table.c" "$root/src/expr/names.c"
     printf '%s\n' ' for 7..99' ' where ' ' by ' ' with ' '{{' '}}' '2.8' '9223372036854775783' '1e18' '^9' '&&' '<='
 } | sed 's/.*/"&"/' >words-commands
 
-sed -n 's/^> \?//p' "$root/help/lessons.md" "$root/tests/commands/narration.sh" | split -l 4 -a 3 - corpus-markup/text-
+sed -nE 's/^> ?//p' "$root/help/lessons.md" "$root/tests/commands/narration.sh" | split -l 4 -a 3 - corpus-markup/text-
 grep -o '\$[^$]*\$' "$root/tests/commands/narration.sh" | tr -d '$' | split -l 1 -a 3 - corpus-markup/formula-
 # shellcheck disable=SC2016 # backquotes and dollars are Markdown here
 {
-    grep -o '\\[A-Za-z]\+' "$root/help/lessons.md" | sort -u
+    grep -oE '\\[A-Za-z]+' "$root/help/lessons.md" | sort -u
     printf '\\begin{%s}\n' cases aligned array pmatrix eqnarray
     printf '\\end{%s}\n' cases aligned array pmatrix eqnarray
     printf '%s\n' '$$' '```' '|-|-:|' '![a](b)' '  - ' '1. ' '## '

@@ -56,7 +56,7 @@ test_searching_with_wide_characters_and_a_resize() {
 
 test_a_long_line_scrolls() {
     start
-    write "eval $(seq -s + 60)"
+    write "eval $(seq 60 | paste -s -d + -)"
     see +59+60
     press Home
     see '103> eval 1+2'

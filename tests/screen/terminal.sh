@@ -199,15 +199,18 @@ test_a_lessons_settings_leave_the_screen_with_it() {
 # Runs a shell command in a terminal that answers nothing by itself, until hfloor has asked it.
 # What `send` gets is typed, and what the program writes is in the file `output`.
 open_mute_terminal() {
-    script --version 2>/dev/null | grep -q util-linux || { echo 'script is not that of util-linux' && exit 77; }
+    local command="stty rows 24 cols 80; $1"
+    local arguments=(-qF /dev/null sh -c "$command") # as a BSD's script takes them
+    if script --version 2>/dev/null | grep -q util-linux; then arguments=(-qfec "$command" /dev/null); fi
+    needs script
     rm -f keys output && mkfifo keys
-    TERM=xterm-256color SHELL=/bin/sh script -qfec "stty rows 24 cols 80; $1" /dev/null <keys >output &
+    TERM=xterm-256color SHELL=/bin/sh script "${arguments[@]}" <keys >output &
     exec 3>keys
     writes $'\033[6n'
 }
 
 send() { printf '%s' "$1" >&3; }
-writes() { eventually grep -qsF -- "$1" output || fail "never wrote \"$1\":" "$(cat -v output)"; }
+writes() { eventually grep -qsF -- "$1" output || fail "never wrote \"$1\":" "$(cat -v output | tail -c 3000)"; }
 
 test_a_terminal_that_never_answers_works() {
     for mode in '' --plain; do
@@ -225,7 +228,7 @@ test_wide_signs_give_ascii_unless_the_user_says_otherwise() {
         send $'goto 4\r' && writes '4*1*103 + 3*103'
         send $'set ascii off\rgoto 4\r' && writes '4·1·103'
         send $'quit\r' && wait $!
-        same "$(grep -ao $'\033\\[6n' output | wc -l)" 1
+        same "$(grep -ao $'\033\\[6n' output | grep -c .)" 1
     done
     open_mute_terminal hfloor
     send $'set ascii off\r\033[1;23Rgoto 4\r' && writes '4·1·103'
