@@ -5,6 +5,9 @@
 /* One huge number must not push the whole column out of sight. */
 enum { WIDEST_COLUMN = 48, GUTTER = 2 };
 
+/* Cells are not wrapped to less than this. */
+enum { NARROWEST_WRAP = 8 };
+
 /* The room for a list's marker. */
 enum { LIST_INDENT = 3, EQUATION_INDENT = 6 };
 
@@ -50,6 +53,7 @@ Table table_open(const Item *item)
 {
     Table table = {.shown = item->kind != ITEM_DATA,
                    .is_data = item->kind != ITEM_DISPLAY,
+                   .wraps_cells = item->kind == ITEM_DISPLAY && item->prose != NULL,
                    .choice = label("%s", item->text),
                    .count = item->count};
     for (size_t i = 0; i < item->count; i++) {
@@ -72,7 +76,8 @@ void table_measure(Table *table, const Item *row)
     for (size_t i = 0; table->shown && i < table->count; i++) {
         const int32_t width =
             row->prose != NULL ? widest_form(&row->prose[i]) : display_width(row->cells[i]);
-        table->widths[i] = MAX(table->widths[i], MIN(width, WIDEST_COLUMN));
+        table->widths[i] =
+            MAX(table->widths[i], table->wraps_cells ? width : MIN(width, WIDEST_COLUMN));
     }
 }
 
@@ -103,9 +108,57 @@ static void add_cell(const Item *row, size_t index, int32_t width, MathLevel mos
     text_free(&cell);
 }
 
+/* The width of the table if no column is wider than `widest`. */
+static int32_t width_within(const Table *table, int32_t widest)
+{
+    int32_t width = -GUTTER;
+    for (size_t i = 0; i < table->count; i++)
+        width += GUTTER + MIN(table->widths[i], widest);
+    return width;
+}
+
+/* The widest columns are narrowed to one width, at which the table fits, and their cells wrapped.
+ */
+static void layout_wrapped_cells(const Table *table, const Item *row, int32_t width, MathLevel most,
+                                 Strings *lines)
+{
+    int32_t widest = NARROWEST_WRAP;
+    while (widest < width && width_within(table, widest + 1) <= width)
+        widest++;
+    Strings cells[COLUMN_LIMIT] = {0};
+    size_t height = 1;
+    for (size_t i = 0; i < table->count; i++) {
+        Prose cell = {.style = row->kind == ITEM_ROW ? STYLE_NONE : STYLE_BOLD};
+        prose_append(&cell, &row->prose[i]);
+        lines_take(&cells[i], MIN(table->widths[i], widest), MIN(most, SET_ONE_LINE), cell);
+        height = MAX(height, cells[i].count);
+    }
+    for (size_t y = 0; y < height; y++) {
+        Text line = {0};
+        for (size_t i = 0; i < table->count; i++) {
+            const int32_t room = MIN(table->widths[i], widest);
+            text_repeat(&line, " ", i > 0 ? GUTTER : 0);
+            add_padded(&line, y < cells[i].count ? cells[i].items[y] : "",
+                       table->columns[i].kind == COLUMN_TEXT ? -room : room);
+            text_add(&line, PLAIN);
+        }
+        while (line.length > 0 && (uint8_t)line.data[line.length - 1] <= ' ')
+            text_truncate(&line, line.length - 1);
+        strings_add(lines, text_string(&line));
+        text_free(&line);
+    }
+    for (size_t i = 0; i < table->count; i++)
+        strings_free(&cells[i]);
+}
+
 static void layout_cells(const Table *table, const Item *row, int32_t width, MathLevel most,
                          Strings *lines)
 {
+    if (table->wraps_cells && row->prose != NULL && width_within(table, INT32_MAX) > width &&
+        width_within(table, NARROWEST_WRAP) <= width) {
+        layout_wrapped_cells(table, row, width, most, lines);
+        return;
+    }
     const size_t last = table->count - 1;
     const bool wraps = table->columns[last].kind == COLUMN_TEXT;
     const char *style = row->kind == ITEM_ROW ? "" : BOLD;

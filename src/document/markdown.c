@@ -1,3 +1,5 @@
+/* md4c calls back at the start and end of each block and span, and for the text between. That text
+ * is collected as prose, and put out as an item when its block ends. */
 #include "hfloor/document/markdown.h"
 
 #include <md4c.h>
@@ -23,7 +25,8 @@ typedef struct {
     ItemKind kind; /* of the text that is being collected */
     Prose prose;
     uint32_t bold, italic, code;
-    bool has_loose_bold, hides_link;
+    uint32_t cued_bold, cued_italic; /* these end with their block at the latest */
+    bool hides_link;
 
     Paragraphs cells; /* of the table, row by row */
     Column columns[MARKDOWN_COLUMN_LIMIT];
@@ -88,10 +91,10 @@ static void end_paragraph(Reader *reader)
 
 static Style style_of(const Reader *reader)
 {
-    const bool is_bold = reader->bold > 0 || reader->has_loose_bold;
+    const bool is_bold = reader->bold > 0 || reader->cued_bold > 0;
     if (reader->code > 0)
         return STYLE_CODE;
-    if (reader->italic > 0)
+    if (reader->italic > 0 || reader->cued_italic > 0)
         return is_bold || reader->kind == ITEM_HEADING ? STYLE_BOLD_ITALIC : STYLE_ITALIC;
     return is_bold ? STYLE_BOLD : STYLE_NONE;
 }
@@ -117,19 +120,40 @@ static void add_insert(Reader *reader, const Insert *insert)
     }
 }
 
-/* Two stars that CommonMark has left over, as in **Note: **this, turn bold on or off too. */
+/* Takes a cue off the front, if there is one, and does what it says. */
+static bool take_cue(Reader *reader, Span *rest)
+{
+    if (rest->length < 2 || rest->start[0] != CUE_START)
+        return false;
+    const Cue cue = (Cue)rest->start[1];
+    *rest = span_after(*rest, 2);
+    switch (cue) {
+    case CUE_NOTHING: break;
+    case CUE_ITALIC: reader->cued_italic++; break;
+    case CUE_END_ITALIC: reader->cued_italic -= reader->cued_italic > 0; break;
+    case CUE_BOLD: reader->cued_bold++; break;
+    case CUE_END_BOLD: reader->cued_bold -= reader->cued_bold > 0; break;
+    case CUE_NUMBER:
+        reader->place.number = 0;
+        for (; rest->length > 0 && is_digit(rest->start[0]); *rest = span_after(*rest, 1))
+            reader->place.number = reader->place.number * 10 + (uint32_t)(rest->start[0] - '0');
+        break;
+    }
+    return true;
+}
+
 static void add_text(Reader *reader, Span rest)
 {
     while (rest.length > 0) {
+        if (take_cue(reader, &rest))
+            continue;
         const Insert *insert = inserts_take(reader->inserts, &rest);
         if (insert != NULL) {
             add_insert(reader, insert);
-        } else if (reader->code == 0 && span_take_prefix(&rest, "**")) {
-            reader->has_loose_bold = !reader->has_loose_bold;
         } else if (reader->prose.count > 0 || !span_take_prefix(&rest, " ")) {
             Span words = {rest.start, 1};
             while (words.length < rest.length && rest.start[words.length] != MARK_START &&
-                   rest.start[words.length] != '*' && rest.start[words.length] != '\\')
+                   rest.start[words.length] != CUE_START && rest.start[words.length] != '\\')
                 words.length++;
             rest = span_after(rest, words.length);
             /* A bar in a table must be escaped even in code, where md4c leaves the backslash. */
@@ -308,6 +332,8 @@ static void end_table(Reader *reader)
     if (reader->is_manual) {
         put_manual_table(reader);
     } else {
+        if (reader->cells.count == reader->column_count)
+            flaws_add(reader->flaws, reader->line, "This table has no rows under its titles.");
         put_table(reader, ITEM_DISPLAY);
         put_table(reader, ITEM_DATA);
     }
@@ -335,7 +361,7 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *context)
 {
     Reader *reader = context;
     end_paragraph(reader);
-    reader->has_loose_bold = false;
+    reader->cued_bold = reader->cued_italic = 0;
     if (reader->blocks++ == 1) {
         if (reader->is_manual && reader->has_put)
             BLANK(reader->sink);

@@ -128,3 +128,32 @@ test_a_language_is_a_tag() {
     for tag in english e pt- 'pt BR' '"><b>'; do refuses "language $tag" 'such as en'; done
     refuses author "author's name"
 }
+
+test_what_was_typed_reaches_scripts_and_decks() {
+    cat >typed.hf <<'END'
+text By (*) and (*), 2**3
+> # of primes: 2**3 and 3**2, Z[i](x), 7\-2.
+>
+> 7. is prime
+> 11. is prime
+>
+> \[ \frac{{{p}}}{{a}^2} \]
+END
+    exits 0 --check typed.hf
+    exits 0 -c 'lesson typed.hf; deck typed.html; deck typed.tex'
+    for file in out typed.html; do
+        has "$file" 'By (*) and (*), 2**3' '# of primes: 2**3 and 3**2, Z[i](x), 7\-2.'
+    done
+    has out '11. is prime' '103/a²'
+    has typed.html '<li value="11">' '<mfrac>'
+    has typed.tex '\setcounter{enumi}{10}' '\frac{103}'
+}
+
+test_the_check_names_latex_outside_a_formula() {
+    printf '> %s\n' '\(x^2\) is fine.' '\newcommand{\Z}{\mathbb{Z}}' '\begin{theorem}' 'So a \le b.' \
+        '\[ x' >bare.hf
+    exits 2 --check bare.hf
+    has err 'bare.hf:2: \newcommand is LaTeX outside a formula. A lesson cannot define a macro' \
+        'bare.hf:3: The environment theorem' 'bare.hf:4: \le is LaTeX' 'bare.hf:5: This \[ has no closing \]'
+    has out '4 mistakes'
+}

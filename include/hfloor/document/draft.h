@@ -15,7 +15,7 @@ typedef struct {
 
 /* Whether an empty line after it might still be inside a list or a block of code. */
 bool draft_may_go_on(const Draft *draft);
-/* Whether it ends after a dollar sign that has no partner yet. */
+/* Whether it ends inside a formula that is not closed yet. */
 bool draft_is_in_formula(const Draft *draft);
 /* Puts out what markdown_read does. It leaves the draft empty. */
 void draft_put(Draft *draft, Sink *sink, Flaws *flaws);

@@ -7,8 +7,9 @@
 /* A table's columns, owned, and how wide their cells have been so far. */
 typedef struct {
     bool shown, is_data;
-    bool folds;   /* columns that do not fit go on a further line, rather than overflow */
-    Label choice; /* the command that chooses a row, or "" */
+    bool folds;       /* columns that do not fit go on a further line, rather than overflow */
+    bool wraps_cells; /* any cell may be wrapped, as in a table that a lesson has written */
+    Label choice;     /* the command that chooses a row, or "" */
     size_t count;
     Column columns[COLUMN_LIMIT];
     Prose titles[COLUMN_LIMIT]; /* empty where the field is all there is */

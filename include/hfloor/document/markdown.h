@@ -8,6 +8,18 @@
 /* LaTeX can set four lists inside each other, and beamer three. */
 enum { MARKDOWN_DEPTH_LIMIT = 3, MARKDOWN_COLUMN_LIMIT = 12 };
 
+/* The copy of a draft has its emphasis and the numbers of its lists already decided. Each decision
+ * is this byte, which text from outside never has, and then a Cue. */
+enum { CUE_START = 4 };
+typedef enum {
+    CUE_NOTHING = 'o',
+    CUE_ITALIC = 'i',
+    CUE_END_ITALIC = 'I',
+    CUE_BOLD = 'b',
+    CUE_END_BOLD = 'B',
+    CUE_NUMBER = 'n', /* the number of a list's entry follows, and then a space */
+} Cue;
+
 /* Something that cannot be shown as it was written. */
 typedef struct {
     size_t line; /* from 0 */
