@@ -191,7 +191,8 @@ static bool read_key_path(const Call *call, Span clause, const Text *sheets, Tex
 static bool suits_sheet(const Call *call, uint64_t p)
 {
     return (p >= WORKSHEET_LEAST_PRIME && p <= WORKSHEET_PRIME_BOUND) ||
-           FAIL(call->error, "%s is too %s. A worksheet takes primes from %d to %d.", NUM(p),
+           FAIL(call->error, "%s is too %s. A worksheet takes " RANGE_PRIMES " from %d to %d.",
+                NUM(p),
                 p < WORKSHEET_LEAST_PRIME
                     ? "small: its table lacks the floors that a sheet asks for"
                     : "large: its table would not fit on a page",
@@ -202,7 +203,7 @@ static bool read_listed(const Call *call, Span list, const Request *request, Int
 {
     if (request->options[0].given || request->options[1].given)
         return FAIL(call->error, "Each prime after with gets one sheet, so leave out count and "
-                                 "seed. To draw primes from a range, write for A..B.");
+                                 "seed. To draw " RANGE_PRIMES " from a range, write for A..B.");
     bool sound = read_primes(call, list, primes);
     for (size_t i = 0; sound && i < primes->count; i++)
         sound = suits_sheet(call, primes->items[i]);
@@ -225,9 +226,9 @@ static bool draw_from_range(const Call *call, Span text, const Request *request,
                        (uint64_t)range.selection.high, &all);
     if (sound && all.count < (count->given ? (size_t)count->value : 1))
         sound = FAIL(call->error,
-                     "This range has only %zu prime%s for a worksheet, and each sheet needs its "
+                     "This range has only %zu %s for a worksheet, and each sheet needs its "
                      "own. Widen the range, or lower the count.",
-                     all.count, all.count == 1 ? "" : "s");
+                     all.count, selection_noun(range.selection, all.count));
     if (sound)
         *primes = worksheet_primes_among(&all, (uint32_t)count->value,
                                          (uint64_t)request->options[1].value);
@@ -272,7 +273,8 @@ bool run_worksheet(const Call *call)
         request_write(call, &request, put_worksheet,
                       key->is_given ? "the key, and the worksheet" : "the worksheet");
     if (sound && range->is_given && primes.count < (size_t)request.options[0].value)
-        call_chat(call, "It has a sheet for each prime of the range, %zu in all.", primes.count);
+        call_chat(call, "It has a sheet for each of the range's " RANGE_PRIMES ", %zu in all.",
+                  primes.count);
     if (sound && !key->is_given && !ends_in(&request.path, ".gift"))
         call_chat(call, "Its last page is the key. To have that apart, add key FILE.");
     clauses_free(call, clauses, COUNT(clauses));

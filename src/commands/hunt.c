@@ -15,7 +15,8 @@ static bool read_bound(const Call *call, Span text, uint64_t *bound)
         return false;
     if (given <= 7)
         return FAIL_AT(call->error, text,
-                       "There is nothing to hunt below that, as the first prime here is 7. Try: %s",
+                       "There is nothing to hunt below that, as the " RANGE_PRIMES
+                       " here start at 7. Try: %s",
                        EXAMPLE);
     if (given > H_LIMIT) {
         error_set(

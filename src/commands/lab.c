@@ -77,16 +77,17 @@ static bool put_scan_row(void *context, const char *const *cells)
     return !table->out->full;
 }
 
-/* A prime's row can be chosen. */
+/* A prime's row can be chosen. The first column's title says which primes these are: it stays in
+ * sight, and a line above the table would shift the rows, which saved states name by number. */
 static ScanTable open_scan_table(const Call *call, Selection selection, const Exprs *exprs)
 {
     const Label name = selection_name(selection);
     Strings names = {0};
     if (selection.kind == OVER_N)
         PROSE(call->out, "Each row has its own prime, $p = 4n - 1$.");
-    Column columns[COLUMN_LIMIT] = {
-        {name.text, selection.kind == OVER_PRIMES ? "p" : NULL, COLUMN_NUMBER}};
-    Prose titles[COLUMN_LIMIT] = {prose_of_name(name.text)};
+    const char *title = selection.kind == OVER_PRIMES ? selection_noun(selection, 1) : NULL;
+    Column columns[COLUMN_LIMIT] = {{name.text, title, COLUMN_NUMBER}};
+    Prose titles[COLUMN_LIMIT] = {title != NULL ? prose_of("%s", title) : prose_of_name(name.text)};
     for (size_t i = 0; i < exprs->count; i++) {
         ARRAY_PUSH(&names, span_copy(exprs->items[i].text));
         columns[i + 1] = (Column){names.items[i], NULL, COLUMN_NUMBER};
@@ -106,7 +107,7 @@ static void close_scan_table(const Call *call, Selection selection, Tally tally)
     report_partial(call->out, selection, tally);
     if (tally.chosen == 0 && !tally.partial)
         call_warn(call, label("The selection is empty: no %s in the range meets the condition.",
-                              selection_noun(selection))
+                              selection_noun(selection, 1))
                             .text);
 }
 

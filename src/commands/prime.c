@@ -70,8 +70,13 @@ static bool choose_random(const Call *call, Span text)
     uint64_t seed = seed_from_clock();
     const uint64_t low = (uint64_t)range.selection.low,
                    last = usable_before((uint64_t)range.selection.high + 1);
-    return choose(call, prime_at(usable_after(low - 1 + random_below(&seed, last - low + 1))),
-                  EVENT_PRIME_FOUND);
+    if (!choose(call, prime_at(usable_after(low - 1 + random_below(&seed, last - low + 1))),
+                EVENT_PRIME_FOUND))
+        return false;
+    if (text.length > 0)
+        call_chat(call, "It was drawn from the " RANGE_PRIMES " in %s..%s.", NUM(low),
+                  NUM(range.selection.high));
+    return true;
 }
 
 static bool choose_where(const Call *call, Span text)
@@ -91,7 +96,13 @@ static bool choose_where(const Call *call, Span text)
               NUM(last), SPAN_ARG(text), NUM(p));
         session->outcome.said_no = true;
     }
-    return sound && (found == 0 || choose(call, prime_at(found), EVENT_PRIME_FOUND));
+    if (!sound || found == 0)
+        return sound;
+    if (!choose(call, prime_at(found), EVENT_PRIME_FOUND))
+        return false;
+    call_chat(call, "Among the " RANGE_PRIMES " after %s, it is the first with %.*s.", NUM(p),
+              SPAN_ARG(text));
+    return true;
 }
 
 bool run_p(const Call *call)
@@ -164,25 +175,39 @@ static bool rows_for(const Call *call, const char *letter, Rows *rows)
     return read_rows(call, call->arguments, letter, rows);
 }
 
+/* A class has not seen the range that a slide asked for, so there a part of a table says that it is
+ * one. A table that was stopped has said so already. */
+static void mark_missing_rows(const Call *call, const char *letter, Rows shown, Rows all)
+{
+    if (nav_slide_is_running(call->session->nav) && !job_stopped(&call->session->job) &&
+        (shown.first > all.first || shown.last < all.last))
+        PROSE(call->out, "⋮ This table has only %s = %s..%s. The whole one has %s = %s..%s.",
+              letter, NUM(shown.first), NUM(shown.last), letter, NUM(all.first), NUM(all.last));
+}
+
 bool run_table(const Call *call)
 {
     enum { TABLE_DECIMALS = 4 };
     Session *session = call->session;
     const int32_t decimals = call_state(call)->decimals;
-    Rows rows = {0, call_facts(call)->prime.M};
+    const Rows all = {0, call_facts(call)->prime.M};
+    Rows rows = all;
     if (!rows_for(call, "m", &rows))
         return false;
     report_table(call->out, &call_facts(call)->prime, rows,
                  decimals == AUTOMATIC ? TABLE_DECIMALS : (uint32_t)decimals, &session->job);
+    mark_missing_rows(call, "m", rows, all);
     return true;
 }
 
-static bool run_rows(const Call *call, const char *letter, Rows rows,
+static bool run_rows(const Call *call, const char *letter, Rows all,
                      void (*report)(Sink *, const Prime *, Rows, Job *))
 {
+    Rows rows = all;
     if (!rows_for(call, letter, &rows))
         return false;
     report(call->out, &call_facts(call)->prime, rows, &call->session->job);
+    mark_missing_rows(call, letter, rows, all);
     return true;
 }
 

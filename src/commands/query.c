@@ -89,7 +89,8 @@ static bool read_query(const Call *call, const Grammar *grammar, Query *query)
         if (span_find(subject, " for ") != NULL &&
             !query_read_list(call, query, subject, &query->subject))
             return false;
-        return FAIL(call->error, "Say what, and for which primes, as in: %s", grammar->example);
+        return FAIL(call->error, "Say what, and for which " RANGE_PRIMES ", as in: %s",
+                    grammar->example);
     }
     if (span_split(&(Span){subject.start, subject.length}, "where", &condition))
         return FAIL_AT(call->error, condition,

@@ -103,7 +103,7 @@ const Command COMMANDS[] = {
      .title = "Your names"},
     {"unlet", "NAME", "Forget a name.",
      run_unlet, TAKES_EXPRESSION, .page = "expressions"},
-    {"scan", "E1, E2 for A..B [where COND]", "A table over primes, or over the integers for NAME = A..B.",
+    {"scan", "E1, E2 for A..B [where COND]", "A table over primes 4n−1, or over the integers for NAME = A..B.",
      run_scan, TAKES_EXPRESSION, "lab", "for where", .flags = RESULT,
      .title = "A table of values"},
     {"records", "EXPR for A..B [where COND]", "Each row whose value passes all before it.",
@@ -127,7 +127,7 @@ const Command COMMANDS[] = {
     {"regress", "EXPR with T1, T2 for A..B [where COND]", "Least squares on real terms.",
      run_regress, TAKES_EXPRESSION, "lab", "with for where", .flags = RESULT,
      .title = "The closest fit"},
-    {"hunt", "low|high below X [count N]", "Primes with an extreme mystery/√p, best first.",
+    {"hunt", "low|high below X [count N]", "Primes 4n−1 with an extreme mystery/√p, best first.",
      run_hunt, TAKES_EXPRESSION, "mystery", "low high below count", .flags = RESULT,
      .title = "A hunt for extremes"},
 

@@ -43,8 +43,8 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
         drawing->caption =
             JOINED(prose_of("A bar marks the mean for "), prose_copy(&plot->by), prose_of(" ="));
     else if (plot->noun != NULL)
-        prose_add(&drawing->caption, "%zu %s%s, with mean %.4g.", first->points.count, plot->noun,
-                  PLURAL(first->points.count), first->mean);
+        prose_add(&drawing->caption, "%zu %s, with mean %.4g.", first->points.count, plot->noun,
+                  first->mean);
     for (size_t i = 0; i < plot->series.count; i++)
         add_series(plot, i, drawing);
 }

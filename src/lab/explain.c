@@ -117,10 +117,10 @@ bool lab_explain(const Expr *value, Selection selection, Job *job, Explanation *
     survey->explanation = explanation;
     *explanation = (Explanation){0};
     list_prime_powers(explanation);
-    const bool sound =
-        sweep_run(&(Sweep){selection, "Measuring", value->needs, survey, visit, collect}, job,
-                  &explanation->tally, error) &&
-        tally_has_rows(explanation->tally, selection, error);
+    const bool sound = sweep_run(&(Sweep){selection, SWEEP_STAGE(selection, "Measuring"),
+                                          value->needs, survey, visit, collect},
+                                 job, &explanation->tally, error) &&
+                       tally_has_rows(explanation->tally, selection, error);
     explanation->is_constant = !(survey->squares > 0);
     for (size_t i = 0; sound && i < explanation->count; i++) {
         Suspect *suspect = &explanation->suspects[i];

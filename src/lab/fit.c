@@ -241,8 +241,12 @@ bool lab_fit(const Expr *value, const Exprs *terms, Selection selection, Job *jo
              Error *error)
 {
     Data data = {.value = value, .terms = terms};
-    const Sweep sweep = {selection, "Fitting", value->needs | exprs_needs(terms),
-                         &data,     visit,     collect};
+    const Sweep sweep = {selection,
+                         SWEEP_STAGE(selection, "Fitting"),
+                         value->needs | exprs_needs(terms),
+                         &data,
+                         visit,
+                         collect};
     *fit = (Fit){0};
     bool sound =
         sweep_run(&sweep, job, &fit->tally, error) && tally_has_rows(fit->tally, selection, error);

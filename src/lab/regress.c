@@ -96,14 +96,15 @@ static double column_length(const Squares *squares, size_t column)
     return length;
 }
 
-static bool is_determined(const Squares *squares, Error *error)
+static bool is_determined(const Squares *squares, Selection selection, Error *error)
 {
     const Exprs *terms = squares->terms;
     if (squares->rows <= terms->count)
         return FAIL(error,
                     "Too few rows: %zu term%s and the errors need at least %zu, and this range has "
-                    "%s. Widen it.",
-                    terms->count, PLURAL(terms->count), terms->count + 1, NUM(squares->rows));
+                    "%s %s. Widen it.",
+                    terms->count, PLURAL(terms->count), terms->count + 1, NUM(squares->rows),
+                    selection_noun(selection, squares->rows));
     for (size_t i = 0; i < terms->count; i++) {
         const double length = column_length(squares, i);
         if (squares->triangle[i][i] <= INDEPENDENT * length)
@@ -170,11 +171,15 @@ bool lab_regress(const Expr *value, const Exprs *terms, Selection selection, Job
     squares->low = selection.low;
     squares->stride = 1;
     *regression = (Regression){0};
-    const Sweep sweep = {selection, "Fitting", value->needs | exprs_needs(terms),
-                         squares,   visit,     collect};
+    const Sweep sweep = {selection,
+                         SWEEP_STAGE(selection, "Fitting"),
+                         value->needs | exprs_needs(terms),
+                         squares,
+                         visit,
+                         collect};
     const bool sound = sweep_run(&sweep, job, &regression->tally, error) &&
                        tally_has_rows(regression->tally, selection, error) &&
-                       is_determined(squares, error);
+                       is_determined(squares, selection, error);
     if (sound)
         conclude(squares, regression);
     free(squares);

@@ -59,9 +59,9 @@ bool lab_scan(const Exprs *exprs, Selection selection, ScanRow row, void *contex
               Tally *tally, Error *error)
 {
     Scan scan = {exprs, row, context};
-    return sweep_run(
-        &(Sweep){selection, "Scanning", exprs_needs(exprs), &scan, scan_visit, scan_collect}, job,
-        tally, error);
+    return sweep_run(&(Sweep){selection, SWEEP_STAGE(selection, "Scanning"), exprs_needs(exprs),
+                              &scan, scan_visit, scan_collect},
+                     job, tally, error);
 }
 
 typedef struct {
@@ -102,9 +102,9 @@ bool lab_records(const Expr *expr, Selection selection, ScanRow row, void *conte
                  Tally *tally, Error *error)
 {
     Contest contest = {expr, row, context, .job = job};
-    const bool sound = sweep_run(
-        &(Sweep){selection, "Searching", expr->needs, &contest, records_visit, records_collect},
-        job, tally, error);
+    const bool sound = sweep_run(&(Sweep){selection, SWEEP_STAGE(selection, "Searching"),
+                                          expr->needs, &contest, records_visit, records_collect},
+                                 job, tally, error);
     value_free(contest.best.value);
     return sound;
 }
@@ -153,9 +153,9 @@ bool lab_test(const Expr *condition, Selection selection, Job *job, TestResult *
     _Atomic int64_t earliest = INT64_MAX;
     Test test = {condition, result, &earliest};
     *result = (TestResult){0};
-    return sweep_run(
-               &(Sweep){selection, "Testing", condition->needs, &test, test_visit, test_collect},
-               job, &result->tally, error) &&
+    return sweep_run(&(Sweep){selection, SWEEP_STAGE(selection, "Testing"), condition->needs, &test,
+                              test_visit, test_collect},
+                     job, &result->tally, error) &&
            tally_has_rows(result->tally, selection, error);
 }
 
@@ -168,7 +168,9 @@ static bool stop_at_first(void *context, const Sample *sample, Error *error)
 bool lab_find(Selection selection, Job *job, uint64_t *found, Error *error)
 {
     Tally tally;
-    if (!sweep_run(&(Sweep){selection, "Searching", .collect = stop_at_first}, job, &tally, error))
+    if (!sweep_run(
+            &(Sweep){selection, SWEEP_STAGE(selection, "Searching"), .collect = stop_at_first}, job,
+            &tally, error))
         return false;
     *found = (uint64_t)tally.reached;
     return !tally.partial || FAIL_INTERRUPTED(error);

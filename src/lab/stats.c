@@ -114,8 +114,9 @@ bool lab_stats(Measurement asked, Selection selection, Job *job, Stats *stats, E
     const uint32_t needs = asked.value->needs |
                            (asked.by != NULL ? asked.by->needs : NEEDS_NOTHING) |
                            (asked.against != NULL ? asked.against->needs : NEEDS_NOTHING);
-    if (!sweep_run(&(Sweep){selection, "Measuring", needs, &gathering, visit, collect}, job,
-                   &stats->tally, error))
+    if (!sweep_run(&(Sweep){selection, SWEEP_STAGE(selection, "Measuring"), needs, &gathering,
+                            visit, collect},
+                   job, &stats->tally, error))
         return false;
     for (size_t i = 0; i < stats->groups.count; i++) {
         row_value_settle(&stats->groups.items[i].min, asked.value, job);

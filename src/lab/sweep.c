@@ -48,9 +48,11 @@ Label selection_name(Selection selection)
     return selection.kind == OVER_PRIMES ? label("p") : label("%.*s", SPAN_ARG(selection.variable));
 }
 
-const char *selection_noun(Selection selection)
+const char *selection_noun(Selection selection, uint64_t count)
 {
-    return selection.kind == OVER_INTEGERS ? "integer" : "prime";
+    if (selection.kind == OVER_INTEGERS)
+        return count == 1 ? "integer" : "integers";
+    return count == 1 ? "prime 4n−1" : RANGE_PRIMES;
 }
 
 /* A running total needs the rows in order. Then the other threads only find each prime's facts. */
@@ -306,9 +308,7 @@ bool tally_has_rows(Tally tally, Selection selection, Error *error)
     return FAIL(
         error,
         "The selection is empty: no %s in %s..%s meets the condition, so nothing was checked.",
-        selection.kind == OVER_PRIMES ? "prime 4n−1"
-        : selection.kind == OVER_N    ? "n with 4n − 1 prime"
-                                      : "integer",
+        selection.kind == OVER_N ? "n with 4n − 1 prime" : selection_noun(selection, 1),
         NUM(selection.low), NUM(selection.high));
 }
 

@@ -96,7 +96,8 @@ bool lab_verify(Targets *targets, Selection selection, Job *job, Tally *tally, E
     for (size_t i = 0; i < targets->count; i++)
         for (size_t j = 0; j < targets->items[i].count; j++)
             needs |= claim_needs(targets->items[i].claims[j]);
-    return sweep_run(&(Sweep){selection, "Verifying", needs, targets, visit, collect}, job, tally,
-                     error) &&
+    return sweep_run(&(Sweep){selection, SWEEP_STAGE(selection, "Verifying"), needs, targets, visit,
+                              collect},
+                     job, tally, error) &&
            tally_has_rows(*tally, selection, error);
 }

@@ -8,7 +8,7 @@ enum { LAST_PRIME = 131, TELLING_PRIME = 479 };
 
 Label audit_primes(void)
 {
-    return label("the primes from 7 to %d", LAST_PRIME);
+    return label("the primes 4n−1 from 7 to %d", LAST_PRIME);
 }
 
 /* An example is about one prime of its own. */
@@ -49,7 +49,7 @@ static Fault first_fault(const Claim *claim, Allowance allowance, Job *job)
         if (!bit && !erratum_bites(claim, &scope, &bit))
             return (Fault){.why = "what is printed has no value"};
     }
-    return (Fault){.why = !tried ? "no prime meets its conditions"
+    return (Fault){.why = !tried ? "no prime 4n−1 meets its conditions"
                           : !bit ? "what is printed is true"
                                  : NULL};
 }

@@ -321,7 +321,8 @@ static bool as_primes(const Call *call, Selection *selection)
 {
     if (!span_equals(selection->variable, "n"))
         return FAIL_AT(call->error, selection->variable,
-                       "This takes a range of primes, such as 7..1000, and not of integers.");
+                       "This takes a range of " RANGE_PRIMES
+                       ", such as 7..1000, and not of integers.");
     if (!give_n_its_primes(call, selection))
         return false;
     *selection = (Selection){.low = (int64_t)selection_prime(*selection, selection->low),

@@ -27,6 +27,12 @@ static Row titles(TableForm form)
     return (Row){{{"m"}, {"R"}, {"⌊R⌋"}, {"Q"}, {"⌊Q⌋ "}, {"gap"}}};
 }
 
+/* Corollary 4.3 uses every floor. The other formulas use γ, which leaves out the last ⌊Q⌋. */
+static bool uses_last_Q(const Scene *scene)
+{
+    return scene->plan.method == METHOD_4_3 && scene->proof == NULL;
+}
+
 static Row row_at(const Scene *scene, uint64_t m)
 {
     const Prime *prime = &scene->facts->prime;
@@ -42,7 +48,8 @@ static Row row_at(const Scene *scene, uint64_t m)
     }
     if (m < known || (asked != NULL && asked->letter == 0)) {
         row.cells[CELL_Q] = mark_decimal(prime, (Mark){MARK_Q, m}, scene->decimals);
-        row.cells[CELL_FLOOR_Q] = label(m == prime->M ? "(%s)" : "%s ", NUM(floor_Q(prime, m)));
+        row.cells[CELL_FLOOR_Q] =
+            label(m == prime->M && !uses_last_Q(scene) ? "(%s)" : "%s ", NUM(floor_Q(prime, m)));
     }
     if (m + 1 < known)
         row.cells[CELL_GAP] = integer_label(interval_at(prime, INTERVAL_GAP, m).count, "");
@@ -89,6 +96,8 @@ static void add_sums(const Scene *scene, int32_t width, Strings *lines)
     FloorSums sums = {0};
     const bool asking = scene->quiz && scene->proof == NULL && !scene_reached(scene, STEP_SUM_Q);
     const bool known = rows > 0 && !asking && sums_through(scene->facts, rows - 1, &sums);
+    if (rows > prime->M && uses_last_Q(scene))
+        sums.Q += floor_Q(prime, prime->M);
     Text R = {0}, Q = {0};
     text_addf(&R, " " IN_R "Σ⌊R⌋ = %s" PLAIN, known ? NUM(sums.R) : "?");
     text_addf(&Q, " " IN_Q "Σ⌊Q⌋ = %s" PLAIN, known ? NUM(sums.Q) : "?");
@@ -105,9 +114,9 @@ static void add_sums(const Scene *scene, int32_t width, Strings *lines)
 }
 
 /* W starts at row 1, so with one row it has none. */
-static const char *bracket_note(const Scene *scene)
+static const char *last_Q_note(const Scene *scene)
 {
-    if (scene->plan.method != METHOD_4_3 || scene->proof != NULL)
+    if (!uses_last_Q(scene))
         return QUIET " The last ⌊Q⌋ is not in γ";
     return scene->facts->prime.M > 0 ? QUIET " The last ⌊Q⌋ is in W too"
                                      : QUIET " The only ⌊Q⌋ is in β₀";
@@ -121,7 +130,7 @@ static Sheet plan_sheet(const Scene *scene, Size size)
         add_sums(scene, size.width, &sheet.footer);
     const bool is_just_full = rows + 1 + sheet.footer.count == (uint64_t)size.height;
     if (size.height >= NOTE_NEEDS_HEIGHT && !is_just_full)
-        lines_wrap(&sheet.footer, size.width, bracket_note(scene));
+        lines_wrap(&sheet.footer, size.width, last_Q_note(scene));
     if ((int32_t)sheet.footer.count * 2 > size.height)
         strings_free(&sheet.footer);
     const int32_t room = size.height - (int32_t)sheet.footer.count;

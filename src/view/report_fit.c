@@ -85,7 +85,8 @@ static void add_term_list(Text *text, const Exprs *terms, uint32_t chosen)
     }
 }
 
-static void put_no_fit(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fit)
+static void put_no_fit(Sink *sink, const Expr *value, const Exprs *terms, Selection selection,
+                       const Fit *fit)
 {
     const uint64_t primes = fit->tally.chosen;
     Text open = {0};
@@ -95,15 +96,17 @@ static void put_no_fit(Sink *sink, const Expr *value, const Exprs *terms, const 
             text_addf(&open, "%u", modulus);
     if (fit->outcomes[1] == FIT_TOO_FEW) {
         PROSE(sink,
-              BAD "Too few primes" PLAIN " to conclude anything: %s. A formula needs %d primes to "
+              BAD "Too few " RANGE_PRIMES PLAIN
+                  " to conclude anything: %s. A formula needs %d primes to "
                   "confirm it, beyond the one for each term "
                   "that fixes it. Widen the range.",
               NUM(primes), CONFIRMATIONS);
     } else {
-        put_prose(sink, ITEM_PROSE,
-                  JOINED(prose_of(BAD "No formula found" PLAIN " for "), prose_of_expr(value),
-                         prose_of(" in "), shown_terms(terms, UINT32_MAX),
-                         prose_of(", from %s primes.", NUM(primes))));
+        put_prose(
+            sink, ITEM_PROSE,
+            JOINED(prose_of(BAD "No formula found" PLAIN " for "), prose_of_expr(value),
+                   prose_of(" in "), shown_terms(terms, UINT32_MAX),
+                   prose_of(", from %s %s.", NUM(primes), selection_noun(selection, primes))));
         PROSE(sink,
               "Tried one formula for all, which breaks at p = %s, and one for each class of p "
               "modulo 2 to %d.",
@@ -117,7 +120,8 @@ static void put_no_fit(Sink *sink, const Expr *value, const Exprs *terms, const 
     text_free(&open);
 }
 
-static void put_formulas(Sink *sink, const Expr *value, const Exprs *terms, const Fit *fit)
+static void put_formulas(Sink *sink, const Expr *value, const Exprs *terms, Selection selection,
+                         const Fit *fit)
 {
     uint64_t confirming = 0, fixing = 0;
     uint32_t dependent = 0;
@@ -136,9 +140,8 @@ static void put_formulas(Sink *sink, const Expr *value, const Exprs *terms, cons
         fixing += formula->fixing;
         dependent |= formula->dependent;
     }
-    PROSE(sink,
-          "Found from %s prime%s, and confirmed by the other %s. That is evidence, not proof.",
-          NUM(fixing), PLURAL(fixing), NUM(confirming));
+    PROSE(sink, "Found from %s %s, and confirmed by the other %s. That is evidence, not proof.",
+          NUM(fixing), selection_noun(selection, fixing), NUM(confirming));
     if (dependent != 0)
         put_prose(
             sink, ITEM_PROSE,
@@ -160,7 +163,7 @@ void report_fit(Sink *sink, const Expr *value, const Exprs *terms, Selection sel
         ARRAY_PUSH(&names, span_copy(terms->items[i].text));
         columns[i + 2] = (Column){names.items[i], NULL, COLUMN_NUMBER};
     }
-    (fit->modulus == 0 ? put_no_fit : put_formulas)(sink, value, terms, fit);
+    (fit->modulus == 0 ? put_no_fit : put_formulas)(sink, value, terms, selection, fit);
     put_columns(sink, ITEM_DATA, columns, terms->count + 2);
     for (size_t i = 0; i < fit->formulas.count; i++) {
         const Label modulus = integer_label(fit->modulus, ""),

@@ -70,7 +70,7 @@ static void put_scan_method(Sink *sink, HuntQuestion question, const Hunt *hunt)
 
 void report_hunt(Sink *sink, HuntQuestion question, const Hunt *hunt)
 {
-    HEADING(sink, "The %s $\\text{mystery}/√p$ found below %s",
+    HEADING(sink, "The %s $\\text{mystery}/√p$ found for the " RANGE_PRIMES " below %s",
             question.direction == HUNT_LOW ? "lowest" : "highest", NUM(question.bound));
     put_finds(sink, hunt);
     if (hunt->finds.count > 0)

@@ -1,4 +1,4 @@
-/* What verify and test found. */
+/* What verify and test found, and the words for a range that all the lab's reports share. */
 #include "hfloor/formula/names.h"
 #include "hfloor/view/reports.h"
 
@@ -16,7 +16,7 @@ void describe_selection(Selection selection, Text *text)
                   selection.where->text.start);
 }
 
-Prose prose_of_selection(Selection selection)
+Prose prose_of_range(Selection selection)
 {
     Prose prose = {0};
     if (selection.kind != OVER_PRIMES)
@@ -29,11 +29,18 @@ Prose prose_of_selection(Selection selection)
     return prose;
 }
 
+Prose prose_of_selection(Selection selection)
+{
+    if (selection.kind != OVER_PRIMES)
+        return prose_of_range(selection);
+    return JOINED(prose_of("the " RANGE_PRIMES " in "), prose_of_range(selection));
+}
+
 void report_partial(Sink *sink, Selection selection, Tally tally)
 {
     if (tally.partial)
-        put_text(sink, ITEM_PARTIAL, "stopped after %s %s%s, at %s = %s.", NUM(tally.chosen),
-                 selection_noun(selection), PLURAL(tally.chosen), selection_name(selection).text,
+        put_text(sink, ITEM_PARTIAL, "stopped after %s %s, at %s = %s.", NUM(tally.chosen),
+                 selection_noun(selection, tally.chosen), selection_name(selection).text,
                  NUM(tally.reached));
 }
 
@@ -76,10 +83,10 @@ void report_verify(Sink *sink, const Targets *targets, const Faults *faults, Sel
     if (selection.low == selection.high)
         HEADING(sink, "Checked for p = %s", NUM(selection.low));
     else
-        put_prose(
-            sink, ITEM_HEADING,
-            JOINED(prose_of("Checked for %s prime%s in ", NUM(tally.chosen), PLURAL(tally.chosen)),
-                   prose_of_selection(selection)));
+        put_prose(sink, ITEM_HEADING,
+                  JOINED(prose_of("Checked for %s %s in ", NUM(tally.chosen),
+                                  selection_noun(selection, tally.chosen)),
+                         prose_of_range(selection)));
     TABLE(sink, ITEM_TABLE, COLUMNS);
     uint64_t checked = 0, failed = 0;
     for (size_t i = 0; i < targets->count; i++) {
@@ -98,7 +105,7 @@ void report_verify(Sink *sink, const Targets *targets, const Faults *faults, Sel
         if (targets->items[i].failed > 0)
             explain_failure(sink, &targets->items[i]);
     if (checked == 0)
-        PROSE(sink, "It applies to no prime here, so nothing was checked.");
+        PROSE(sink, "It applies to none of the " RANGE_PRIMES " here, so nothing was checked.");
     else if (failed == 0)
         PROSE(sink, GOOD "Nothing failed." PLAIN
                          " A statement is counted only for the primes to which it applies.");
@@ -138,18 +145,17 @@ void report_test(Sink *sink, const Expr *condition, Selection selection, const T
     };
     const uint64_t checked = result->tally.chosen;
     selection.high = result->tally.partial ? result->tally.reached : selection.high;
-    const Label rows = label("%s %s%s", NUM(checked), selection_noun(selection), PLURAL(checked));
+    const Label rows = label("%s %s", NUM(checked), selection_noun(selection, checked));
     if (result->failed == 0) {
         put_prose(sink, ITEM_PROSE,
                   JOINED(prose_of(GOOD "No counterexample:" PLAIN " "), prose_of_expr(condition),
                          prose_of(" holds for all %s checked in ", rows.text),
-                         prose_of_selection(selection),
-                         prose_of(". That is evidence, not proof.")));
+                         prose_of_range(selection), prose_of(". That is evidence, not proof.")));
     } else {
         put_prose(sink, ITEM_PROSE,
                   JOINED(prose_of(BAD "False:" PLAIN " "), prose_of_expr(condition),
                          prose_of(" fails for %s of %s in ", NUM(result->failed), rows.text),
-                         prose_of_selection(selection), prose_of(".")));
+                         prose_of_range(selection), prose_of(".")));
         put_counterexamples(sink, selection, result);
     }
     TABLE(sink, ITEM_DATA, COLUMNS);

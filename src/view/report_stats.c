@@ -169,7 +169,7 @@ void report_plot(Sink *sink, Measurement asked, Selection selection, const Stats
             asked.against != NULL ? prose_of_expr(asked.against) : prose_of_name(variable.text),
         .y_name = prose_of_expr(asked.value),
         .x_field = asked.against != NULL ? label("x") : variable,
-        .noun = selection_noun(selection),
+        .noun = selection_noun(selection, stats->tally.chosen),
         .spare_rows = stats->tally.partial};
     plot.title =
         JOINED(prose_of(BOLD), prose_copy(&plot.y_name), prose_of(PLAIN " ↑ against "),

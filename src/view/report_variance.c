@@ -10,8 +10,9 @@ static void put_heading(Sink *sink, const char *lead, const Expr *value, Selecti
                      prose_of_selection(selection)));
 }
 
-static void put_verdict(Sink *sink, const Explanation *explanation)
+static void put_verdict(Sink *sink, Selection selection, const Explanation *explanation)
 {
+    const char *noun = selection_noun(selection, explanation->tally.chosen);
     Text list = {0};
     for (size_t i = 0; i < explanation->count; i++) {
         if (explanation->suspects[i].stands_out) {
@@ -25,12 +26,11 @@ static void put_verdict(Sink *sink, const Explanation *explanation)
     else if (list.length == 0)
         PROSE(sink,
               "Among these moduli " BOLD "none stands out" PLAIN
-              ": none explains 1 per cent and more than chance could, in %s primes.",
-              NUM(explanation->tally.chosen));
+              ": none explains 1 per cent and more than chance could, in %s %s.",
+              NUM(explanation->tally.chosen), noun);
     else
-        PROSE(sink,
-              "What stands out is p modulo " BOLD "%s" PLAIN ". That is measured on %s primes.",
-              list.data, NUM(explanation->tally.chosen));
+        PROSE(sink, "What stands out is p modulo " BOLD "%s" PLAIN ". That is measured on %s %s.",
+              list.data, NUM(explanation->tally.chosen), noun);
     text_free(&list);
 }
 
@@ -54,7 +54,7 @@ void report_explain(Sink *sink, const Expr *value, Selection selection,
         ROW(sink, NUM(suspect->modulus), NUM(suspect->classes), label("%.3f", suspect->share).text,
             label("%s" QUIET "%s", suspect->stands_out ? BOLD "stands out" : "", remark.text).text);
     }
-    put_verdict(sink, explanation);
+    put_verdict(sink, selection, explanation);
     PROSE(sink, QUIET "Each share allows for what that many classes would explain by chance.");
     put_columns(sink, ITEM_DATA, COLUMNS, COUNT(COLUMNS) - 1);
     for (size_t i = 0; i < explanation->count; i++) {
@@ -98,9 +98,9 @@ void report_regress(Sink *sink, const Expr *value, const Exprs *terms, Selection
         PROSE_ROW(sink, prose_of_node(terms->items[i].root),
                   prose_of("%.8g", regression->coefficients[i] + 0.0),
                   prose_of("%.2g", regression->errors[i]));
-    PROSE(sink, BOLD "R² = %.4f" PLAIN "%s, measured on %s %ss. The residuals' deviation is %.3g.",
+    PROSE(sink, BOLD "R² = %.4f" PLAIN "%s, measured on %s %s. The residuals' deviation is %.3g.",
           regression->r2, regression->has_constant ? "" : " about 0, as no term is constant",
-          NUM(rows), selection_noun(selection), regression->deviation);
+          NUM(rows), selection_noun(selection, rows), regression->deviation);
     TABLE(sink, ITEM_DATA, COLUMNS);
     for (size_t i = 0; i < terms->count; i++) {
         char *term = span_copy(terms->items[i].text);

@@ -22,7 +22,7 @@ test_the_extremes_below_ten_million_are_found() {
 
 test_the_bound_itself_is_left_out() {
     same "$(column_of 'hunt high below 4952 count 1' 1) $(column_of 'hunt low below 8870400 count 1' 1)" '4951 8870399'
-    hfloor -c 'hunt high below 4951; hunt low below 8870399' | grep -v 'found below' >out
+    hfloor -c 'hunt high below 4951; hunt low below 8870399' | grep -v 'found for the primes 4n−1 below' >out
     lacks out ' 4951 '
     lacks out 8870399
 }
@@ -68,7 +68,7 @@ test_json_and_export_have_the_exact_mystery() {
 test_bad_questions_are_refused() {
     for line in hunt 'hunt low' 'hunt low below' 'hunt high 1e9' 'hunt low for 7..99'; do refuses "$line" 'as in: hunt low below'; done
     refuses 'hunt below 1e9' 'Choose low or high'
-    for bound in 7 0 -5; do refuses "hunt low below $bound" 'the first prime here is 7'; done
+    for bound in 7 0 -5; do refuses "hunt low below $bound" 'the primes 4n−1 here start at 7'; done
     for bound in 2e18+1 1e100; do refuses "hunt high below $bound" 'too large' '2·10^18'; done
     for count in 0 1001 ''; do refuses "hunt low below 99 count $count" 'from 1 to 1000'; done
     refuses 'hunt low below 10.5' 'not a whole number'

@@ -40,7 +40,7 @@ test_fit_finds_the_known_formulas() {
 
 test_results_show_mathematics_and_fields_stay_as_typed() {
     exits 0 -c 'stats h/sqrt(p) by p % 8 for 7..500 where n^2 >= 9'
-    has out 'h/√p by r₈(p) for 7..500 where n² ≥ 9'
+    has out 'h/√p by r₈(p) for the primes 4n−1 in 7..500 where n² ≥ 9'
     exits 0 -c 'plot h^2 for 7..500; explain 2*gamma for 7..2000; regress h with 1, sqrt(p) for 7..500'
     has out 'h² ↑ against p' 'The variance of 2γ' √p
     exits 0 -c 'fit 3/2*h/p - 2*(p + h) with h/p, p + h for 7..500'

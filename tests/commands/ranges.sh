@@ -47,3 +47,20 @@ test_a_comment_of_gp() {
     has out ' b'
     has 'a\\b.csv' 7,1
 }
+
+test_every_answer_over_a_range_says_which_primes() {
+    local line
+    exits 0 -c 'test p%4==3 for p=11..1000 where isprime(p)'
+    has out 'holds for all 85 primes 4n−1'
+    for line in 'test h > 1 for 7..99' 'scan h for 7..99' 'records h for 7..99' 'stats h for 7..99' \
+        'plot h for 7..99' 'plot h by p % 8 for 7..99' 'fit n for 7..200' 'fit gaps for 7..500' 'fit h for 7..11' \
+        'regress h with 1 for 7..99' 'explain h for 7..99' 'verify 4.1 for 7..99' 'hunt low below 99' \
+        'test h > 0 for n = 2..30' 'scan h for 7..99 where p % 4 == 1' 'test h > 0 for 7..99 where p % 4 == 1' \
+        'scan h for 13..17' 'scan h' 'fit h for k = 1..9' 'regress h with 1, p for 7..11' 'hunt low below 6' \
+        'p random 13..17' 'worksheet w.tex for 40..50 count 9' 'worksheet w.tex for 40..9999'; do
+        hfloor -c "$line" 2>&1 | paste -s -d ' ' - >out || true
+        grep -qE 'primes? 4n−1' out || fail "$line does not say which primes:" "$(cat out)"
+    done
+    exits 0 -c 'test k > 0 for k = 1..9; stats k for k = 1..9; scan k for k = 1..9'
+    lacks out 4n
+}

@@ -25,7 +25,8 @@ test_the_results_of_1_1_are_the_same() {
         diff "$results/results.$format" out
     done
     exits 0 -f "$results/text-commands"
-    diff "$results/results.text" out
+    # Over a range, the column p has since got a title that says which primes it holds, and is wider.
+    sed -E '/^ p  h/,$ { s/^ p  h/prime 4n−1  h/; s/^[ 0-9][0-9]  /        &/; }' "$results/results.text" | diff - out
 }
 
 # Each row has a status, some commands, and the fields of their last result. New fields come last.

@@ -69,6 +69,18 @@ test_one_row_is_not_in_the_running_sum() {
     see 'The only ⌊Q⌋ is in β₀'
 }
 
+# For 103 the floors of Q are 9, 13, 17, 20, 22, 24 and 26.
+test_the_last_Q_is_in_brackets_only_if_the_formula_leaves_it_out() {
+    start
+    enter 'example 5.2; goto end'
+    see 'The last ⌊Q⌋ is in W too' ' 200001 '
+    lacks screen '(200001)'
+    enter 'p 103; goto end'
+    see 'The last ⌊Q⌋ is in W too' 'Σ⌊Q⌋ = 131'
+    enter 'method 4.2; goto end'
+    see 'The last ⌊Q⌋ is not in γ' '(26)' 'Σ⌊Q⌋ = 105'
+}
+
 test_a_large_screen_has_the_whole_table_and_the_definitions() {
     SIZE=160x50 start 599
     see ' 37 148.87' '▸ 0   0.00' Definitions 'γ = Σ' '(xi) holds'

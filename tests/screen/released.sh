@@ -41,7 +41,7 @@ test_states_saved_by_1_1() {
     local RELEASE=1.1
     start
     opens tour 'A five-minute tour' 'finds h from that table' 'step 3 of 15'
-    opens examples 'p = 799999' 'Example 5.2 takes' 2/12
+    opens examples 'p = 799999' 'We follow Example 5.2' 2/12
     opens intervals 'p = 127' 'Lemma 2.8 collects'
     opens class-number 'p = 163' 'is special'
     opens why "Dirichlet's formula" 'line 6 of' 'frame 1 of'

@@ -18,7 +18,7 @@ test_a_large_prime_is_worked_out_in_the_background() {
 test_ctrl_c_keeps_a_partial_result() {
     start
     enter 'test h > 0 for 7..1e12'
-    see Testing 'Ctrl-C stop'
+    see 'Testing primes 4n−1' 'Ctrl-C stop'
     resize 100x30
     press Tab Down
     write 'typed ahead'

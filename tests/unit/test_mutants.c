@@ -252,7 +252,7 @@ static void a_claim_that_cannot_fail_is_a_fault(void **state)
     (void)state;
     assert_string_equal(fault_of("text: $n > 1$"), "");
     assert_string_equal(fault_of("text: $n > 2$"), "it is false");
-    assert_string_equal(fault_of("if: n < 0\ntext: $n > 2$"), "no prime meets its conditions");
+    assert_string_equal(fault_of("if: n < 0\ntext: $n > 2$"), "no prime 4n−1 meets its conditions");
     assert_string_equal(fault_of("move: n > 0 <=> n > 1 | both are always true"),
                         "its ⇔ does not follow by algebra");
 }

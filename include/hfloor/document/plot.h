@@ -18,7 +18,7 @@ typedef struct {
     Prose by;         /* empty if there is one series */
     Scale x, y;       /* put_plot finds their ends */
     Label x_field;    /* "" if the points are not the result's rows */
-    const char *noun; /* what a point stands for; NULL for no caption */
+    const char *noun; /* what the points are called; NULL for no caption */
     int32_t spare_rows;
 } Plot;
 

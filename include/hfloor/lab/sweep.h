@@ -23,9 +23,16 @@ typedef struct {
 
 /* The prime of a row, in a range whose rows have primes of their own. */
 uint64_t selection_prime(Selection selection, int64_t row);
-/* "p" or the variable; and "prime" or "integer". */
+/* "p", or the range's variable. */
 Label selection_name(Selection selection);
-const char *selection_noun(Selection selection);
+
+/* A range never holds all the primes, so whatever speaks of its primes calls them this. */
+#define RANGE_PRIMES "primes 4n−1"
+/* What that many rows are called: "prime 4n−1", "integers" and so on. */
+const char *selection_noun(Selection selection, uint64_t count);
+/* The words for a sweep's progress line. `verb` is a string literal. */
+#define SWEEP_STAGE(selection, verb)                                                               \
+    ((selection).kind == OVER_INTEGERS ? (verb) : verb " " RANGE_PRIMES)
 
 typedef struct {
     uint64_t chosen; /* how many rows were collected */
