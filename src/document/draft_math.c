@@ -25,6 +25,15 @@ static const char *closing_dollar(Span rest, const char *dollars)
     return first;
 }
 
+/* Such as "5, or 6": two numbers, with only words between them. */
+static bool is_between_prices(Span inside)
+{
+    const Span words = span_after(inside, run_of(inside, DIGITS ".,"));
+    const size_t length = run_of(words, LETTERS " ");
+    return is_digit(inside.start[0]) && starts_with(words, " ") && length > 3 &&
+           words.start[length - 1] == ' ' && is_only(span_after(words, length), DIGITS ".,");
+}
+
 /* Whether single dollar signs hold a formula. They may be prices, as in $5 and $6, $5-$6 or 5$ and
  * 6$. */
 static bool is_formula(const Copier *copier, Span inside)
@@ -34,7 +43,7 @@ static bool is_formula(const Copier *copier, Span inside)
         return has_any(inside, "\\^");
     const bool is_padded =
         has_any((Span){inside.start, 1}, " \n") || has_any((Span){after - 2, 1}, " \n/");
-    if (is_padded && is_digit(inside.start[0]))
+    if ((is_padded && is_digit(inside.start[0])) || is_between_prices(inside))
         return false;
     return has_any(inside, "\\^") ||
            (!is_padded && (copier->previous > '9' || copier->previous < '0'));

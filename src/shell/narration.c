@@ -173,14 +173,22 @@ static bool add_plain(const Call *call, Span text, Draft *draft)
                : FAIL_AT(call->error, ((Span){open, 2}), "This {{ has no closing }}.");
 }
 
+/* An underscore makes a live number an index, unless a pair of them puts it in italics. */
+static bool is_index(Span line, Span live)
+{
+    if (live.start == line.start || live.start[-1] != '_' || live.start[2] == '$')
+        return false;
+    const bool starts_word = live.start - 1 == line.start || live.start[-2] == ' ';
+    return !(starts_word && span_end(live) < span_end(line) && *span_end(live) == '_');
+}
+
 /* Adds the line with its live values as inserts, or else nothing of it. */
 static bool fill(const Call *call, Span line, Draft *draft, bool *is_false)
 {
     const size_t start = draft->source.length;
     bool sound = true;
     for (Span live; sound && (live = template_find(line)).start != NULL;) {
-        Insert insert = {.has_underscore = live.start > line.start && live.start[-1] == '_' &&
-                                           live.start[2] != '$'};
+        Insert insert = {.has_underscore = is_index(line, live)};
         live = span_between(live.start - insert.has_underscore, span_end(live));
         sound = add_plain(call, span_between(line.start, live.start), draft) &&
                 fill_live_value(call, live, &insert, is_false);

@@ -6,7 +6,7 @@ paragraphs() { hfloor --format json "$@" | jq -r '.rows[].text' | paste -s -d '|
 reads() { same "$(paragraphs -c "say $1" 2>&1)" "$2"; }
 
 test_plain_mathematics_and_prices_stay_text() {
-    for text in '$5 and $6, $5-$6' '5$ and 6$' '2*k*n and (a+b)*(c+d)*e' 'a_k and b_k, (a)_k and Q_{m}' \
+    for text in '$5 and $6, $5-$6' '5$ and 6$' '$5, or 6$' '2*k*n and (a+b)*(c+d)*e' 'a_k and b_k, (a)_k and Q_{m}' \
         '<b> &amp; <http://x.y>' 'p\2, \\ and \(' '[1]: Dirichlet' '(Z/p)*, and F*.'; do
         reads "$text" "$text"
     done
@@ -18,6 +18,7 @@ test_emphasis_and_code_are_styles() {
     exits 0 -c 'set color always; say *one* **two** or **Note: **x `$3$ {{p}}`'
     has out $'\e[0;3mone' $'\e[0;1mtwo' $'\e[0;1mNote:' '$3$ 103'
     lacks out '*'
+    reads '_{{p}}_ and a_{{n}}' '103 and a₂₆'
 }
 
 test_lists_are_numbered_and_nested() {
