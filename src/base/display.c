@@ -8,6 +8,7 @@
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 #include <wchar.h>
 
 static bool unicode_locale, ascii_chosen, ascii_only = true;
@@ -157,6 +158,20 @@ bool display_chose_ascii(void)
     return ascii_chosen;
 }
 
+/* Whether it is a letter that ASCII lacks, such as π or ℓ. */
+static bool is_other_letter(uint32_t code)
+{
+    const utf8proc_category_t category = utf8proc_category((int32_t)code);
+    return code >= 0x80 && (category == UTF8PROC_CATEGORY_LL || category == UTF8PROC_CATEGORY_LU);
+}
+
+/* Whether `rest`, in a text that begins at `start`, begins with a point between two digits. */
+static bool is_decimal_point(const char *start, Span rest)
+{
+    return rest.start > start && rest.length > 1 && rest.start[0] == '.' &&
+           is_digit(rest.start[-1]) && is_digit(rest.start[1]);
+}
+
 Span take_radicand(Span *rest)
 {
     const char *start = rest->start;
@@ -171,8 +186,12 @@ Span take_radicand(Span *rest)
         return inside;
     }
     span_take_prefix(rest, "−");
-    while (rest->length > 0 && is_name_char(rest->start[0]))
-        *rest = span_after(*rest, 1);
+    Span ahead = *rest;
+    if (ahead.length > 0 && is_other_letter(utf8_take(&ahead)))
+        *rest = ahead;
+    else
+        while (rest->length > 0 && (is_name_char(rest->start[0]) || is_decimal_point(start, *rest)))
+            *rest = span_after(*rest, 1);
     return span_between(start, rest->start);
 }
 
@@ -184,7 +203,8 @@ static void add_word(Text *text, const char *word)
     text_add(text, word);
 }
 
-/* Small characters in a row are one script: Qₘ₊₁ is Q_(m+1). */
+/* Small characters in a row are one script: Qₘ₊₁ is Q_(m+1). A digit must not join it: x²3 is
+ * x^2*3. */
 static void add_script(Text *text, Span *rest, uint32_t (*plain_of)(uint32_t))
 {
     Text plain = {0};
@@ -198,6 +218,8 @@ static void add_script(Text *text, Span *rest, uint32_t (*plain_of)(uint32_t))
         plain.length == 1 || strspn(text_string(&plain), "0123456789") == plain.length;
     text_addf(text, is_bare ? "%c%s" : "%c(%s)", plain_of == unlowered ? '_' : '^',
               text_string(&plain));
+    if (is_bare && rest->length > 0 && is_digit(rest->start[0]))
+        text_add_char(text, '*');
     text_free(&plain);
 }
 
@@ -223,6 +245,8 @@ void ascii_add_with(Text *text, const char *string, void (*other)(Text *text, ui
         } else if (code >= 0x3b1 && code <= 0x3c9 && spelling_of(SIGNS, code) != NULL) {
             add_word(text, spelling_of(SIGNS, code));
             text_add(text, is_name_char(rest.start[0]) ? "*" : "");
+        } else if (code == U'½' && previous >= '0' && previous <= '9') {
+            text_add(text, " 1/2");
         } else if (code == 0xb7 && previous == ' ') { /* a spaced · separates; it is no product */
             text_add_char(text, '-');
         } else if (spelling_of(SIGNS, code) != NULL) {

@@ -1,7 +1,11 @@
+/* Sets a formula in a terminal's cells. Whatever is flat, and so needs only one row, is spelt by
+ * formula/one_line.c. The rest is built from the boxes of its parts, side by side or stacked. Where
+ * no bar shows how far a part reaches, brackets and dots go where formula/grouping.c says. */
 #include "hfloor/document/math_box.h"
 
 #include "hfloor/base/display.h"
 #include "hfloor/base/unicode.h"
+#include "hfloor/formula/grouping.h"
 #include "hfloor/formula/one_line.h"
 
 #include <string.h>
@@ -10,6 +14,7 @@
 enum { DEEPEST = 12, COLUMN_GAP = 3 };
 
 static Box set_row(const Math *row, MathLevel level);
+static Box set_items(const Math *row, MathLevel level, bool is_tight);
 
 static Box one_line(const Math *math, void (*add)(const Math *, LineForm, Text *))
 {
@@ -80,10 +85,7 @@ static Box set_small(const Math *math)
 {
     if (is_flat(math, SET_IN_TEXT))
         return math_is_empty(math) ? (Box){0} : one_line(math, math_add_tight);
-    Box box = {0};
-    for (size_t i = 0; i < math_length(math); i++)
-        box_add(&box, set_row(math_at(math, i), SET_IN_TEXT), 0);
-    return box;
+    return set_items(math, SET_IN_TEXT, true);
 }
 
 typedef struct {
@@ -145,6 +147,8 @@ static Box bracket_box(uint32_t code, int32_t above, int32_t below)
 
 static Box fenced(uint32_t open, Box inside, uint32_t close)
 {
+    if (open == 0 && close == 0)
+        return inside;
     const int32_t above = inside.reach_above, below = inside.reach_below;
     Box box = bracket_box(open, above, below);
     box_add(&box, inside, 0);
@@ -365,8 +369,6 @@ static bool is_spelt(const Math *math)
 /* A bar or a limit must not run into its neighbour, nor a spelt letter such as gamma. */
 static bool needs_space(const Math *left, const Math *right, MathLevel level)
 {
-    if (math_spacing(left, right) > 0)
-        return true;
     if (left->kind == MATH_SPACE || right->kind == MATH_SPACE || right->kind == MATH_COMMA)
         return false;
     const bool are_factors = math_is_factor(left) && math_is_factor(right);
@@ -375,23 +377,35 @@ static bool needs_space(const Math *left, const Math *right, MathLevel level)
                             is_spelt(left) || is_spelt(right)));
 }
 
-static Box set_row(const Math *row, MathLevel level)
+/* In a displayed formula, bars show what brackets would, so a space takes their place. */
+static Grouping grouping_of(const Math *row, size_t index, MathLevel level, bool is_tight)
 {
-    if (is_flat(row, level))
-        return one_line(row, math_add_line);
+    const Math *before = index > 0 ? math_at(row, index - 1) : NULL;
+    const ScriptStyle style =
+        before != NULL && is_flat(before, level) ? SCRIPTS_SMALL : SCRIPTS_SHIFTED;
+    Grouping grouping = math_grouping(row, index, style, is_tight);
+    const bool is_displayed = level == SET_DISPLAYED;
+    if (before != NULL && (needs_space(before, math_at(row, index), level) ||
+                           (is_displayed && grouping.opens && before->kind != MATH_SPACE)))
+        grouping.gap = " ";
+    return is_displayed ? (Grouping){.gap = grouping.gap} : grouping;
+}
+
+static Box set_items(const Math *row, MathLevel level, bool is_tight)
+{
     Box box = box_of("");
     for (size_t i = 0; i < math_length(row); i++) {
-        const Math *part = math_at(row, i), *before = i > 0 ? math_at(row, i - 1) : NULL;
-        const bool is_bracketed = level == SET_IN_TEXT && math_slash_needs_brackets(row, i);
-        if (before != NULL && needs_space(before, part, level))
-            box_add_text(&box, " ");
-        else if (before != NULL && math_is_factor(before) && part->kind == MATH_FRACTION &&
-                 !is_bracketed)
-            box_add_text(&box, "·");
-        const Box own = set_part(part, level);
-        box_add(&box, is_bracketed ? fenced('(', own, ')') : own, 0);
+        const Grouping grouping = grouping_of(row, i, level, is_tight);
+        const Box own = set_part(math_at(row, i), level);
+        box_add_text(&box, grouping.gap);
+        box_add(&box, fenced(grouping.opens ? '(' : 0, own, grouping.closes ? ')' : 0), 0);
     }
     return box;
+}
+
+static Box set_row(const Math *row, MathLevel level)
+{
+    return is_flat(row, level) ? one_line(row, math_add_line) : set_items(row, level, false);
 }
 
 Box math_box(const Math *math, MathLevel level)

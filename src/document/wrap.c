@@ -5,6 +5,7 @@
 
 #include "hfloor/base/display.h"
 #include "hfloor/base/unicode.h"
+#include "hfloor/formula/grouping.h"
 
 #include <string.h>
 

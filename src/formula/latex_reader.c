@@ -1,4 +1,7 @@
-/* Recursive descent. */
+/* Reads LaTeX by recursive descent. A row is read an atom at a time until something ends it, and a
+ * command reads each of its arguments as a row one level deeper. latex_row.c pairs the brackets and
+ * attaches the scripts. A function that fails sets the error, and its caller frees what was read.
+ */
 #include "hfloor/formula/latex_reader.h"
 
 #include "hfloor/base/unicode.h"
@@ -58,8 +61,11 @@ static bool read_small(LatexReader *reader, LatexRow *row, bool is_raised)
 static bool read_radicand(LatexReader *reader, Math *radicand)
 {
     LatexRow row = {0};
+    /* The root and its bracket are one level, so the bracket is read before going deeper. */
+    bool sound = !span_take_prefix(&reader->rest, "(") ||
+                 latex_add_symbol(reader, &row, MATH_SIGN, span_of("("));
     reader->depth++;
-    bool sound = !latex_is_too_deep(reader, 0) && !latex_ends_row(reader->rest);
+    sound = sound && !latex_is_too_deep(reader, 0) && !latex_ends_row(reader->rest);
     do
         sound = sound && read_atom(reader, &row);
     while (
@@ -207,9 +213,6 @@ static bool read_tag(LatexReader *reader, LatexRow *row)
 static bool read_cells(LatexReader *reader, Math *rows)
 {
     do {
-        if (rows->parts.count == LATEX_ROW_LIMIT)
-            return FAIL_AS(reader->error, ERROR_TOO_LARGE,
-                           "This formula has too many rows: the limit is %d.", LATEX_ROW_LIMIT);
         latex_skip_length(reader);
         ARRAY_PUSH(&rows->parts, (Math){0});
         Math *cells = &rows->parts.items[rows->parts.count - 1];
@@ -222,11 +225,14 @@ static bool read_cells(LatexReader *reader, Math *rows)
             if (!read_row(reader, &cells->parts.items[cells->parts.count - 1]))
                 return false;
         } while (span_take_prefix(&reader->rest, "&"));
-    } while (span_take_prefix(&reader->rest, "\\\\"));
+    } while (rows->parts.count <= LATEX_ROW_LIMIT && span_take_prefix(&reader->rest, "\\\\"));
     Math *last = &rows->parts.items[rows->parts.count - 1];
-    if (rows->parts.count > 1 && last->parts.count == 1 && math_is_empty(&last->parts.items[0]))
+    if (rows->parts.count > 1 && last->parts.count == 1 && math_is_empty(&last->parts.items[0]) &&
+        !span_take_prefix(&(Span){reader->rest.start, reader->rest.length}, "\\\\"))
         math_free(&rows->parts.items[--rows->parts.count]);
-    return true;
+    return rows->parts.count <= LATEX_ROW_LIMIT ||
+           FAIL_AS(reader->error, ERROR_TOO_LARGE,
+                   "This formula has too many rows: the limit is %d.", LATEX_ROW_LIMIT);
 }
 
 static bool read_grid(LatexReader *reader, MathKind kind, Math *grid)
@@ -429,7 +435,7 @@ static bool read_atoms(LatexReader *reader, Math *math)
     return sound;
 }
 
-/* The caller frees it either way. */
+/* The caller frees `math`, even after a failure. */
 static bool read_row(LatexReader *reader, Math *math)
 {
     *math = (Math){0};

@@ -5,7 +5,9 @@
 #include "hfloor/formula/latex_row.h"
 
 #include "hfloor/base/unicode.h"
+#include "hfloor/formula/grouping.h"
 
+#include <assert.h>
 #include <string.h>
 
 Math *latex_last(LatexRow *row)
@@ -76,6 +78,7 @@ static bool add_sign(LatexReader *reader, LatexRow *row, Span sign)
     if (is_bar || latex_is_among(sign, "( [ { ⌊ ⌈ ⟨")) {
         if (latex_is_too_deep(reader, row->open_count + 1))
             return false;
+        assert(row->open_count < COUNT(row->open));
         row->open[row->open_count++] = row->row.parts.count;
     }
     math_append(&row->row, math_leaf_of(MATH_SIGN, sign));

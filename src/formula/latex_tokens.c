@@ -44,9 +44,10 @@ bool latex_refuse(LatexReader *reader, const char *message)
                    message);
 }
 
+/* The depth counts the row of the whole formula, which is not nested in anything. */
 bool latex_is_too_deep(LatexReader *reader, size_t more)
 {
-    if (reader->depth + more <= LATEX_DEPTH_LIMIT)
+    if (reader->depth + more <= LATEX_DEPTH_LIMIT + 1)
         return false;
     error_set(reader->error, ERROR_TOO_LARGE, (Span){reader->rest.start, 0},
               "This formula is nested too deeply: the limit is %d levels.", LATEX_DEPTH_LIMIT);

@@ -1,10 +1,11 @@
 /* Sets a line of prose for a picture. Characters are added one at a time, and neighbours of the
  * same face and height join into one TextSegment. A script is the same row again, in a smaller face
- * on a shifted baseline. Brackets and dots go where formula/one_line.c says. The segments are
+ * on a shifted baseline. Brackets and dots go where formula/grouping.c says. The segments are
  * measured last, which gives each its place. */
 #include "hfloor/output/lettering.h"
 
 #include "hfloor/base/display.h"
+#include "hfloor/formula/grouping.h"
 
 #include <string.h>
 
@@ -100,10 +101,12 @@ static void add_part(Lettering *line, TextSegment face, const Math *math)
     } else if (math->kind == MATH_CALL) {
         add_operand(line, face, math, 0);
         add_operand(line, face, math, 1);
-    } else if (math->kind == MATH_FENCE && math->open != 0 && math->close != 0) {
-        add_character(line, face, math->open);
+    } else if (math->kind == MATH_FENCE) {
+        if (math->open != 0)
+            add_character(line, face, math->open);
         add_row(line, face, &parts[0]);
-        add_character(line, face, math->close);
+        if (math_closing_bracket(math) != 0)
+            add_character(line, face, math_closing_bracket(math));
     } else {
         Text flat = {0};
         math_add_line(math, LINE_FOR_SCREEN, &flat);
@@ -115,17 +118,11 @@ static void add_part(Lettering *line, TextSegment face, const Math *math)
 static void add_row(Lettering *line, TextSegment face, const Math *row)
 {
     for (size_t i = 0; i < math_length(row); i++) {
-        const Math *part = math_at(row, i), *before = i > 0 ? math_at(row, i - 1) : NULL;
-        if (before != NULL && math_spacing(before, part) > 0) {
-            const bool is_by_sign = math_is_infix(before) || math_is_infix(part);
-            add_words(line, face, face.font < line->font && is_by_sign ? "" : " ");
-        } else if (math_needs_dot(row, i)) {
-            add_words(line, face, "·");
-        }
-        const bool is_bracketed = math_slash_needs_brackets(row, i);
-        add_words(line, face, is_bracketed ? "(" : "");
-        add_part(line, face, part);
-        add_words(line, face, is_bracketed ? ")" : "");
+        const Grouping grouping = math_grouping(row, i, SCRIPTS_SHIFTED, face.font < line->font);
+        add_words(line, face, grouping.gap);
+        add_words(line, face, grouping.opens ? "(" : "");
+        add_part(line, face, math_at(row, i));
+        add_words(line, face, grouping.closes ? ")" : "");
     }
 }
 

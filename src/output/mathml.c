@@ -2,6 +2,7 @@
  * of its own. It is standard MathML, with classes by which deck/math.css draws what would need a
  * mathematics font. */
 #include "hfloor/base/unicode.h"
+#include "hfloor/formula/grouping.h"
 #include "hfloor/output/html.h"
 #include "hfloor/output/markup.h"
 

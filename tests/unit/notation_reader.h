@@ -149,8 +149,14 @@ static void read_inside(Reader *reader, const char *function, const char *close)
 {
     const bool was_in_bars = reader->in_bars;
     reader->in_bars = close[0] == '|';
+    const size_t start = reader->out.length;
     text_addf(&reader->out, "%s(", function);
     read_condition(reader);
+    if (function[0] == '\0' && takes(reader, "choose ")) {
+        lead(reader, start, "binomial");
+        text_add(&reader->out, ",");
+        read_condition(reader);
+    }
     while (function[0] != '\0' && takes(reader, ",")) {
         text_add(&reader->out, ",");
         read_condition(reader);
@@ -372,7 +378,7 @@ static bool starts_factor(Reader *reader)
 {
     static const char *const OPENERS[] = {"(", "⟦", "[", "⌊", "⌈", "⟨", "√"};
     if (reader->is_lost || sees(reader, "and ") || sees(reader, "or ") || sees(reader, "to ") ||
-        reader->rest.length == 0)
+        sees(reader, "choose ") || reader->rest.length == 0)
         return false;
     for (size_t i = 0; i < COUNT(OPENERS); i++)
         if (sees(reader, OPENERS[i]))

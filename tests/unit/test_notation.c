@@ -307,7 +307,7 @@ static void these_are_spelt_so(void **state)
         {"1/2*n", "(1/2)n"},
         {"abs(n - p)*ceil(p/2)", "|n − p|⌈p/2⌉"},
         {"abs(n*abs(M)*r)", "|n·|M|r|"},
-        {"n*binomial(p, 2)", "n·binomial(p, 2)"},
+        {"n*binomial(p, 2)", "n(p choose 2)"},
         {"sqrt(p)*(n + 1)", "√p·(n + 1)"},
         {"sum_R*n", "(Σ⌊R⌋)n"},
         {"min(n, p, 3)", "min(n, p, 3)"},
