@@ -217,8 +217,9 @@ MathKind latex_kind_of(Span character)
 const LatexEnvironment *latex_environment(Span name)
 {
     static const LatexEnvironment ENVIRONMENTS[] = {
-        {"aligned split align align*", MATH_ALIGNED, 0, 0},
+        {"aligned split align align* flalign flalign*", MATH_ALIGNED, 0, 0},
         {"array matrix smallmatrix gathered gather gather* equation equation*", MATH_GRID, 0, 0},
+        {"displaymath", MATH_GRID, 0, 0},
         {"eqnarray eqnarray*", MATH_ALIGNED, 0, 0},
         {"cases dcases", MATH_GRID, '{', 0},
         {"pmatrix", MATH_GRID, '(', ')'},

@@ -229,6 +229,8 @@ static void latex_without_dollars(void **state)
         {"So\n\\[ a\n- b \\],\nthen", "So¶<eq>a − b,¶then"},
         {"\\begin{align*}\na &= b \\\\[2mm]\n&= c\n\\end{align*}", "<eq>a = b = c"},
         {"So \\begin{equation} x^2 \\end{equation}", "So¶<eq>x²"},
+        {"\\begin{displaymath} x^2 \\end{displaymath}", "<eq>x²"},
+        {"\\begin{flalign*} a &= b \\end{flalign*}", "<eq>a = b"},
         {"\\begin{theorem} So.\n\\end{theorem}", "\\begin{theorem} So. \\end{theorem}!!"},
         {"\\newcommand{\\Z}{\\mathbb{Z}}", "\\newcommand{\\Z}{\\mathbb{Z}}!"},
         {"2\\pi\n\\emph{so}\n50\\%\nend \\\\", "2\\pi \\emph{so} 50\\% end \\\\!!!!"},
