@@ -15,6 +15,15 @@ test_grounds_is_the_last_field() {
     same "$(tail -n 1 out | awk -F, '{ print $(NF - 1), $NF }')" '3 proved'
 }
 
+test_no_checked_line_calls_itself_proved() {
+    for id in dirichlet bound weyl limits composite; do
+        hfloor --format json -c "proof $id" | jq -r '.rows[] | select(.grounds == "checked") | .text'
+    done >checked
+    has checked 'From line 2: points'
+    lacks checked Proved
+    lacks checked proved
+}
+
 test_the_manual_has_the_count() {
     grounds_of 2.{2..11} 3.{1,2} 4.{1..3} >paper
     has "$ROOT/help/proof.md" "Of the $(grep -c . paper) lines from 2.2 to 4.3, $(grep -c proved paper) are proved"

@@ -14,7 +14,7 @@ test_dirichlets_steps_cover_what_is_used() {
     tr -s '\n ' ' ' <out >line
     has line 'all 102 values of k' '10. For line 5, L converges' '11. For line 5, the floors may go'
     # Saved places name these lines by number.
-    has line '2. Quoted and checked: ways' '3. A limit' '5. In the limit' '6. A quoted limit' '7. Quoted and checked' '8. Proved from these' '9. Half'
+    has line '2. Quoted and checked: ways' '3. A limit' '5. In the limit' '6. A quoted limit' '7. Quoted and checked' '8. From lines 5 to 7' '9. Half'
 }
 
 test_the_map_has_the_second_route() {
