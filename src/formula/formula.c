@@ -61,9 +61,27 @@ static Span take_side(Span *rest, const Link **next)
     return span_between(start, end);
 }
 
+/* Whether it is written as a comparison or with logic, as (h == 0) and `not h` are. This looks
+ * through a name that only passes on its argument, but a name for a comparison claims nothing. */
+static bool is_written_as_truth(const Node *node)
+{
+    const Node *body = node->operands[1];
+    if (node->op == OP_BIND && node->arguments[0] != NULL && body->op == OP_SLOT &&
+        body->slot == node->slot)
+        return is_written_as_truth(node->arguments[0]);
+    return node->name.length == 0 && (node->op == OP_COMPARE || node->op == OP_AND ||
+                                      node->op == OP_OR || node->op == OP_NOT);
+}
+
+/* A side that stands alone only names something, and is never checked. */
 static bool every_clause_claims(Sides rest, Error *error)
 {
-    for (const bool alone = rest.count == 1; rest.count > 0 && !alone;) {
+    if (rest.count == 1)
+        return !is_written_as_truth(rest.items[0].expr.root) ||
+               FAIL_AT(error, rest.items[0].expr.text,
+                       "This relation would not be checked. Write it without brackets around it, "
+                       "and with signs such as != and && in place of words.");
+    while (rest.count > 0) {
         const Sides chain = sides_take_chain(&rest);
         if (chain.count == 1)
             return FAIL_AT(error, chain.items[0].expr.text,

@@ -1,3 +1,5 @@
+/* A block's fields are kept as text. claim_compile parses them into formulas and expressions, which
+ * borrow that text, and refuses any that the checks would pass over or misread. */
 #include "hfloor/paper/claim.h"
 
 const char *claim_field(const Claim *claim, Field field)
@@ -38,6 +40,13 @@ static bool compile_letters(Claim *claim, Vocabulary words, Error *error)
     return true;
 }
 
+/* `given:` and the range of `every:` are worked out before k and m have values. */
+static Vocabulary without_k_and_m(Vocabulary words)
+{
+    words.with_k_and_m = false;
+    return words;
+}
+
 static bool compile_every(Claim *claim, Vocabulary words, Error *error)
 {
     Span range = text_span(&claim->fields[FIELD_EVERY]);
@@ -46,7 +55,9 @@ static bool compile_every(Claim *claim, Vocabulary words, Error *error)
                                                      : EVERY_NONE;
     if (claim->every == EVERY_NONE && range.length > 0)
         return FAIL(error, "Write every: k = FIRST, LAST, or the same with m.");
-    return compile_range(range, &claim->first, &claim->last, words, error) &&
+    if (claim->every != EVERY_K && claim->fields[FIELD_ROWS].length > 0)
+        return FAIL(error, "rows: needs every: k = FIRST, LAST.");
+    return compile_range(range, &claim->first, &claim->last, without_k_and_m(words), error) &&
            compile_range(text_span(&claim->fields[FIELD_ROWS]), &claim->first_row, &claim->last_row,
                          words, error) &&
            compile_letters(claim, words, error);
@@ -111,12 +122,15 @@ static ProseField prose_field(Claim *claim, size_t index)
 bool claim_compile(Claim *claim, Vocabulary words, Error *error)
 {
     bool sound = compile_every(claim, words, error) && compile_light(claim, words, error) &&
-                 compile_formula(&claim->given, &claim->fields[FIELD_GIVEN], words, error) &&
+                 compile_formula(&claim->given, &claim->fields[FIELD_GIVEN], without_k_and_m(words),
+                                 error) &&
                  compile_formula(&claim->premise, &claim->fields[FIELD_IF], words, error);
     for (size_t i = 0; sound && i < PROSE_FIELDS; i++) {
         const ProseField prose = prose_field(claim, i);
         sound = passage_parse(prose.passage, text_span(&claim->fields[prose.field]), words, error);
     }
+    if (sound && passage_claims(&claim->title))
+        return FAIL(error, "A title is not checked, so it can hold no relation.");
     for (size_t i = 0; sound && i < claim->move_fields.count; i++)
         sound = compile_move(claim, claim->move_fields.items[i], words, error);
     return sound;

@@ -1,3 +1,6 @@
+/* z3's linear method takes each product for one more unknown, so it does not even know that t·p is
+ * 0 when t is 0. This file adds such facts to a problem. Each is true of all integers, so a poor
+ * choice among them can lose a proof, but can never make a false one. */
 #include "integers.h"
 
 #include "hfloor/formula/polynomial.h"
@@ -6,19 +9,6 @@
 
 /* The unknowns of the polynomials, as SMT-LIB. The first is n. */
 typedef ARRAY(Span) Letters;
-
-/* Takes one word, or one bracket with all that is in it. */
-static Span take_term(Span *rest)
-{
-    *rest = span_trim(*rest);
-    size_t length = 0;
-    for (int32_t depth = 0; length < rest->length && (depth > 0 || rest->start[length] != ' ');
-         length++)
-        depth += (rest->start[length] == '(') - (rest->start[length] == ')');
-    const Span term = {rest->start, length};
-    *rest = span_after(*rest, length);
-    return term;
-}
 
 /* With p and r written out. */
 static Polynomial polynomial_of(Span term, Letters *letters)
@@ -31,8 +21,8 @@ static Polynomial polynomial_of(Span term, Letters *letters)
         return polynomial_of_integer(strtoll(term.start, NULL, 10));
     if (term.start[0] == '(' && strchr("+-*", term.start[1]) != NULL) {
         Span rest = span_between(term.start + 2, span_end(term) - 1);
-        const Polynomial x = polynomial_of(take_term(&rest), letters);
-        const Polynomial y = polynomial_of(take_term(&rest), letters);
+        const Polynomial x = polynomial_of(term_take(&rest), letters);
+        const Polynomial y = polynomial_of(term_take(&rest), letters);
         return term.start[1] == '+'   ? polynomial_add(x, y)
                : term.start[1] == '-' ? polynomial_subtract(x, y)
                                       : polynomial_multiply(x, y);
@@ -89,6 +79,15 @@ static Term rest_of_quotient(Problem *problem, Division division)
     return rest;
 }
 
+/* solver.c says why 0 is written as `zero`. */
+static const char *small_multiple(Problem *problem, int32_t factor, const char *letter)
+{
+    if (factor == 0)
+        return "zero";
+    return term_of(problem, SORT_INT, "(* %s %s)", term_of_integer(problem, factor).text, letter)
+        .text;
+}
+
 /* t is below −1, above `highest`, or one of the integers between; and t·p is that many times p. */
 static void add_cases(Problem *problem, Term t, int32_t highest)
 {
@@ -97,9 +96,10 @@ static void add_cases(Problem *problem, Term t, int32_t highest)
     text_addf(&cases, "(and (<= %s (- 2)) (<= %s (* (- 2) p)))", t.text, multiple);
     for (int32_t i = -1; i <= highest; i++) {
         const char *value = term_of_integer(problem, i).text;
-        text_addf(&cases, " (and (= %s %s) (= %s (* %s p))", t.text, value, multiple, value);
+        text_addf(&cases, " (and (= %s %s) (= %s %s)", t.text, value, multiple,
+                  small_multiple(problem, i, "p"));
         if (problem->is_step)
-            text_addf(&cases, " (= (* %s i) (* %s i))", t.text, value);
+            text_addf(&cases, " (= (* %s i) %s)", t.text, small_multiple(problem, i, "i"));
         text_add(&cases, ")");
     }
     text_addf(&cases, " (and (>= %s %d) (>= %s (* %d p)))", t.text, highest + 1, multiple,
@@ -138,7 +138,7 @@ void integers_add_products(Problem *problem)
         terms_add(&problem->laws,
                   term_of(problem, SORT_BOOL, "(= %s (times %s %s))", product, x, y));
         terms_add(&problem->laws,
-                  term_of(problem, SORT_BOOL, "(=> (= %s 0) (= %s 0))", y, product));
+                  term_of(problem, SORT_BOOL, "(=> (= %s 0) (= %s zero))", y, product));
         terms_add(&problem->laws,
                   term_of(problem, SORT_BOOL, "(=> (= %s 1) (= %s %s))", y, product, x));
     }

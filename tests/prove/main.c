@@ -3,11 +3,13 @@
 #include "doubts.h"
 #include "samples.h"
 #include "solver.h"
+#include "trusted.h"
 
 #include "hfloor/base/parallel.h"
 #include "hfloor/paper/grounds.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -93,21 +95,13 @@ static bool run_all(Task *task, const Work *work, size_t count, const char *what
     return passed == count;
 }
 
-/* A quoted line in one of the paper's own proofs must follow from the quoted statement. */
-static bool must_follow(const Statement *statement, const Claim *line)
-{
-    const LineGrounds grounds = line_grounds(line);
-    return grounds == GROUNDS_QUOTED ? statement->kind == STATEMENT_PROVED
-                                     : grounds != GROUNDS_CHECKED;
-}
-
 static void add_statement(Work *work, const Statement *statement, bool with_checked_lines)
 {
     const Paper *paper = the_paper();
     for (size_t i = 0; i < statement->lines.count; i++) {
         const Claim *line = statement->lines.items[i];
-        if (must_follow(statement, line) ||
-            (with_checked_lines && line_grounds(line) == GROUNDS_CHECKED))
+        if (line_grounds(line) == GROUNDS_CHECKED ? with_checked_lines
+                                                  : !line_is_trusted(statement, line))
             ARRAY_PUSH(&work->lines, (Target){paper, statement, line});
     }
     if (!statement_is_established(statement))
@@ -128,6 +122,17 @@ static bool doubt(const Work *work)
     return passed;
 }
 
+/* Whether z3 finishes within its limit depends on its version, though "unsat" is right in any. */
+static void tell_if_untried(const char *version)
+{
+    static const char *const TRIED[] = {"4.8.12", "4.15.3"};
+    if (strcmp(version, TRIED[0]) != 0 && strcmp(version, TRIED[1]) != 0)
+        printf(
+            "This is z3 %s, and the proofs have been run only with %s and %s. If you have changed\n"
+            "no statement, the version is the likely cause. Try one of those two.\n",
+            version, TRIED[0], TRIED[1]);
+}
+
 int main(int argc, char **argv)
 {
     const Paper *paper = the_paper();
@@ -144,15 +149,20 @@ int main(int argc, char **argv)
         else
             fprintf(stderr, "%s\n", error.message);
     }
-    if (passed && !solver_is_installed()) {
+    const Label version = solver_version();
+    if (passed && version.text[0] == '\0') {
         fprintf(stderr, "z3 is missing. make deps EXTRA=prove installs it.\n");
         passed = false;
     }
     if (passed) {
+        printf("The solver is z3 %s.\n", version.text);
         passed = run_all(prove_line, &work, work.lines.count, "lines follow for every prime");
         passed &= run_all(prove_conclusion, &work, work.conclusions.count,
                           "stated results follow from their lines");
         passed &= argc > 1 || doubt(&work);
+        if (!passed)
+            tell_if_untried(version.text);
+        passed &= trusted_print_and_compare(paper);
     }
     ARRAY_FREE(&work.lines);
     ARRAY_FREE(&work.conclusions);

@@ -1,5 +1,6 @@
 #include "problem.h"
 
+#include <ctype.h>
 #include <string.h>
 
 void problem_free(Problem *problem)
@@ -104,4 +105,33 @@ Term term_logic(Problem *problem, const char *word, Term x, Term y)
 {
     return term_of(problem, SORT_BOOL, "(%s %s %s)", word, term_as(problem, SORT_BOOL, x).text,
                    term_as(problem, SORT_BOOL, y).text);
+}
+
+bool term_is_true(Term term)
+{
+    return strcmp(term.text, TERM_TRUE.text) == 0;
+}
+
+Term term_and(Problem *problem, Term x, Term y)
+{
+    return term_is_true(x) ? y : term_is_true(y) ? x : term_logic(problem, "and", x, y);
+}
+
+Term term_implies(Problem *problem, Term condition, Term conclusion)
+{
+    return term_is_true(conclusion) ? TERM_TRUE : term_logic(problem, "=>", condition, conclusion);
+}
+
+Span term_take(Span *rest)
+{
+    while (rest->length > 0 && isspace((unsigned char)rest->start[0]))
+        *rest = span_after(*rest, 1);
+    size_t length = 0;
+    for (int32_t depth = 0;
+         length < rest->length && (depth > 0 || !isspace((unsigned char)rest->start[length]));
+         length++)
+        depth += (rest->start[length] == '(') - (rest->start[length] == ')');
+    const Span term = {rest->start, length};
+    *rest = span_after(*rest, length);
+    return term;
 }

@@ -15,6 +15,8 @@ typedef struct {
 
 typedef ARRAY(Term) Terms;
 
+#define TERM_TRUE ((Term){"true", SORT_BOOL})
+
 typedef struct {
     Term name;
     const char *call; /* what the name stands for */
@@ -63,8 +65,15 @@ Term term_compare(Problem *problem, const char *sign, Term x, Term y);
 Term term_logic(Problem *problem, const char *word, Term x, Term y);
 /* The number x if the condition holds, and else y. */
 Term term_choice(Problem *problem, Term condition, Term x, Term y);
+/* These two return TERM_TRUE itself where that is plain, so that no solver need be asked. */
+Term term_and(Problem *problem, Term x, Term y);
+Term term_implies(Problem *problem, Term condition, Term conclusion);
+bool term_is_true(Term term);
 /* Adds the term, unless the list has it. */
 void terms_add(Terms *terms, Term term);
+
+/* Takes one word of SMT-LIB, or one bracket with all that is in it. */
+Span term_take(Span *rest);
 
 /* The same call always gets the same name. */
 Term problem_name(Problem *problem, const char *prefix, Term call);

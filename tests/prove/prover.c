@@ -1,3 +1,5 @@
+/* A claim becomes a list of goals, each of which may assume those before it. For each goal the
+ * attempts below are tried in turn, until z3 proves it. */
 #include "prover.h"
 
 #include "integers.h"
@@ -31,6 +33,7 @@ void claim_add_goals(const Claim *claim, Goals *goals)
     add_passage(goals, &claim->why);
     add_passage(goals, &claim->text);
     add_passage(goals, &claim->note);
+    add_passage(goals, &claim->brief);
 }
 
 Span formula_text(Sides formula)
@@ -53,7 +56,26 @@ static const struct {
     {REACH_CONDITIONS, METHOD_POLYNOMIAL, integers_add_multiples},
     {REACH_ALL, METHOD_LINEAR, integers_add_multiples},
     {REACH_PREMISES, METHOD_POLYNOMIAL, NULL},
+    {REACH_ALL, METHOD_DISGUISED, integers_add_products},
+    {REACH_ALL, METHOD_DISGUISED, integers_add_multiples},
 };
+
+static void tell_unproved(Goal goal, Error *error)
+{
+    const char *what = "";
+    switch (goal.kind) {
+    case GOAL_FORMULA: break;
+    case GOAL_BASE: what = "the base of "; break;
+    case GOAL_STEP: what = "the step of "; break;
+    case GOAL_ROWS: what = "that its rows start at 0 or later"; break;
+    case GOAL_CONDITIONS: what = "that each root and division in its conditions has a value"; break;
+    case GOAL_VALUES: what = "that each root and division in its formulas has a value"; break;
+    }
+    const Span text = goal.kind == GOAL_FORMULA ? formula_text(goal.formula)
+                      : goal.induction != NULL  ? goal.induction->text
+                                                : span_of("");
+    error_set(error, ERROR_INPUT, (Span){0}, "z3 does not prove %s%.*s", what, SPAN_ARG(text));
+}
 
 static Result prove_goal(const Setting *setting, Goal goal, Error *error)
 {
@@ -65,18 +87,15 @@ static Result prove_goal(const Setting *setting, Goal goal, Error *error)
             ATTEMPTS[i].add_facts(&problem);
         if (!built)
             result = RESULT_FAULT;
+        else if (goal.kind != GOAL_FORMULA && term_is_true(problem.goal))
+            result = RESULT_PROVED;
         else if (solver_proves(&problem, ATTEMPTS[i].method))
             result = assumptions_can_hold(&problem, setting->claim, goal, error) ? RESULT_PROVED
                                                                                  : RESULT_FAULT;
         problem_free(&problem);
     }
-    const Span text = goal.kind == GOAL_FORMULA ? formula_text(goal.formula) : goal.induction->text;
     if (result == RESULT_OPEN)
-        error_set(error, ERROR_INPUT, (Span){0}, "z3 does not prove %s%.*s",
-                  goal.kind == GOAL_BASE   ? "the base of "
-                  : goal.kind == GOAL_STEP ? "the step of "
-                                           : "",
-                  SPAN_ARG(text));
+        tell_unproved(goal, error);
     return result;
 }
 
@@ -89,6 +108,15 @@ static bool has_sum(Sides formula)
                 return true;
     }
     return false;
+}
+
+/* 0 if none has one. */
+static size_t first_with_sum(const Goals *goals)
+{
+    for (size_t i = 0; i < goals->count; i++)
+        if (has_sum(goals->items[i].formula))
+            return i;
+    return 0;
 }
 
 static void add_rule_goals(const Rules *rules, Goals *goals)
@@ -105,17 +133,22 @@ static void add_rule_goals(const Rules *rules, Goals *goals)
 }
 
 /* The rules for sums come just before the first formula that has a sum, so that they may use the
- * moves before that. */
+ * moves before that. If no formula has one, they come before all. The goals about the conditions
+ * come first, as every formula is proved under those conditions, and must not be assumed without
+ * them. That the formulas have values comes last, as one of them may be the reason. */
 static Goals plan_goals(const Setting *setting)
 {
     Goals own = {0}, goals = {0};
     claim_add_goals(setting->claim, &own);
+    ARRAY_PUSH(&goals, (Goal){.kind = GOAL_ROWS});
+    ARRAY_PUSH(&goals, (Goal){.kind = GOAL_CONDITIONS});
     size_t next = 0;
-    while (next < own.count && !has_sum(own.items[next].formula))
+    while (next < first_with_sum(&own))
         ARRAY_PUSH(&goals, own.items[next++]);
     add_rule_goals(&setting->rules, &goals);
     while (next < own.count)
         ARRAY_PUSH(&goals, own.items[next++]);
+    ARRAY_PUSH(&goals, (Goal){.kind = GOAL_VALUES});
     ARRAY_FREE(&own);
     return goals;
 }
@@ -127,6 +160,7 @@ static Result prove(Target target, const Side *only, Error *error)
     const Vocabulary words = {&target.statement->definitions, true,
                               .others = &target.paper->definitions};
     const bool sound =
+        claim_letter_is_distinct(target.claim, words, error) &&
         premises_collect(target.paper, target.statement, target.claim, &setting.premises, error) &&
         rules_parse(&setting.rules, target.claim, words, error);
     Goals goals = sound ? plan_goals(&setting) : (Goals){0};
@@ -145,6 +179,8 @@ static Result prove(Target target, const Side *only, Error *error)
 
 bool prove_claim(Target target, Error *error)
 {
+    if (target.claim != target.statement->head && !passage_claims(&target.claim->text))
+        return FAIL(error, "its text has no formula with a relation, so there is nothing to prove");
     return prove(target, NULL, error) == RESULT_PROVED;
 }
 

@@ -10,8 +10,8 @@ typedef struct {
     const Claim *claim; /* a line, a part or the head */
 } Target;
 
-/* True if all its formulas follow, and each set of assumptions that served is true at some prime.
- * Otherwise the error names the first formula that does not. */
+/* True if all its formulas follow and have values, and each set of assumptions that served is true
+ * at some prime. Otherwise the error names the first formula that does not. */
 bool prove_claim(Target target, Error *error);
 
 typedef enum {

@@ -6,7 +6,14 @@
 #include "rules.h"
 #include "translate.h"
 
-typedef enum { GOAL_FORMULA, GOAL_BASE, GOAL_STEP } GoalKind;
+typedef enum {
+    GOAL_FORMULA,
+    GOAL_BASE,
+    GOAL_STEP,
+    GOAL_ROWS,       /* the claim's `rows:` start at 0 or later */
+    GOAL_CONDITIONS, /* its case, `given:`, ranges and `if:` have values */
+    GOAL_VALUES,     /* each of its formulas has a value, wherever those conditions hold */
+} GoalKind;
 
 typedef struct {
     GoalKind kind;
@@ -33,6 +40,9 @@ typedef struct {
 
 /* False if the goal or a condition has no translation. A premise that has none is left out. */
 bool question_build(Problem *problem, const Setting *setting, Goal goal, Reach reach, Error *error);
+
+/* False if the name in `as:` cannot be told from another name, in these definitions. */
+bool claim_letter_is_distinct(const Claim *claim, Vocabulary words, Error *error);
 
 /* A name in `as:` is defined only to give the check some values. Here it is any real number. This
  * is NULL if the claim has no such name. */

@@ -1,5 +1,23 @@
 #include "rules.h"
 
+#include "translate.h"
+
+/* The parser puts the i of an induction into the slot of k. This moves it to a slot of its own. An
+ * i that is written in a definition is another letter, and stays. */
+static void separate_counter(Formula *formula, Span text)
+{
+    for (size_t i = 0; i < formula->count; i++) {
+        const Expr *expr = &formula->items[i].expr;
+        for (size_t j = 0; j < expr->nodes.count; j++) {
+            Node *node = expr->nodes.items[j];
+            const uintptr_t offset = (uintptr_t)node->name.start - (uintptr_t)text.start;
+            if (node->op == OP_SLOT && node->slot == SLOT_K && span_equals(node->name, "i") &&
+                offset < text.length)
+                node->slot = SLOT_I;
+        }
+    }
+}
+
 static bool parse_rule(Rule *rule, Vocabulary words, Error *error)
 {
     Span first = rule->text, last = {0}, formula = {0};
@@ -18,8 +36,12 @@ static bool parse_rule(Rule *rule, Vocabulary words, Error *error)
     if (!expr_parse(&rule->first, first, words, error) ||
         !expr_parse(&rule->last, last, words, error))
         return false;
+    if (rule->kind == RULE_PRIME)
+        return true;
     words.variable = span_of("i");
-    return rule->kind == RULE_PRIME || formula_parse(&rule->formula, formula, words, error);
+    const bool sound = formula_parse(&rule->formula, formula, words, error);
+    separate_counter(&rule->formula, formula);
+    return sound;
 }
 
 bool rules_parse(Rules *rules, const Claim *line, Vocabulary words, Error *error)

@@ -8,10 +8,12 @@
  * it is not among these. */
 typedef enum {
     METHOD_LINEAR,     /* multiplies out, and takes each product for one more unknown */
+    METHOD_DISGUISED,  /* the same, but z3 is not told that those unknowns are products */
     METHOD_POLYNOMIAL, /* complete for real numbers, but it knows no functions */
 } Method;
 
-bool solver_is_installed(void);
+/* Such as "4.8.12". It is empty if z3 is not installed. */
+Label solver_version(void);
 
 /* True only if z3 finds that the assumptions leave no way for the goal to be false. */
 bool solver_proves(const Problem *problem, Method method);

@@ -1,5 +1,10 @@
+/* Each node of an expression becomes one term. A root, floor, quotient or ratio becomes an unknown,
+ * whose law is added to the problem, and a sum becomes the difference of two partial sums. Every
+ * term has a value here, even the root of −1, though no law says which. So what z3 proves is true
+ * only where the formula has a real value, and domain.c asks for that. */
 #include "translate.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const Term ONE = {"1", SORT_INT}, ZERO = {"0", SORT_INT}, PRIME = {"p", SORT_INT};
@@ -24,7 +29,7 @@ static const struct {
 typedef struct {
     Translator *translator;
     Problem *problem;
-    Term slots[SLOT_LIMIT];
+    Bindings bindings;
     struct Parameters *parameters; /* NULL outside a series */
 } Variables;
 
@@ -138,26 +143,23 @@ static Term slot_value(Variables *variables, uint32_t slot)
     Parameters *parameters = variables->parameters;
     if (slot < COUNT(OF_THE_PRIME))
         return (Term){OF_THE_PRIME[slot], SORT_INT};
-    if (variables->slots[slot].text != NULL)
-        return variables->slots[slot];
+    if (variables->bindings.slots[slot].text != NULL)
+        return variables->bindings.slots[slot];
     if (parameters == NULL) {
-        const Term k = variables->slots[SLOT_K];
+        assert(slot == SLOT_M);
+        const Term k = variables->bindings.slots[SLOT_K];
         return quotient(variables, term_join(variables->problem, "*", k, k), PRIME, span_of("m"));
     }
     const Term value = slot_value(parameters->outside, slot);
     ARRAY_PUSH(&parameters->values, value);
-    variables->slots[slot] =
+    variables->bindings.slots[slot] =
         term_of(variables->problem, value.sort, "x%zu", parameters->values.count);
-    return variables->slots[slot];
+    return variables->bindings.slots[slot];
 }
-
-/* The parser puts the i of an induction into the slot of k. Here it has one of its own. */
-enum { SLOT_I = SLOT_LIMIT - 1 };
 
 static Term variable(Variables *variables, const Node *node)
 {
-    const bool is_i = node->slot == SLOT_K && span_equals(node->name, "i");
-    const Term value = slot_value(variables, is_i ? SLOT_I : node->slot);
+    const Term value = slot_value(variables, node->slot);
     if (variables->translator->is_goal && variables->parameters == NULL && value.sort == SORT_INT) {
         if (span_equals(node->name, "k"))
             terms_add(&variables->problem->ks, value);
@@ -169,10 +171,10 @@ static Term variable(Variables *variables, const Node *node)
 
 static Term translate_with(Variables *variables, uint32_t slot, Term value, const Node *node)
 {
-    const Term before = variables->slots[slot];
-    variables->slots[slot] = value;
+    const Term before = variables->bindings.slots[slot];
+    variables->bindings.slots[slot] = value;
     const Term term = translate(variables, node);
-    variables->slots[slot] = before;
+    variables->bindings.slots[slot] = before;
     return term;
 }
 
@@ -251,7 +253,7 @@ static Term meaning_of(Variables *variables, const Node *call, Term argument)
             break;
         Variables inside = {variables->translator, variables->problem,
                             .parameters = variables->parameters};
-        inside.slots[SLOT_M] = argument;
+        inside.bindings.slots[SLOT_M] = argument;
         return translate(&inside, parsed[i].root);
     }
     return refuse(variables, call->text);
@@ -309,7 +311,8 @@ static Term power(Variables *variables, const Node *node)
     enum { HIGHEST = 8 };
     const Node *exponent = node->operands[1];
     if (exponent->op != OP_CONSTANT || exponent->constant.kind != VALUE_SMALL ||
-        exponent->constant.small < 1 || exponent->constant.small > HIGHEST)
+        exponent->constant.small < 1 || exponent->constant.small > HIGHEST ||
+        translator_is_letter(variables->translator, exponent))
         return refuse(variables, node->text);
     const Term base = translate(variables, node->operands[0]);
     Term result = base;
@@ -366,10 +369,15 @@ static Term operation(Variables *variables, const Node *node)
     return refuse(variables, node->text);
 }
 
+bool translator_is_letter(const Translator *translator, const Node *node)
+{
+    const Span letter = translator->letter;
+    return node->op != OP_SLOT && letter.length > 0 && span_same(node->name, letter);
+}
+
 static Term translate(Variables *variables, const Node *node)
 {
-    const Span letter = variables->translator->letter;
-    if (node->op != OP_SLOT && letter.length > 0 && span_same(node->name, letter))
+    if (translator_is_letter(variables->translator, node))
         return (Term){"letter", SORT_REAL};
     return node->op == OP_CONSTANT ? constant(variables, node)
            : node->op == OP_SLOT   ? variable(variables, node)
@@ -379,17 +387,25 @@ static Term translate(Variables *variables, const Node *node)
                                    : operation(variables, node);
 }
 
+Bindings translator_bindings(const Translator *translator)
+{
+    return (Bindings){
+        {[SLOT_K] = translator->k, [SLOT_M] = translator->m, [SLOT_I] = translator->i}};
+}
+
 static Variables variables_of(Translator *translator)
 {
-    return (Variables){
-        translator, translator->problem,
-        .slots = {[SLOT_K] = translator->k, [SLOT_M] = translator->m, [SLOT_I] = translator->i}};
+    return (Variables){translator, translator->problem, translator_bindings(translator), NULL};
+}
+
+Term translate_node(Translator *translator, Bindings bindings, const Node *node)
+{
+    return translate(&(Variables){translator, translator->problem, bindings, NULL}, node);
 }
 
 Term translate_expr(Translator *translator, const Expr *expr)
 {
-    Variables variables = variables_of(translator);
-    return translate(&variables, expr->root);
+    return translate_node(translator, translator_bindings(translator), expr->root);
 }
 
 Term translate_m(Translator *translator)

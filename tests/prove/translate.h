@@ -17,6 +17,21 @@ typedef struct {
     Span refused; /* what had no translation. If it is not empty, the result means nothing. */
 } Translator;
 
+/* The i of an induction has a slot past all those that the parser gives out. */
+enum { SLOT_I = SLOT_LIMIT, BINDING_COUNT };
+
+/* The value in each slot. One that is not in use has no text. */
+typedef struct {
+    Term slots[BINDING_COUNT];
+} Bindings;
+
+/* The translator's k, m and i. */
+Bindings translator_bindings(const Translator *translator);
+/* Whether the node is the translator's `letter`. */
+bool translator_is_letter(const Translator *translator, const Node *node);
+
+/* For a node within a sum or a definition, whose variables must be among the bindings. */
+Term translate_node(Translator *translator, Bindings bindings, const Node *node);
 Term translate_expr(Translator *translator, const Expr *expr);
 /* No sides at all are true, and so is one alone. */
 Term translate_sides(Translator *translator, Sides sides);

@@ -12,21 +12,14 @@ static Term relation(Translator *translator, const Side *side)
                                 y, span_of(side->link->shown));
 }
 
-static const Term TRUE = {"true", SORT_BOOL};
-
-static Term both(Problem *problem, Term x, Term y)
-{
-    return x.text == TRUE.text ? y : term_logic(problem, "and", x, y);
-}
-
 /* "and" binds more tightly than "or". */
 static Term clause(Translator *translator, Sides rest)
 {
-    Term all = TRUE;
+    Term all = TERM_TRUE;
     while (rest.count > 0) {
         const Sides chain = sides_take_chain(&rest);
         for (size_t i = 1; i < chain.count; i++)
-            all = both(translator->problem, all, relation(translator, &chain.items[i]));
+            all = term_and(translator->problem, all, relation(translator, &chain.items[i]));
         if (rest.count > 0 && rest.items[0].link->kind == LINK_OR)
             return term_logic(translator->problem, "or", all, clause(translator, rest));
     }
@@ -36,11 +29,12 @@ static Term clause(Translator *translator, Sides rest)
 Term translate_sides(Translator *translator, Sides sides)
 {
     Term before = clause(translator, sides_take_clause(&sides));
-    Term all = sides.count > 0 ? TRUE : before;
+    Term all = sides.count > 0 ? TERM_TRUE : before;
     while (sides.count > 0) {
         const char *arrow = sides.items[0].link->kind == LINK_IFF ? "=" : "=>";
         const Term after = clause(translator, sides_take_clause(&sides));
-        all = both(translator->problem, all, term_logic(translator->problem, arrow, before, after));
+        all = term_and(translator->problem, all,
+                       term_logic(translator->problem, arrow, before, after));
         before = after;
     }
     return all;

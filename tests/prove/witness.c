@@ -34,7 +34,7 @@ static bool find_point(const Claim *claim, Goal goal, Point *point)
             !found)
             continue;
         *point = point_of(claim, &scope);
-        if (goal.kind == GOAL_FORMULA)
+        if (goal.induction == NULL)
             return true;
         point->i = (int64_t)number_of(&goal.induction->first, &scope);
         if (point->i < (int64_t)number_of(&goal.induction->last, &scope))

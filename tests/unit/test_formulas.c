@@ -240,6 +240,26 @@ static void a_label_has_the_brackets_and_dots_of_one_line(void **state)
     }
 }
 
+static void a_relation_cannot_hide_from_the_check(void **state)
+{
+    (void)state;
+    const char *const hidden[] = {"(h == 0)", "((h == 0))", "+(h < 0)",    "not h",
+                                  "!(h)",     "h and 0",    "put(h == 0)", "(h == 0 || h == 1)"};
+    const Vocabulary words = {.definitions = &the_paper()->definitions};
+    for (size_t i = 0; i < COUNT(hidden); i++) {
+        Formula formula;
+        Error error;
+        assert_false(formula_parse(&formula, span_of(hidden[i]), words, &error));
+        assert_non_null(strstr(error.message, "This relation would not be checked."));
+    }
+    const char *const numbers[] = {"(h)", "put(h)", "sum(k=1, n, k < 3)", "if(h == 0, 1, 2)"};
+    for (size_t i = 0; i < COUNT(numbers); i++) {
+        Formula formula = parsed(numbers[i]);
+        assert_int_equal(formula.count, 1);
+        formula_free(&formula);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -248,6 +268,7 @@ int main(void)
         cmocka_unit_test(algebra_decides_identities_and_nothing_else),
         cmocka_unit_test(a_formula_breaks_only_before_a_sign),
         cmocka_unit_test(a_label_has_the_brackets_and_dots_of_one_line),
+        cmocka_unit_test(a_relation_cannot_hide_from_the_check),
     };
     display_start();
     return cmocka_run_group_tests(tests, NULL, NULL);
