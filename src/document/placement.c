@@ -8,8 +8,7 @@ static bool place(const Drawing *drawing, uint64_t serial, Size size, Strings *l
     const int32_t above = (int32_t)lines->count;
     const BodyRoom room = draw_picture_words(drawing, size, lines);
     if (room.size.height > 0)
-        ARRAY_PUSH(placements, (Placement){room.x, above + room.y, room.size, room.size.height,
-                                           drawing, serial});
+        ARRAY_PUSH(placements, (Placement){room.x, above + room.y, room.size, drawing, serial});
     return room.size.height > 0;
 }
 

@@ -45,8 +45,7 @@ static ShownPicture *picture_at(const ShownPictures *shown, const Placement *pla
 {
     for (size_t i = 0; i < shown->pictures.count; i++) {
         const Placement *old = &shown->pictures.items[i].place;
-        if (old->x == place->x && old->y == place->y && same_size(old->size, place->size) &&
-            old->shown_rows == place->shown_rows)
+        if (old->x == place->x && old->y == place->y && same_size(old->size, place->size))
             return &shown->pictures.items[i];
     }
     return NULL;
@@ -69,10 +68,7 @@ bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted
 static Bitmap bitmap_for(const Placement *place, PixelMode mode)
 {
     const Size size = {place->size.width * mode.cell.width, place->size.height * mode.cell.height};
-    Bitmap bitmap =
-        pen_bitmap(place->drawing, size, mode.cell.height / ROW_IN_FONTS, mode.colouring);
-    bitmap.size.height = place->shown_rows * mode.cell.height;
-    return bitmap;
+    return pen_bitmap(place->drawing, size, mode.cell.height / ROW_IN_FONTS, mode.colouring);
 }
 
 static void add_move(Text *out, int32_t x, int32_t y)
@@ -96,7 +92,7 @@ static void add_tiles(Text *out, const ShownPicture *picture, Size cell)
 {
     const Placement *place = &picture->place;
     const Size step = {MAX(LARGEST_TILE / cell.width, 1), MAX(LARGEST_TILE / cell.height, 1)};
-    for (int32_t y = 0; y < place->shown_rows; y += step.height)
+    for (int32_t y = 0; y < place->size.height; y += step.height)
         for (int32_t x = 0; x < place->size.width; x += step.width) {
             add_move(out, place->x + x, place->y + y);
             add_tile(out, &picture->bitmap, x * cell.width, y * cell.height,
@@ -144,8 +140,6 @@ void pictures_update(ShownPictures *shown, const Placements *wanted, PixelMode m
     for (size_t i = 0; i < wanted->count; i++) {
         const Placement *place = &wanted->items[i];
         ShownPicture *old = same_mode(shown->mode, mode) ? picture_at(shown, place) : NULL;
-        if (place->shown_rows == 0)
-            continue;
         const ShownPicture picture = next_picture(old, place, &next, out);
         ARRAY_PUSH(&next.pictures, picture);
     }

@@ -9,6 +9,8 @@
 
 /* A formula with a longer sum in it is shown, but checked only by verify. */
 enum { QUICK_TERMS = 2000 };
+/* From here on, a running sum is shown without the addition that gives it. */
+enum { LONG_PRIME = 100000 };
 
 typedef struct {
     const Facts *facts;
@@ -125,8 +127,7 @@ static void write_fold(const Writing *w)
         BRIEF(w, "rows %s to %s add $%s$", NUM(stage.first), NUM(stage.last), SIGNED(added));
     } else {
         result(w, name.text, (i128)(after.R - before.R + after.Q - before.Q));
-        WORK(w, "%s to $Σ⌊R⌋$", NUM(after.R - before.R));
-        WORK(w, "%s to $Σ⌊Q⌋$", NUM(after.Q - before.Q));
+        WORK(w, "$%s$ to $γ$", w->step->value.text);
         BRIEF(w, "rows %s to %s, folded", NUM(stage.first), NUM(stage.last));
     }
     WHY(w, "They all go like the rows before.");
@@ -163,10 +164,20 @@ void step_add_sums(Step *step, const Facts *facts, Method method)
     if ((stage.kind != STEP_ROW && stage.kind != STEP_FOLD) || step->pending ||
         !sums_through(facts, stage.last, &sums))
         return;
-    if (method == METHOD_4_3)
-        prose_add(&step->so_far, "$W = %s$", SIGNED(running_sum(&facts->prime, stage.last, sums)));
-    else
-        prose_add(&step->so_far, "$Σ⌊R⌋ = %s$, $Σ⌊Q⌋ = %s$", NUM(sums.R), NUM(sums.Q));
+    const i128 total = method == METHOD_4_3 ? running_sum(&facts->prime, stage.last, sums)
+                                            : (i128)(sums.R + sums.Q);
+    const bool is_short = facts->prime.p < LONG_PRIME,
+               is_first = stage.first == (method == METHOD_4_3);
+    const char *name = method == METHOD_4_3 ? "W" : "γ";
+    if (stage.kind == STEP_ROW && method != METHOD_4_3 && is_short && !is_first) {
+        const bool has_Q = stage.first < facts->prime.M;
+        const i128 R = floor_R(&facts->prime, stage.first),
+                   Q = has_Q ? floor_Q(&facts->prime, stage.first) : 0;
+        prose_add(&step->so_far, "$γ = %s + %s%s = %s$", NUM(total - R - Q), NUM(R),
+                  has_Q ? label(" + %s", NUM(Q)).text : "", NUM(total));
+    } else {
+        prose_add(&step->so_far, "$%s = %s$", name, SIGNED(total));
+    }
 }
 
 static void write_stage(const Writing *w)
@@ -187,6 +198,27 @@ static void write_stage(const Writing *w)
     case STEP_FORMULA: write_value(w, "formula", method_result(facts, w->method)); break;
     case STEP_CHECK: write_check(w); break;
     }
+}
+
+static Paragraphs paragraphs_of(const Passage *passage, const Facts *facts)
+{
+    Setting setting;
+    Prose text = {0};
+    Paragraphs paragraphs = {0};
+    passage_add(passage, scope_in(&setting, facts, 0), &text);
+    add_work(&text, &paragraphs);
+    prose_free(&text);
+    return paragraphs;
+}
+
+Paragraphs buildup_introduction(const Facts *facts, Method method)
+{
+    return paragraphs_of(&block_named("introduction", method, &facts->prime)->text, facts);
+}
+
+Paragraphs buildup_goal_words(const Facts *facts, Method method)
+{
+    return paragraphs_of(&block_named("goal", method, &facts->prime)->why, facts);
 }
 
 void buildup_add_goal(const Facts *facts, Method method, Prose *text)

@@ -102,6 +102,7 @@ Scene session_scene(Session *session)
         .plan = state->plan,
         .step = state->step,
         .row = state_row(state),
+        .pointer = state->pointer,
         .decimals = state->decimals == AUTOMATIC ? PANE_DECIMALS : (uint32_t)state->decimals,
         .quiz = state->quiz != QUIZ_OFF,
         .question = nav_question(nav, &scene_cache->question) ? &scene_cache->question : NULL,

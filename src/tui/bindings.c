@@ -85,14 +85,18 @@ void click_command(const Scene *scene, int32_t x, int32_t y, Text *command)
     const Layout layout = screen_layout(scene);
     const PaneId id = pane_at(&layout, x, y);
     if (scene->page != NULL)
-        PAGE_PANE.click(scene, scene_pager(scene).size, y - rect_inside(layout.page).y, command);
+        PAGE_PANE.click(scene, scene_pager(scene).size, (Spot){x, y - rect_inside(layout.page).y},
+                        command);
     if (id == PANE_COUNT)
         return;
     const Rect inside = rect_inside(layout.panes[id]);
     const Pane *pane = scene_pane(scene, id);
-    text_addf(command, "focus %s; %s", PANE_NAMES[id], y < inside.y ? "zoom" : "");
+    Text chosen = {0};
     if (y >= inside.y && pane->click != NULL)
-        pane->click(scene, inside.size, y - inside.y, command);
+        pane->click(scene, inside.size, (Spot){x - inside.x, y - inside.y}, &chosen);
+    text_addf(command, "focus %s; %s", PANE_NAMES[id],
+              y < inside.y ? "zoom" : text_string(&chosen));
+    text_free(&chosen);
 }
 
 void wheel_command(const Scene *scene, int32_t x, int32_t y, int32_t direction, Text *command)

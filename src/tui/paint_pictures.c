@@ -27,7 +27,7 @@ void withdraw_pictures(void)
 /* An invisible space looks blank, but ncurses does not take it for a cell that it may erase. */
 static void reserve_cells(const Placement *picture)
 {
-    for (int32_t y = 0; y < picture->shown_rows; y++)
+    for (int32_t y = 0; y < picture->size.height; y++)
         mvhline(picture->y + y, picture->x, ' ' | A_INVIS, picture->size.width);
 }
 

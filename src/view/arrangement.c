@@ -1,18 +1,22 @@
+/* The table and the build-up stand side by side, over the intervals. A large screen puts the
+ * definitions under the table, and gives the intervals more rows. A small one shows two panes, or
+ * only the one that has the focus. */
 #include "hfloor/view/arrangement.h"
 
 /* Heights include the rule. */
 enum {
-    INTERVALS_HEIGHT = 8, /* with one more row, it has its legend too */
-    LEMMA_HEIGHT = 31,
+    INTERVALS_HEIGHT = 8,
+    ROOMY_INTERVALS = 10,
+    TALL_INTERVALS = 20, /* with the staircase */
     LEAST_UNDER_NARRATION = 4,
-    LEAST_TOP = 10,
-    GOOD_TOP = 15,
-    ROOMY_TOP = 19,
+    LEAST_TOP = 9,
+    ROOMY_TOP = 18,
+    TALL_TOP = 22,
+    LEAST_GLOSSARY = 10,
     LEAST_PICTURE = 10,
-    WIDE_RIGHT = 78,
     LEAST_STEPS = 27,
-    GOOD_STEPS = 34,
-    LEAST_FLOORS = 29
+    LEAST_FLOORS = 29,
+    LEAST_GLOSSARY_WIDTH = 40
 };
 
 Rect rect_inside(Rect box)
@@ -60,43 +64,50 @@ static Rect cut_left(Rect *rest, int32_t width)
     return left;
 }
 
-/* The table has the whole height, and the definitions stand beside the build-up. */
-static void place_wide(Layout *layout, Wishes wishes, Rect room)
+static int32_t intervals_height(int32_t room)
 {
-    layout->panes[PANE_FLOORS] =
-        cut_left(&room, CLAMP(wishes.floors_width, LEAST_FLOORS, room.size.width - WIDE_RIGHT));
-    const int32_t below =
-        room.size.height >= GOOD_TOP + LEMMA_HEIGHT ? LEMMA_HEIGHT : INTERVALS_HEIGHT + 2;
-    Rect top = cut_top(&room, room.size.height - below);
-    layout->panes[PANE_STEPS] = cut_left(&top, top.size.width / 2);
-    layout->glossary = top;
-    layout->panes[PANE_INTERVALS] = room;
+    return room >= TALL_TOP + TALL_INTERVALS      ? MIN(room - TALL_TOP, TALL_INTERVALS + 4)
+           : room >= ROOMY_TOP + ROOMY_INTERVALS  ? ROOMY_INTERVALS
+           : room >= LEAST_TOP + INTERVALS_HEIGHT ? INTERVALS_HEIGHT
+                                                  : 0;
 }
 
+/* The left column has three eighths of the width, so the build-up always has the larger share. */
 static void place_three(Layout *layout, Wishes wishes, Rect room)
 {
-    const int32_t width = room.size.width;
-    if (width >= WIDE_RIGHT + MIN(wishes.floors_width, 2 * LEAST_FLOORS) &&
-        width >= WIDE_RIGHT + LEAST_FLOORS && room.size.height > ROOMY_TOP + INTERVALS_HEIGHT) {
-        place_wide(layout, wishes, room);
-        return;
-    }
-    const bool paired = width >= LEAST_FLOORS + 1 + LEAST_STEPS,
-               stacked = paired && room.size.height >= LEAST_TOP + INTERVALS_HEIGHT;
-    if (!paired || (!stacked && wishes.focus == PANE_INTERVALS)) {
+    const bool is_paired = room.size.width >= LEAST_FLOORS + 1 + LEAST_STEPS;
+    const int32_t below = intervals_height(room.size.height);
+    if (!is_paired || (below == 0 && wishes.focus == PANE_INTERVALS)) {
         layout->panes[wishes.focus] = room;
         return;
     }
-    const int32_t below =
-        !stacked ? 0
-        : room.size.height >= ROOMY_TOP + LEMMA_HEIGHT
-            ? LEMMA_HEIGHT
-            : INTERVALS_HEIGHT + (room.size.height >= 20) + (room.size.height > 24);
-    const Rect top = cut_top(&room, room.size.height - below);
-    const int32_t floors = MAX(MIN(wishes.floors_width, width - 1 - GOOD_STEPS), LEAST_FLOORS);
-    layout->panes[PANE_FLOORS] = (Rect){0, top.y, {floors, top.size.height}};
-    layout->panes[PANE_STEPS] = (Rect){floors + 1, top.y, {width - floors - 1, top.size.height}};
+    Rect top = cut_top(&room, room.size.height - below);
+    const int32_t share = MAX(top.size.width * 3 / 8 - 1, LEAST_FLOORS);
+    const bool has_glossary = top.size.height >= ROOMY_TOP && share >= LEAST_GLOSSARY_WIDTH;
+    Rect left =
+        cut_left(&top, has_glossary ? share : CLAMP(wishes.floors.width, LEAST_FLOORS, share));
+    layout->panes[PANE_FLOORS] =
+        cut_top(&left, has_glossary ? MIN(wishes.floors.height, left.size.height - LEAST_GLOSSARY)
+                                    : left.size.height);
+    layout->glossary = left;
+    layout->panes[PANE_STEPS] = top;
     layout->panes[PANE_INTERVALS] = room;
+}
+
+static void end_above(Rect *box, int32_t row)
+{
+    enum { LEAST_BOX = 4 }; /* a rule and a number line */
+    if (box->y + box->size.height > row)
+        box->size.height = row - box->y >= LEAST_BOX ? row - box->y : 0;
+}
+
+void layout_end_above(Layout *layout, int32_t row)
+{
+    for (PaneId id = 0; id < PANE_COUNT; id++)
+        end_above(&layout->panes[id], row);
+    end_above(&layout->page, row);
+    end_above(&layout->aside, row);
+    end_above(&layout->glossary, row);
 }
 
 /* As the screen shrinks it loses the hints, then the message's own line, then the header. */

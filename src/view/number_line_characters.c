@@ -2,11 +2,9 @@
  *
  * The intervals are filled in first, and the points are written over them. A line of rows has its
  * integers in the line itself, and the roots' names above. The close-up has a dot for each integer,
- * names above and values below. Scripts get these characters from `picture`, so they must not
- * change unnoticed. */
+ * names above and values below. A band is a heavy stroke and a gap is dashed, as in a drawing. */
 #include "hfloor/document/canvas.h"
 #include "hfloor/view/number_line.h"
-#include "hfloor/view/number_line_layout.h"
 
 enum { LONGEST_SUBSCRIPT = 999999 };
 
@@ -39,9 +37,7 @@ static void paint_axis(Canvas *canvas, const NumberLine *line, int32_t y)
                    is_lit   ? STYLE_LIT
                    : is_gap ? STYLE_GAP
                             : STYLE_PLAIN,
-                   is_gap   ? "░"
-                   : is_lit ? "━"
-                            : "─");
+                   is_gap ? "╌" : "━");
     }
     for (size_t i = 0; i < line->points.count; i++) {
         const LinePoint *point = &line->points.items[i];
@@ -49,7 +45,8 @@ static void paint_axis(Canvas *canvas, const NumberLine *line, int32_t y)
             paint_centred(canvas, point->x, y, point->is_lit ? STYLE_LIT : style_of(point->mark),
                           SIGNS[point->mark.kind]);
         else if (point->is_in_gap)
-            paint_centred(canvas, point->x, y, STYLE_GAP, point->value.text);
+            paint_centred(canvas, point->x, y, point->is_lit ? STYLE_LIT : STYLE_GAP,
+                          point->value.text);
         else
             paint_centred(canvas, point->x, y, point->is_lit ? STYLE_LIT : STYLE_PLAIN,
                           label(" %s ", point->value.text).text);
@@ -70,69 +67,81 @@ static void paint_root_names(Canvas *canvas, const LineInterval *band)
         canvas_label(canvas, right, 0, STYLE_Q, Q.text);
 }
 
-/* Frees the line. The root that closes its last gap is left to the next line. */
+/* The root that closes the last gap is left to the next line. A third row marks a k that is pointed
+ * at. */
 static void paint_rows(NumberLine line, int32_t width, Strings *lines)
 {
+    enum { AXIS = 1, MARKER };
     line.points.count -= line.points.items[line.points.count - 1].mark.kind == MARK_R;
-    Canvas canvas = canvas_new((Size){width, 2});
-    paint_axis(&canvas, &line, 1);
+    const LinePoint *pointed = NULL;
+    for (size_t i = 0; i < line.points.count; i++)
+        pointed = line.points.items[i].is_pointed_at ? &line.points.items[i] : pointed;
+    Canvas canvas = canvas_new((Size){width, MARKER + (pointed != NULL)});
+    paint_axis(&canvas, &line, AXIS);
     for (size_t i = 0; i < line.intervals.count; i++)
         if (line.intervals.items[i].kind == INTERVAL_BAND)
             paint_root_names(&canvas, &line.intervals.items[i]);
+    if (pointed != NULL)
+        paint_centred(&canvas, pointed->x, MARKER, STYLE_GOOD, "▲");
     canvas_finish(&canvas, lines);
-    number_line_free(&line);
 }
 
 void draw_number_line(const Prime *prime, uint64_t m, int32_t width, Strings *lines)
 {
-    paint_rows(lay_out_around(&(LineRequest){prime, false, width, m, true}), width, lines);
+    const LineRequest request = {prime, false, width, m, {POINTER_BAND, m}};
+    paint_number_line(lay_out_around(&request), width, lines);
 }
 
 void draw_number_lines(const Prime *prime, uint64_t first, uint64_t last, int32_t width,
                        Strings *lines)
 {
-    const LineRequest request = {prime, false, width, first, false};
+    const LineRequest request = {prime, false, width, .base = first};
     for (uint64_t m = first; m <= last;) {
         const NumberLine line = lay_out_rows(&request, m, last);
         m = line.last_row + 1;
-        paint_rows(line, width, lines);
+        paint_number_line(line, width, lines);
     }
 }
 
-/* There is no small letter M, so a root's index stands in the row under its letter. */
 static void paint_close_up(const NumberLine *line, int32_t width, Strings *lines)
 {
-    enum { LETTERS, NAMES, AXIS, VALUES, HEIGHT };
+    enum { NAMES, AXIS, VALUES, HEIGHT };
     Canvas canvas = canvas_new((Size){width, HEIGHT});
-    paint_fill(&canvas, 0, width - 1, AXIS, STYLE_PLAIN, "─");
+    paint_fill(&canvas, 0, width - 1, AXIS, STYLE_QUIET, "─");
     paint_axis(&canvas, line, AXIS);
     for (size_t i = 0; i < line->points.count; i++) {
         const LinePoint *point = &line->points.items[i];
-        const bool is_root = point->mark.kind != MARK_INTEGER;
-        const int32_t left = (int32_t)point->x - (display_width(point->name.text) - !is_root) / 2;
-        if (is_root)
-            canvas_text(&canvas, left, LETTERS, style_of(point->mark),
-                        point->mark.kind == MARK_R ? "R" : "Q");
-        canvas_text(&canvas, left + is_root, NAMES, style_of(point->mark), point->name.text);
+        paint_centred(&canvas, point->x, NAMES, point->is_lit ? STYLE_LIT : style_of(point->mark),
+                      line_point_text(point).text);
         paint_centred(&canvas, point->value_x, VALUES, STYLE_PLAIN, point->value.text);
     }
     canvas_finish(&canvas, lines);
 }
 
+static void write_order(const NumberLine *line, int32_t width, Strings *lines)
+{
+    Prose order = {0};
+    for (size_t i = 0; i < line->points.count; i++) {
+        prose_separate(&order, line->points.items[i].equals_previous ? " = " : " < ");
+        prose_add(&order, "$%s$", line_point_name(&line->points.items[i]).text);
+    }
+    lines_take(lines, width, SET_IN_TEXT, order);
+}
+
+void paint_number_line(NumberLine line, int32_t width, Strings *lines)
+{
+    if (!line.is_close_up)
+        paint_rows(line, width, lines);
+    else if (line.is_too_wide)
+        write_order(&line, width, lines);
+    else
+        paint_close_up(&line, width, lines);
+    number_line_free(&line);
+}
+
 void draw_close_up(const Prime *prime, int32_t width, Strings *lines)
 {
-    NumberLine line = lay_out_close_up(&(LineRequest){prime, false, .width = width});
-    if (line.is_too_wide) {
-        Prose order = {0};
-        for (size_t i = 0; i < line.points.count; i++) {
-            prose_separate(&order, line.points.items[i].equals_previous ? " = " : " < ");
-            prose_add(&order, "$%s$", line_point_name(&line.points.items[i]).text);
-        }
-        lines_take(lines, width, SET_IN_TEXT, order);
-    } else {
-        paint_close_up(&line, width, lines);
-    }
-    number_line_free(&line);
+    paint_number_line(lay_out_close_up(&(LineRequest){prime, false, .width = width}), width, lines);
 }
 
 /* Brevity 1 counts the k in place of naming them, and 2 also leaves out c. */
@@ -161,8 +170,8 @@ void draw_interval_legend(const Prime *prime, uint64_t m, int32_t width, Strings
         text_clear(&line);
         text_add(&line, omitted == 0 ? " band (Rₘ, Qₘ]: " : " band: ");
         describe_interval(&line, interval_at(prime, INTERVAL_BAND, m), brevity);
-        text_add(&line, omitted == 0 ? "   " IN_GAP "░" PLAIN " gap (Qₘ, Rₘ₊₁): "
-                                     : "   " IN_GAP "░" PLAIN " gap: ");
+        text_add(&line, omitted == 0 ? "   " IN_GAP "╌╌" PLAIN " gap (Qₘ, Rₘ₊₁): "
+                                     : "   " IN_GAP "╌╌" PLAIN " gap: ");
         describe_interval(&line, interval_at(prime, INTERVAL_GAP, m), brevity);
     }
     strings_add(lines, line.data);

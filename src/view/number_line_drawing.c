@@ -3,7 +3,6 @@
  * Across, a unit is a column of the layout. A row of text is two units high, and each line takes
  * three rows: names, the line itself, and values. The lines follow each other downwards from 0. */
 #include "hfloor/view/number_line.h"
-#include "hfloor/view/number_line_layout.h"
 
 #include <assert.h>
 
@@ -20,20 +19,19 @@ static void add_box(Drawing *drawing, ShapeKind kind, Style style, Spot from, Sp
     shape_add(box, from.x, from.y);
 }
 
-/* A band is a tinted bar, and a gap a dashed stretch of the line. */
+/* A band is a grey bar, and a gap a dashed stretch of the line. A lit one has a green box. Blue and
+ * orange are kept for the roots. */
 static void add_interval(Drawing *drawing, const LineInterval *interval, double y)
 {
+    const bool is_gap = interval->kind == INTERVAL_GAP;
     const Spot from = {interval->left, y}, to = {interval->right, y};
-    if (interval->kind == INTERVAL_GAP) {
-        drawing_add_segment(drawing, SHAPE_DASHES, STYLE_GAP, from, to);
-        return;
-    }
-    const Style style = interval->is_lit ? STYLE_GOOD : STYLE_R;
     const Spot low = {from.x, y - 0.75}, high = {to.x, y + 0.75};
-    add_box(drawing, SHAPE_REGION, style, low, high);
+    if (interval->is_lit || !is_gap)
+        add_box(drawing, SHAPE_REGION, interval->is_lit ? STYLE_GOOD : STYLE_QUIET, low, high);
     if (interval->is_lit)
-        add_box(drawing, SHAPE_LINE, style, low, high);
-    drawing_add_segment(drawing, SHAPE_LINE, style, from, to);
+        add_box(drawing, SHAPE_LINE, STYLE_GOOD, low, high);
+    drawing_add_segment(drawing, is_gap ? SHAPE_DASHES : SHAPE_LINE,
+                        is_gap ? STYLE_GAP : STYLE_PLAIN, from, to);
 }
 
 /* A band is open at R and closed at Q. An integer is a tick, and a run of them has no sign. */
@@ -41,9 +39,11 @@ static void add_point(Drawing *drawing, const LinePoint *point, double y)
 {
     const MarkKind kind = point->mark.kind;
     const double x = point->x;
-    const Style ink = point->is_in_gap ? STYLE_GAP : STYLE_PLAIN;
+    const Style ink = point->is_pointed_at ? STYLE_GOOD
+                      : point->is_in_gap   ? STYLE_GAP
+                                           : STYLE_PLAIN;
     const Style style = kind == MARK_R ? STYLE_R : kind == MARK_Q ? STYLE_Q : ink;
-    if (kind != MARK_INTEGER)
+    if (kind != MARK_INTEGER || point->is_pointed_at)
         shape_add(drawing_add(drawing, kind == MARK_R ? SHAPE_RINGS : SHAPE_POINTS, style), x, y);
     else if (point->count == 1)
         drawing_add_segment(drawing, SHAPE_LINE, style, (Spot){x, y - 0.5}, (Spot){x, y + 0.5});
@@ -55,7 +55,7 @@ static void add_point(Drawing *drawing, const LinePoint *point, double y)
                               : prose_of("$%s$", line_point_name(point).text));
     if (point->value.text[0] != '\0')
         drawing_add_label(drawing, (Spot){point->value_x, y - ROW_HEIGHT}, LABEL_ON, ink,
-                          prose_of("%s", point->value.text));
+                          prose_of("%s%s", point->is_pointed_at ? BOLD : "", point->value.text));
 }
 
 /* Adds the line `space` below the one before it, and frees it. A close-up runs on to both edges.
@@ -89,10 +89,16 @@ static void start_diagram(const LineRequest *request, LineParts parts, Drawing *
         prose_add(&drawing->caption, " Here $m = %s$.", NUM(request->base));
 }
 
+void compose_laid_out_line(NumberLine line, int32_t width, Drawing *drawing)
+{
+    start_diagram(&(LineRequest){.width = MAX(width, LEAST_WIDTH)}, LINE_END, drawing);
+    add_line(drawing, line, 0);
+}
+
 void compose_number_line(const Prime *prime, uint64_t m, LineParts parts, int32_t width,
                          Drawing *drawing)
 {
-    const LineRequest request = {prime, true, MAX(width, LEAST_WIDTH), m, true};
+    const LineRequest request = {prime, true, MAX(width, LEAST_WIDTH), m, {POINTER_BAND, m}};
     start_diagram(&request, parts, drawing);
     if (parts & LINE_BANDS)
         add_line(drawing, lay_out_around(&request), 0);
@@ -103,7 +109,7 @@ void compose_number_line(const Prime *prime, uint64_t m, LineParts parts, int32_
 void compose_number_lines(const Prime *prime, uint64_t first, uint64_t last, LineParts parts,
                           Drawing *drawing)
 {
-    const LineRequest request = {prime, true, PRINTED_WIDTH, first, false};
+    const LineRequest request = {prime, true, PRINTED_WIDTH, .base = first};
     start_diagram(&request, parts, drawing);
     uint64_t m = first;
     for (int32_t i = 0; (parts & LINE_BANDS) && i < MOST_LINES && m <= last; i++) {

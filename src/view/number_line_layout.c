@@ -8,11 +8,11 @@
 #include "hfloor/view/number_line_layout.h"
 
 #include "hfloor/base/display.h"
-#include "hfloor/base/style.h"
+#include "hfloor/formula/prose.h"
 
 #include <math.h>
 
-enum { DRAWN_MARGIN = 3, LISTED_WHEN_LIT = 12, LISTED = 4, FEWEST_DECIMALS = 2 };
+enum { DRAWN_MARGIN = 3, LISTED_WHEN_LIT = 12, LISTED = 4, WIDE_LINE = 140, FEWEST_DECIMALS = 2 };
 static const double MOST_STRETCH = 2.5;
 
 Label line_point_name(const LinePoint *point)
@@ -20,6 +20,21 @@ Label line_point_name(const LinePoint *point)
     if (point->mark.kind == MARK_INTEGER)
         return point->name;
     return label("%c_{%s}", point->mark.kind == MARK_R ? 'R' : 'Q', point->name.text);
+}
+
+Label line_point_text(const LinePoint *point)
+{
+    if (point->mark.kind == MARK_INTEGER)
+        return point->name;
+    Prose name = prose_of("$%s$", line_point_name(point).text);
+    Text row = {0}, shown = {0};
+    prose_add_line(&name, LINE_FOR_SCREEN, &row);
+    display_add(&shown, text_string(&row));
+    const Label text = label("%s", text_string(&shown));
+    text_free(&row);
+    text_free(&shown);
+    prose_free(&name);
+    return text;
 }
 
 void number_line_free(NumberLine *line)
@@ -43,7 +58,7 @@ static void scale_and_add_intervals(NumberLine *line, double margin, double stre
                 to->mark.index == from->mark.index + !is_band)
                 ARRAY_PUSH(&line->intervals,
                            ((LineInterval){is_band ? INTERVAL_BAND : INTERVAL_GAP, from->mark.index,
-                                           from->x, to->x, is_band && from->is_lit}));
+                                           from->x, to->x, from->is_lit && to->is_lit}));
     }
 }
 
@@ -65,35 +80,56 @@ static Label index_name(uint64_t m, uint64_t base)
                      : label("m%s%s", m < base ? "−" : "+", NUM(m < base ? base - m : m - base));
 }
 
+static bool is_lit(const LineRequest *request, IntervalKind kind, uint64_t m)
+{
+    const Pointer lit = pointer_interval(request->prime, request->lit);
+    return lit.kind == (kind == INTERVAL_GAP ? POINTER_GAP : POINTER_BAND) && lit.index == m;
+}
+
+/* A root is lit with either of the two intervals that it ends. */
 static void add_root(const LineRequest *request, Mark root, int32_t x, NumberLine *line)
 {
-    const bool is_lit = request->lights_base && root.index == request->base;
-    const Label name = index_name(root.index, request->base);
-    ARRAY_PUSH(&line->points, ((LinePoint){root, 1, x, .name = name, .is_lit = is_lit}));
+    const uint64_t m = root.index;
+    const bool lit = is_lit(request, INTERVAL_BAND, m) ||
+                     (root.kind == MARK_Q ? is_lit(request, INTERVAL_GAP, m)
+                                          : m > 0 && is_lit(request, INTERVAL_GAP, m - 1));
+    const Label name = index_name(m, request->base);
+    ARRAY_PUSH(&line->points, ((LinePoint){root, 1, x, .name = name, .is_lit = lit}));
+}
+
+/* `is_whole` says that the run is all of its interval. */
+static Label run_label(uint64_t first, uint64_t count, uint64_t listed, bool is_whole)
+{
+    if (listed == 0)
+        return is_whole ? label("%s integer%s", NUM(count), PLURAL(count)) : label("…");
+    return count == 1 ? label("%s", NUM(first))
+                      : label("%s…%s", NUM(first), NUM(first + count - 1));
 }
 
 /* Adds the integers of an interval that starts at `left`, and returns where it ends. It lists them
- * if there are at most `listed`, and only counts them if that is 0. */
+ * if there are at most `listed`, and only counts them if that is 0. A k that is pointed at always
+ * stands alone. */
 static int32_t add_integers(const LineRequest *request, IntervalKind kind, uint64_t m,
                             uint64_t listed, int32_t left, NumberLine *line)
 {
     const Interval held = interval_at(request->prime, kind, m);
     const bool is_gap = kind == INTERVAL_GAP, is_run = held.count > listed;
-    LinePoint point = {.count = is_run ? held.count : 1,
-                       .is_in_gap = is_gap,
-                       .is_lit = !is_gap && request->lights_base && m == request->base};
+    const uint64_t end = held.first + held.count,
+                   pointed = request->lit.kind == POINTER_K ? request->lit.index : 0;
+    LinePoint point = {.is_in_gap = is_gap, .is_lit = is_lit(request, kind, m)};
     const size_t first = line->points.count;
     int32_t used = 0; /* by the integers, with one column after each */
-    for (uint64_t k = held.first; k < held.first + held.count; k += point.count) {
+    for (uint64_t k = held.first; k < end; k += point.count) {
         point.mark = (Mark){MARK_INTEGER, k};
-        point.value = !is_run      ? label("%s", NUM(k))
-                      : listed > 0 ? label("%s…%s", NUM(k), NUM(k + held.count - 1))
-                                   : label("%s integer%s", NUM(held.count), PLURAL(held.count));
+        point.is_pointed_at = k == pointed;
+        point.count = !is_run || k == pointed ? 1 : (k < pointed ? MIN(pointed, end) : end) - k;
+        point.value = k == pointed ? label("%s", NUM(k))
+                                   : run_label(k, point.count, listed, point.count == held.count);
         point.x = used + (display_width(point.value.text) + 1) / 2.0;
         used += display_width(point.value.text) + 1;
         ARRAY_PUSH(&line->points, point);
     }
-    /* Characters have "(─ 1 2 ─]" and "]░3░(". A drawing has a name centred over each end, and its
+    /* Characters have "(━ 1 2 ━]" and "]╌3╌(". A drawing has a name centred over each end, and its
      * digits are wider than a column, which adds up in a run. */
     const int32_t for_names = display_width(index_name(m + 1, request->base).text) + 3;
     const int32_t length = request->is_drawn ? MAX(used + 1 + (is_run ? used / 7 : 0), for_names)
@@ -107,7 +143,9 @@ static int32_t add_integers(const LineRequest *request, IntervalKind kind, uint6
 static int32_t add_row(const LineRequest *request, uint64_t m, int32_t left, NumberLine *line)
 {
     const size_t points = line->points.count;
-    for (uint64_t listed = request->lights_base && m == request->base ? LISTED_WHEN_LIT : LISTED;;
+    const bool lists_more =
+        (request->lit.kind != POINTER_NONE && m == request->base) || request->width >= WIDE_LINE;
+    for (uint64_t listed = lists_more ? LISTED_WHEN_LIT : LISTED;;
          listed = listed > 2 ? MAX(listed / 3, 2) : 0) {
         line->points.count = points;
         add_root(request, (Mark){MARK_R, m}, left, line);
@@ -199,7 +237,9 @@ static void add_close_up_points(const Prime *prime, NumberLine *line)
  * digits are a little wider than a column, so it has one more. */
 static int32_t point_room(const LineRequest *request, const LinePoint *point, bool with_value)
 {
-    const int32_t name = display_width(point->name.text) + (point->mark.kind != MARK_INTEGER);
+    const int32_t name = request->is_drawn
+                             ? display_width(point->name.text) + (point->mark.kind != MARK_INTEGER)
+                             : display_width(line_point_text(point).text);
     return (MAX(name, with_value ? display_width(point->value.text) : 0) | 1) + 1 +
            request->is_drawn;
 }

@@ -1,17 +1,30 @@
-/* The floor table. Only the rows in sight are computed. */
+/* The floor table. Only the rows in sight are computed, and they are shown in the richest form that
+ * fits the pane. Rows that are left out above or below are marked with ⋮. */
 #include "hfloor/math/floors.h"
 #include "hfloor/view/panes.h"
 
-typedef enum { CELL_M, CELL_R, CELL_FLOOR_R, CELL_Q, CELL_FLOOR_Q, CELL_GAP, CELL_COUNT } CellName;
+typedef enum {
+    CELL_M,
+    CELL_R,
+    CELL_FLOOR_R,
+    CELL_Q,
+    CELL_FLOOR_Q,
+    CELL_BAND,
+    CELL_GAP,
+    CELL_COUNT
+} CellName;
 
-/* From the most spacious to the narrowest. A card is one row on several lines. */
-typedef enum { FORM_FULL, FORM_TIGHT, FORM_FLOORS_ONLY, FORM_CARDS } TableForm;
+/* From the widest to the narrowest. The first also counts the integers of each band and gap. A card
+ * is one row on several lines. */
+typedef enum { FORM_WITH_COUNTS, FORM_ROOTS, FORM_FLOORS_ONLY, FORM_CARDS } TableForm;
 
-enum { CARD_LINES = 4, FOOTER_NEEDS_HEIGHT = 4, NOTE_NEEDS_HEIGHT = 8 };
+enum { CARD_LINES = 3, FOOTER_NEEDS_HEIGHT = 4, MOST_PADDING = 2, LEAST_ROWS_WITH_MARKS = 3 };
 
 typedef struct {
     Label cells[CELL_COUNT];
 } Row;
+
+static const Row TITLES = {{{"m"}, {"Rₘ"}, {"⌊Rₘ⌋"}, {"Qₘ"}, {"⌊Qₘ⌋ "}, {"band"}, {"gap"}}};
 
 typedef struct {
     TableForm form;
@@ -20,17 +33,16 @@ typedef struct {
     Strings footer;
 } Sheet;
 
-static Row titles(TableForm form)
-{
-    if (form == FORM_FULL)
-        return (Row){{{"m"}, {"Rₘ"}, {"⌊Rₘ⌋"}, {"Qₘ"}, {"⌊Qₘ⌋ "}, {"gap"}}};
-    return (Row){{{"m"}, {"R"}, {"⌊R⌋"}, {"Q"}, {"⌊Q⌋ "}, {"gap"}}};
-}
-
 /* Corollary 4.3 uses every floor. The other formulas use γ, which leaves out the last ⌊Q⌋. */
 static bool uses_last_Q(const Scene *scene)
 {
     return scene->plan.method == METHOD_4_3 && scene->proof == NULL;
+}
+
+/* The brackets come with γ, which the first step has not yet met. */
+static bool brackets_last_Q(const Scene *scene)
+{
+    return !uses_last_Q(scene) && (scene->proof != NULL || scene->step > 0);
 }
 
 static Row row_at(const Scene *scene, uint64_t m)
@@ -41,7 +53,7 @@ static Row row_at(const Scene *scene, uint64_t m)
                                     scene->question->kind >= STEP_BETA
                                 ? scene->question
                                 : NULL;
-    Row row = {{integer_label(m, ""), {"?"}, {"?"}, {"?"}, {"? "}, {"?"}}};
+    Row row = {{integer_label(m, ""), {"?"}, {"?"}, {"?"}, {"? "}, {"?"}, {"?"}}};
     if (m < known || (asked != NULL && asked->letter != 'R')) {
         row.cells[CELL_R] = mark_decimal(prime, (Mark){MARK_R, m}, scene->decimals);
         row.cells[CELL_FLOOR_R] = integer_label(floor_R(prime, m), "");
@@ -49,77 +61,70 @@ static Row row_at(const Scene *scene, uint64_t m)
     if (m < known || (asked != NULL && asked->letter == 0)) {
         row.cells[CELL_Q] = mark_decimal(prime, (Mark){MARK_Q, m}, scene->decimals);
         row.cells[CELL_FLOOR_Q] =
-            label(m == prime->M && !uses_last_Q(scene) ? "(%s)" : "%s ", NUM(floor_Q(prime, m)));
+            label(m == prime->M && brackets_last_Q(scene) ? "(%s)" : "%s ", NUM(floor_Q(prime, m)));
+        row.cells[CELL_BAND] = integer_label(interval_at(prime, INTERVAL_BAND, m).count, "");
     }
     if (m + 1 < known)
         row.cells[CELL_GAP] = integer_label(interval_at(prime, INTERVAL_GAP, m).count, "");
     return row;
 }
 
-static bool is_shown(TableForm form, size_t cell)
+static bool is_shown(TableForm form, CellName cell)
 {
+    if (cell == CELL_BAND || cell == CELL_GAP)
+        return form == FORM_WITH_COUNTS;
     return form != FORM_FLOORS_ONLY || (cell != CELL_R && cell != CELL_Q);
 }
 
-/* Measures the given rows, and returns the whole width. The bracket's place sets the gap apart. */
-static int32_t measure(const Scene *scene, Sheet *sheet, uint64_t first, uint64_t last)
+/* Sets the columns for these rows, with `padding` before each, and returns the whole width. It is
+ * the same at every step, with or without the brackets and a quiz's question marks. */
+static int32_t measure(const Scene *scene, Sheet *sheet, uint64_t first, uint64_t last,
+                       int32_t padding)
 {
     Scene open = *scene;
     open.quiz = false;
     open.question = NULL;
-    const Row rows[] = {titles(sheet->form), row_at(&open, first),
-                        row_at(&open, MIN(first + 1, last)), row_at(&open, last)};
-    int32_t total = 0;
-    for (size_t cell = 0; cell < CELL_COUNT; cell++) {
+    open.step = MAX(open.step, 1);
+    const Row rows[] = {TITLES, row_at(&open, first), row_at(&open, MIN(first + 1, last)),
+                        row_at(&open, last)};
+    int32_t total = 1;
+    for (CellName cell = 0; cell < CELL_COUNT; cell++) {
         sheet->widths[cell] = 0;
         for (size_t i = 0; i < COUNT(rows); i++)
             sheet->widths[cell] = MAX(sheet->widths[cell], display_width(rows[i].cells[cell].text));
-        sheet->widths[cell] += cell != CELL_M && (cell != CELL_GAP || sheet->form == FORM_FULL);
+        sheet->widths[cell] += cell == CELL_M ? padding - 1 : padding;
         total += is_shown(sheet->form, cell) ? sheet->widths[cell] : 0;
     }
-    return total + 1;
+    return total;
 }
 
-int32_t floors_width(const Scene *scene)
+Size floors_size(const Scene *scene)
 {
-    const Prime *prime = &scene->facts->prime;
-    return measure(scene, &(Sheet){.form = FORM_FULL}, 0, prime->M);
+    enum { OTHER_ROWS = 4, MOST_ROWS = 1000 }; /* the rule, the titles and the sums */
+    const uint64_t M = scene->facts->prime.M;
+    return (Size){measure(scene, &(Sheet){.form = FORM_ROOTS}, 0, M, 1),
+                  (int32_t)MIN(M + 1, MOST_ROWS) + OTHER_ROWS};
 }
 
+/* The sums of the two columns, each from the step that adds it up. */
 static void add_sums(const Scene *scene, int32_t width, Strings *lines)
 {
-    const Prime *prime = &scene->facts->prime;
-    const Stage stage = plan_stage(prime, scene->plan, scene->step);
-    const uint64_t rows = scene->proof != NULL || stage.kind > STEP_FOLD      ? prime->M + 1
-                          : stage.kind < STEP_BETA || scene->question != NULL ? stage.first
-                                                                              : stage.last + 1;
-    FloorSums sums = {0};
-    const bool asking = scene->quiz && scene->proof == NULL && !scene_reached(scene, STEP_SUM_Q);
-    const bool known = rows > 0 && !asking && sums_through(scene->facts, rows - 1, &sums);
-    if (rows > prime->M && uses_last_Q(scene))
-        sums.Q += floor_Q(prime, prime->M);
-    Text R = {0}, Q = {0};
-    text_addf(&R, " " IN_R "Σ⌊R⌋ = %s" PLAIN, known ? NUM(sums.R) : "?");
-    text_addf(&Q, " " IN_Q "Σ⌊Q⌋ = %s" PLAIN, known ? NUM(sums.Q) : "?");
-    const int32_t needed = display_width(R.data) + display_width(Q.data) + 1;
-    if (needed <= width) {
-        strings_addf(lines, "%s %s%s", R.data, Q.data,
-                     known && rows <= prime->M && needed + 8 <= width ? QUIET "  so far" : "");
-    } else {
-        lines_wrap(lines, width, R.data);
-        lines_wrap(lines, width, Q.data);
+    const Facts *facts = scene->facts;
+    const bool in_proof = scene->proof != NULL;
+    FloorSums sums;
+    if (uses_last_Q(scene) || !(in_proof || scene_reached(scene, STEP_SUM_R)) ||
+        !sums_through(facts, facts->prime.M, &sums))
+        return;
+    const Label R = label(" " IN_R "Σ⌊Rₘ⌋ = %s" PLAIN, NUM(sums.R)),
+                Q = in_proof || scene_reached(scene, STEP_SUM_Q)
+                        ? label(" " IN_Q "Σ⌊Qₘ⌋ = %s" PLAIN, NUM(sums.Q))
+                        : label("%s", "");
+    if (2 * display_width(R.text) + 1 <= width) {
+        strings_addf(lines, "%s %s", R.text, Q.text);
+        return;
     }
-    text_free(&R);
-    text_free(&Q);
-}
-
-/* W starts at row 1, so with one row it has none. */
-static const char *last_Q_note(const Scene *scene)
-{
-    if (!uses_last_Q(scene))
-        return QUIET " The last ⌊Q⌋ is not in γ";
-    return scene->facts->prime.M > 0 ? QUIET " The last ⌊Q⌋ is in W too"
-                                     : QUIET " The only ⌊Q⌋ is in β₀";
+    lines_wrap(lines, width, R.text);
+    lines_wrap(lines, width, Q.text);
 }
 
 static Sheet plan_sheet(const Scene *scene, Size size)
@@ -128,54 +133,102 @@ static Sheet plan_sheet(const Scene *scene, Size size)
     Sheet sheet = {0};
     if (size.height >= FOOTER_NEEDS_HEIGHT)
         add_sums(scene, size.width, &sheet.footer);
-    const bool is_just_full = rows + 1 + sheet.footer.count == (uint64_t)size.height;
-    if (size.height >= NOTE_NEEDS_HEIGHT && !is_just_full)
-        lines_wrap(&sheet.footer, size.width, last_Q_note(scene));
     if ((int32_t)sheet.footer.count * 2 > size.height)
         strings_free(&sheet.footer);
     const int32_t room = size.height - (int32_t)sheet.footer.count;
     for (;; sheet.form++) {
-        sheet.count =
-            MIN(rows, (uint64_t)MAX(sheet.form == FORM_CARDS ? room / CARD_LINES : room - 1, 1));
+        sheet.count = MIN(
+            rows, (uint64_t)MAX(sheet.form == FORM_CARDS ? (room - 2) / CARD_LINES : room - 1, 1));
         sheet.first = MIN(scene->row - MIN(scene->row, sheet.count / 2), rows - sheet.count);
-        if (sheet.form == FORM_CARDS ||
-            (measure(scene, &sheet, sheet.first, sheet.first + sheet.count - 1) <= size.width &&
-             !(sheet.form == FORM_FLOORS_ONLY && scene->zoomed)))
+        if (sheet.form == FORM_CARDS)
             return sheet;
+        if (sheet.form == FORM_FLOORS_ONLY && scene->zoomed)
+            continue;
+        for (int32_t padding = MOST_PADDING; padding > 0; padding--)
+            if (measure(scene, &sheet, sheet.first, sheet.first + sheet.count - 1, padding) <=
+                size.width)
+                return sheet;
     }
 }
 
-static void add_row(const Sheet *sheet, const Row *row, const char *lead, bool coloured,
+static const char *style_of_cell(CellName cell)
+{
+    static const char *const STYLES[CELL_COUNT] = {PLAIN, IN_R, IN_R, IN_Q, IN_Q, PLAIN, IN_GAP};
+    return STYLES[cell];
+}
+
+/* A gap runs from the Q of its row to the R of the next. Anything else lights its whole row. */
+static bool is_lit(const Scene *scene, uint64_t m, CellName cell)
+{
+    const Pointer lit = pointer_interval(&scene->facts->prime, scene->pointer);
+    if (lit.kind != POINTER_GAP)
+        return scene_has_row(scene) && m == scene->row;
+    return m == lit.index ? cell == CELL_Q || cell == CELL_FLOOR_Q || cell == CELL_GAP
+                          : m == lit.index + 1 && (cell == CELL_R || cell == CELL_FLOOR_R);
+}
+
+/* `m` is past the table for its titles. */
+static void add_row(const Scene *scene, const Sheet *sheet, const Row *row, uint64_t m,
                     Strings *lines)
 {
-    static const char *const STYLES[CELL_COUNT] = {"", PLAIN, IN_R, PLAIN, IN_Q, PLAIN};
     Text line = {0};
-    text_add(&line, lead);
-    for (size_t cell = 0; cell < CELL_COUNT; cell++) {
-        const char *text = row->cells[cell].text;
+    text_add(&line, scene_has_row(scene) && m == scene->row ? LIT "▸" : " ");
+    for (CellName cell = 0; cell < CELL_COUNT; cell++) {
         if (!is_shown(sheet->form, cell))
             continue;
-        text_add(&line, !coloured                                             ? ""
-                        : cell == CELL_GAP && text[0] > '0' && text[0] != '?' ? IN_GAP
-                                                                              : STYLES[cell]);
-        add_padded(&line, text, sheet->widths[cell]);
+        text_add(&line,
+                 m <= scene->facts->prime.M && is_lit(scene, m, cell) ? LIT : style_of_cell(cell));
+        add_padded(&line, row->cells[cell].text, sheet->widths[cell]);
     }
     strings_add(lines, text_string(&line));
     text_free(&line);
 }
 
 /* The digits before the point are the floor, and are set apart. */
-static void add_card(const Row *row, bool current, Strings *lines)
+static void add_card(const Row *row, bool is_present, Strings *lines)
 {
-    strings_addf(lines, "%sm = %s", current ? LIT "▸" : BOLD " ", row->cells[CELL_M].text);
-    for (size_t cell = CELL_R; cell <= CELL_Q; cell += 2) {
+    strings_addf(lines, "%sm = %s", is_present ? LIT "▸" : BOLD " ", row->cells[CELL_M].text);
+    for (CellName cell = CELL_R; cell <= CELL_Q; cell += 2) {
         Span whole = span_of(row->cells[cell].text), decimals = {"", 0};
         const bool has_point = span_split(&whole, ".", &decimals);
         strings_addf(lines, "  %s = %s%.*s" PLAIN "%s%.*s", cell == CELL_R ? "R" : "Q",
-                     cell == CELL_R ? IN_R : IN_Q, SPAN_ARG(whole), has_point ? "." : "",
+                     style_of_cell(cell), SPAN_ARG(whole), has_point ? "." : "",
                      SPAN_ARG(decimals));
     }
-    strings_addf(lines, "  gap = %s", row->cells[CELL_GAP].text);
+}
+
+/* The first and the last row in sight give way to the mark, if rows lie beyond them. */
+static bool is_mark(const Scene *scene, const Sheet *sheet, uint64_t m)
+{
+    return sheet->count >= LEAST_ROWS_WITH_MARKS &&
+           ((m == sheet->first && m > 0) ||
+            (m + 1 == sheet->first + sheet->count && m < scene->facts->prime.M));
+}
+
+static void add_cards(const Scene *scene, const Sheet *sheet, Size size, Strings *lines)
+{
+    const uint64_t end = sheet->first + sheet->count;
+    const bool has_marks = size.height >= CARD_LINES + 2 + (int32_t)sheet->footer.count;
+    if (has_marks)
+        strings_add(lines, sheet->first > 0 ? " ⋮" : "");
+    for (uint64_t m = sheet->first; m < end; m++) {
+        const Row row = row_at(scene, m);
+        add_card(&row, scene_has_row(scene) && m == scene->row, lines);
+    }
+    if (has_marks && end <= scene->facts->prime.M)
+        strings_add(lines, " ⋮");
+}
+
+static void add_table(const Scene *scene, const Sheet *sheet, Size size, Strings *lines)
+{
+    static const Row MARKS = {{{"⋮"}, {""}, {"⋮"}, {""}, {"⋮ "}, {""}, {""}}};
+    if (size.height > 1)
+        add_row(scene, sheet, &TITLES, UINT64_MAX, lines);
+    for (uint64_t m = sheet->first; m < sheet->first + sheet->count; m++) {
+        const bool marks = is_mark(scene, sheet, m);
+        const Row row = marks ? MARKS : row_at(scene, m);
+        add_row(scene, sheet, &row, marks ? UINT64_MAX : m, lines);
+    }
 }
 
 static void draw_floors(const Scene *scene, Size size, Strings *lines)
@@ -189,17 +242,7 @@ static void draw_floors(const Scene *scene, Size size, Strings *lines)
         return;
     }
     Sheet sheet = plan_sheet(scene, size);
-    if (sheet.form != FORM_CARDS && size.height > 1) {
-        const Row head = titles(sheet.form);
-        add_row(&sheet, &head, BOLD " ", false, lines);
-    }
-    for (uint64_t m = sheet.first; m < sheet.first + sheet.count; m++) {
-        const Row row = row_at(scene, m);
-        if (sheet.form == FORM_CARDS)
-            add_card(&row, m == scene->row, lines);
-        else
-            add_row(&sheet, &row, m == scene->row ? LIT "▸" : " ", m != scene->row, lines);
-    }
+    (sheet.form == FORM_CARDS ? add_cards : add_table)(scene, &sheet, size, lines);
     lines_move(lines, &sheet.footer);
 }
 
@@ -218,13 +261,15 @@ static void scroll_floors(const Scene *scene, Size size, int64_t lines, Text *co
               NUM(CLAMP((i128)scene->row + lines, 0, (i128)scene->facts->prime.M)));
 }
 
-static void click_floors(const Scene *scene, Size size, int32_t line, Text *command)
+/* The first line holds the titles, or a card's mark. */
+static void click_floors(const Scene *scene, Size size, Spot cell, Text *command)
 {
     Sheet sheet = plan_sheet(scene, size);
     strings_free(&sheet.footer);
-    const int32_t index = sheet.form == FORM_CARDS ? line / CARD_LINES : line - 1;
-    if (index >= 0 && (uint64_t)index < sheet.count)
-        text_addf(command, "row %s", NUM(sheet.first + (uint64_t)index));
+    const uint64_t index =
+        (uint64_t)MAX(cell.y - 1, 0) / (sheet.form == FORM_CARDS ? CARD_LINES : 1);
+    if (cell.y >= 1 && index < sheet.count)
+        text_addf(command, "row %s", NUM(sheet.first + index));
 }
 
 const Pane FLOORS_PANE = {

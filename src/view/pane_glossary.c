@@ -2,12 +2,12 @@
 #include "hfloor/view/panes.h"
 
 /* With fractions stacked, the formula's own four letters take this many rows. */
-enum { STACKED_ROWS = 16 };
+enum { STACKED_ROWS = 20 };
 
 static void draw_glossary(const Scene *scene, Size size, Strings *lines)
 {
-    Span names = span_of(scene->plan.method == METHOD_4_3 ? "R Q M W e j beta0 d r c"
-                                                          : "R Q M gamma r c a b");
+    Span names =
+        span_of(scene->plan.method == METHOD_4_3 ? "R Q M W e j beta0 d r" : "R Q M gamma r");
     while (names.length > 0) {
         const Claim *symbol = symbol_find(NULL, span_take_word(&names));
         Strings entry = {0};

@@ -1,160 +1,218 @@
-/* The number line, the close-up at n and, where there is room, the parts of Lemma 2.8. */
+/* One number line, with a few sentences under it. The line shows the bands and gaps around the row
+ * or the thing pointed at. In the last row it gives way to the close-up at n. A tall pane also has
+ * the staircase of the heights. */
+#include "hfloor/document/picture_rows.h"
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/panes.h"
+#include "hfloor/view/pictures/list.h"
+#include "hfloor/view/pointing.h"
 
-static void add_verdict(const Scene *scene, int32_t width, Strings *lines)
+#include <math.h>
+
+/* The line has one more row than it needs, if the words leave that. */
+enum { BEST_LINE_ROWS = LINE_PART_ROWS + 1, USUAL_WORD_ROWS = 3, LEAST_STAIRCASE_ROWS = 10 };
+
+/* How many columns a drawing in pixels leaves free at each side. */
+static const double DRAWN_INSET = 1.2;
+
+static bool is_hidden(const Scene *scene)
 {
+    return scene_known_rows(scene) <= scene->facts->prime.M;
+}
+
+static bool shows_close_up(const Scene *scene)
+{
+    return scene->pointer.kind == POINTER_NONE && scene->row == scene->facts->prime.M &&
+           (scene_has_row(scene) || scene_reached(scene, STEP_FOLD));
+}
+
+/* What the user points at, or else the band of the row. */
+static Pointer lit_thing(const Scene *scene)
+{
+    if (scene->pointer.kind != POINTER_NONE || !scene_has_row(scene))
+        return scene->pointer;
+    return (Pointer){POINTER_BAND, scene->row};
+}
+
+static NumberLine lay_out(const Scene *scene, int32_t width, bool is_drawn)
+{
+    const Prime *prime = &scene->facts->prime;
+    const Pointer lit = lit_thing(scene);
+    const LineRequest request = {prime, is_drawn, width, pointer_interval(prime, lit).index, lit};
+    return shows_close_up(scene) ? lay_out_close_up(&request) : lay_out_around(&request);
+}
+
+static void add_introduction(const Prime *prime, int32_t width, Strings *lines)
+{
+    lines_wrapf(lines, width,
+                " The roots cut the integers $k$ into " BOLD "bands" PLAIN ", each from " IN_R
+                "$R_m$" PLAIN " to " IN_Q "$Q_m$" PLAIN ", and dashed " IN_GAP "gaps" PLAIN
+                ". The proof counts the $k$ in each, and that is where the floors come from.");
+    lines_wrapf(lines, width, " To look at one of them, click it, or type " BOLD "k %s" PLAIN ".",
+                NUM(MIN(floor_Q(prime, MIN(prime->M, 2)), prime->n)));
+}
+
+static void add_end_words(const Scene *scene, int32_t width, Strings *lines)
+{
+    const Prime *prime = &scene->facts->prime;
     size_t counts[3] = {0};
     for (size_t i = 0; i < LEMMA_PARTS; i++)
         counts[scene->lemma->parts[i].status]++;
-    const Label verdict = counts[STATUS_FAILS] > 0 ? label(BAD "%zu FAIL", counts[STATUS_FAILS])
-                          : counts[STATUS_HOLDS] == LEMMA_PARTS
-                              ? label(GOOD "all hold")
-                              : label(GOOD "%zu hold" PLAIN ", %zu n/a", counts[STATUS_HOLDS],
-                                      counts[STATUS_NOT_APPLICABLE]);
-    Prose line = {0};
-    for (uint32_t omitted = 0; omitted == 0 || (omitted < 4 && prose_width(&line) > width);
-         omitted++) {
-        prose_free(&line);
-        prose_add(&line, " ");
-        describe_figure(&scene->facts->prime, omitted < 2, &line);
-        if (omitted < 3)
-            prose_add(&line, "  %s: %s", omitted < 1 ? "Lemma 2.8 (i)–(xi)" : "2.8", verdict.text);
-    }
-    lines_take_row(lines, line);
+    Prose text =
+        prose_of(" \tThe line ends at $n$, in band $M$. The division $n^2 = Mp + r$ leaves "
+                 "$r$, which decides the order here. This is the paper's ");
+    describe_figure(prime, prime->p < UINT32_MAX, &text);
+    prose_add(&text, " Lemma 2.8 proves that order, and ");
+    if (counts[STATUS_FAILS] > 0)
+        prose_add(&text, BAD "%zu of its parts FAIL" PLAIN ".", counts[STATUS_FAILS]);
+    else
+        prose_add(&text, GOOD "all %s hold" PLAIN ".",
+                  counts[STATUS_HOLDS] == LEMMA_PARTS ? "its parts" : "the parts that apply");
+    lines_take(lines, width, SET_IN_TEXT, text);
 }
 
-static void add_parts(const Lemma *lemma, int32_t width, Strings *lines)
+static Strings words_of(const Scene *scene, int32_t width)
 {
-    Text line = {0};
-    for (size_t i = 0; i < LEMMA_PARTS; i++) {
-        const Claim *part = lemma->statement->parts.items[i];
-        const Finding *finding = &lemma->parts[i];
-        text_clear(&line);
-        add_padded(&line, label("(%s)", part->name).text, 7);
-        text_add(&line, " ");
-        add_padded(&line, styled_status(finding->status), -6);
-        Prose text = prose_of("%s\t" BOLD, line.data);
-        if (part->premise.count > 0)
-            claim_add_text(part, &text);
-        else
-            passage_add(&part->text, NULL, &text);
-        lines_take(lines, width, SET_IN_TEXT,
-                   JOINED(text, prose_of(PLAIN "   "), prose_copy(&finding->numbers)));
-    }
-    text_free(&line);
+    Strings words = {0};
+    if (shows_close_up(scene))
+        add_end_words(scene, width, &words);
+    else if (lit_thing(scene).kind != POINTER_NONE)
+        draw_pointer_words(&scene->facts->prime, lit_thing(scene), width, &words);
+    else
+        add_introduction(&scene->facts->prime, width, &words);
+    return words;
 }
 
-static Strings all_lines(const Scene *scene, Size size)
+static int32_t line_rows(Size size, const Strings *words)
 {
-    const Prime *prime = &scene->facts->prime;
-    const int32_t width = size.width;
-    Strings all = {0}, line = {0}, close_up = {0}, parts = {0};
-    if (scene_known_rows(scene) <= prime->M) {
-        lines_wrapf(&all, width,
+    const int32_t spare = size.height - MAX((int32_t)words->count, USUAL_WORD_ROWS);
+    return CLAMP(spare, LINE_PART_ROWS, BEST_LINE_ROWS);
+}
+
+/* Frees the words. Those that have no room are left out whole. */
+static void add_words(Size size, Strings *words, Strings *lines)
+{
+    if ((int32_t)(lines->count + words->count) <= size.height)
+        lines_move(lines, words);
+    strings_free(words);
+}
+
+/* In pixels if there are `placements`. */
+static void add_staircase(const Scene *scene, Size size, Strings *lines, Placements *placements)
+{
+    const int32_t top = BEST_LINE_ROWS + USUAL_WORD_ROWS + 1;
+    const Size room = {size.width, size.height - top};
+    if (room.height < LEAST_STAIRCASE_ROWS || (int32_t)lines->count > top)
+        return;
+    while ((int32_t)lines->count < top)
+        strings_add(lines, "");
+    Drawing drawing = {0};
+    compose_picture(&STAIRCASE_PICTURE,
+                    (PictureArguments){scene->facts->prime, .pointer = lit_thing(scene)}, &drawing);
+    prose_free(&drawing.title);
+    prose_free(&drawing.caption);
+    prose_free(&drawing.y_name);
+    drawing.title = prose_of(" Each $k$ has a height $t$, which goes up by 1 at each root");
+    drawing.y_name = prose_of("$t$");
+    if (placements != NULL)
+        place_drawing(&drawing, room, lines, placements);
+    else
+        draw_picture_rows(&drawing, room, lines);
+    drawing_free(&drawing);
+}
+
+static void draw_intervals(const Scene *scene, Size size, Strings *lines)
+{
+    if (is_hidden(scene)) {
+        lines_wrapf(lines, size.width,
                     QUIET
                     " The number line would give the answers away. It comes back after the %s.",
                     scene->proof != NULL ? "question" : "last row");
-        return all;
+        return;
     }
-    draw_number_line(prime, scene->row, width, &line);
-    draw_close_up(prime, width, &close_up);
-    add_verdict(scene, width, &close_up);
-    if (line.count + close_up.count < (size_t)size.height)
-        draw_interval_legend(prime, scene->row, width, &line);
-    add_parts(scene->lemma, width, &parts);
-
-    const size_t height = (size_t)size.height, drawn = line.count + close_up.count;
-    const bool all_fit = drawn + parts.count <= height;
-    if (all_fit || !scene->zoomed)
-        lines_move(&all, &line);
-    if (drawn + (all_fit ? parts.count : 0) < height && all.count > 0)
-        strings_add(&all, "");
-    lines_move(&all, &close_up);
-    if (all_fit || scene->zoomed)
-        lines_move(&all, &parts);
-    strings_free(&line);
-    strings_free(&parts);
-    return all;
-}
-
-static size_t last_top(const Strings *all, Size size)
-{
-    return all->count - MIN(all->count, (size_t)size.height);
-}
-
-/* Zoomed, it scrolls, and its last line says so if more follow. */
-static void draw_intervals(const Scene *scene, Size size, Strings *lines)
-{
-    Strings all = all_lines(scene, size);
-    const size_t top = scene->zoomed ? MIN(scene->scroll.line, last_top(&all, size)) : 0;
-    const size_t end = MIN(all.count, top + (size_t)size.height);
-    for (size_t i = top; i < end; i++)
-        strings_add(lines, i + 1 == end && end < all.count && scene->zoomed ? QUIET " ↓ more"
-                                                                            : all.items[i]);
-    strings_free(&all);
+    Strings words = words_of(scene, size.width);
+    const int32_t rows = line_rows(size, &words);
+    if (rows == BEST_LINE_ROWS && !shows_close_up(scene))
+        strings_add(lines, "");
+    paint_number_line(lay_out(scene, size.width, false), size.width, lines);
+    while ((int32_t)lines->count < MIN(rows, size.height))
+        strings_add(lines, "");
+    add_words(size, &words, lines);
+    add_staircase(scene, size, lines, NULL);
 }
 
 bool compose_intervals(const Scene *scene, int32_t width, Drawing *drawing)
 {
-    const Prime *prime = &scene->facts->prime;
-    if (scene_known_rows(scene) <= prime->M)
+    if (is_hidden(scene))
         return false;
-    compose_number_line(prime, scene->row, LINE_BOTH, width, drawing);
+    compose_laid_out_line(lay_out(scene, width, true), width, drawing);
     return true;
 }
 
-/* A zoomed pane that must scroll through the lemma's parts stays in characters. */
 static bool place_intervals(const Scene *scene, Size size, Strings *lines, Placements *placements)
 {
-    enum { LEAST_ROWS = 2 * LINE_PART_ROWS, MOST_ROWS = LEAST_ROWS + 4 };
-    Strings words = {0}, parts = {0};
-    if (size.height >= LEAST_ROWS + 2)
-        draw_interval_legend(&scene->facts->prime, scene->row, size.width, &words);
-    add_verdict(scene, size.width, &words);
-    add_parts(scene->lemma, size.width, &parts);
-    const bool all_fit = LEAST_ROWS + (int32_t)(words.count + parts.count) <= size.height;
-    if (all_fit)
-        lines_move(&words, &parts);
-    const int32_t rows = MIN(size.height - (int32_t)words.count, MOST_ROWS);
+    Strings words = words_of(scene, size.width);
+    const int32_t rows = line_rows(size, &words);
     Drawing drawing = {0};
-    bool placed = rows >= LEAST_ROWS && (all_fit || !scene->zoomed) &&
-                  compose_intervals(scene, size.width, &drawing);
-    prose_free(&drawing.title);
+    bool placed = rows <= size.height && compose_intervals(scene, size.width, &drawing);
     prose_free(&drawing.caption);
     placed = placed && place_drawing(&drawing, (Size){size.width, rows}, lines, placements);
-    if (placed)
-        lines_move(lines, &words);
-    strings_free(&words);
-    strings_free(&parts);
-    return placed;
+    if (!placed) {
+        strings_free(&words);
+        return false;
+    }
+    add_words(size, &words, lines);
+    add_staircase(scene, size, lines, placements);
+    return true;
 }
 
 static void title_intervals(const Scene *scene, Size size, bool brief, Text *title)
 {
     (void)size;
-    if (scene->proof != NULL && scene->question != NULL) { /* the lemma or the row may be asked */
-        text_add(title, "Intervals");
+    text_add(title, "Intervals");
+    if (is_hidden(scene))
         return;
-    }
-    text_addf(title, "Intervals%s · m = %s", brief ? "" : " · Lemma 2.8", NUM(scene->row));
-    if (scene->has_pixels && !brief)
-        text_add(title, " · not to scale");
+    if (shows_close_up(scene))
+        text_add(title, " · the close-up at n");
+    else if (pointer_interval(&scene->facts->prime, lit_thing(scene)).index > LARGEST_NAMED_ROW)
+        text_addf(title, " · m = %s",
+                  NUM(pointer_interval(&scene->facts->prime, lit_thing(scene)).index));
+    if (!brief)
+        text_add(title, " · in order, not to scale");
 }
 
 static void scroll_intervals(const Scene *scene, Size size, int64_t lines, Text *command)
 {
-    if (!scene->zoomed) {
-        FLOORS_PANE.scroll(scene, size, lines, command);
+    FLOORS_PANE.scroll(scene, size, lines, command);
+}
+
+/* An integer is meant if the click is on its digits, and otherwise the interval around it. */
+static void click_intervals(const Scene *scene, Size size, Spot cell, Text *command)
+{
+    if (is_hidden(scene) || cell.y >= BEST_LINE_ROWS)
         return;
+    const double x = scene->has_pixels ? (cell.x + 0.5 - DRAWN_INSET) * size.width /
+                                             (size.width - 2 * DRAWN_INSET)
+                                       : cell.x;
+    NumberLine line = lay_out(scene, size.width, scene->has_pixels);
+    for (size_t i = 0; i < line.points.count && command->length == 0; i++) {
+        const LinePoint *point = &line.points.items[i];
+        const double reach = MAX(display_width(point->value.text), 2) / 2.0;
+        if (point->mark.kind == MARK_INTEGER && point->count == 1 && point->mark.index > 0 &&
+            fabs(x - point->x) <= reach)
+            text_addf(command, "k %s", NUM(point->mark.index));
     }
-    Strings all = all_lines(scene, size);
-    const i128 last = last_top(&all, size), top = MIN(scene->scroll.line, last);
-    text_addf(command, "scroll at 0 %s 0", NUM(CLAMP(top + lines, 0, last)));
-    strings_free(&all);
+    for (size_t i = 0; i < line.intervals.count && command->length == 0; i++) {
+        const LineInterval *interval = &line.intervals.items[i];
+        if (interval->left <= x && x <= interval->right)
+            text_addf(command, "%s %s", interval->kind == INTERVAL_GAP ? "gap" : "band",
+                      NUM(interval->m));
+    }
+    number_line_free(&line);
 }
 
 const Pane INTERVALS_PANE = {.title = title_intervals,
                              .draw = draw_intervals,
                              .scroll = scroll_intervals,
+                             .click = click_intervals,
                              .place = place_intervals};

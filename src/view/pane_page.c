@@ -38,10 +38,10 @@ static void scroll_page(const Scene *scene, Size size, int64_t lines, Text *comm
     add_scroll(pager_scrolled((Pager){scene->page, size}, scene->scroll, lines), command);
 }
 
-static void click_page(const Scene *scene, Size size, int32_t line, Text *command)
+static void click_page(const Scene *scene, Size size, Spot cell, Text *command)
 {
     Scroll scroll = scene->scroll;
-    if (!pager_point((Pager){scene->page, size}, &scroll, line))
+    if (!pager_point((Pager){scene->page, size}, &scroll, (int32_t)cell.y))
         return;
     add_scroll(scroll, command);
     text_add(command, "; choose");

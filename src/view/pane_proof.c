@@ -259,9 +259,9 @@ static void title_proof(const Scene *scene, Size size, bool brief, Text *title)
         text_addf(title, " · move %zu of %zu", scene->move, scene_line(scene)->moves.count);
 }
 
-static void click_proof(const Scene *scene, Size size, int32_t line, Text *command)
+static void click_proof(const Scene *scene, Size size, Spot cell, Text *command)
 {
-    (void)size, (void)line;
+    (void)size, (void)cell;
     if (last_move(scene, scene->line) == 0 && scene_line(scene)->moves.count > 0)
         text_add(command, "open");
 }

@@ -16,6 +16,13 @@ bool scene_reached(const Scene *scene, StepKind kind)
     return now > kind || (now == kind && scene->question == NULL);
 }
 
+bool scene_has_row(const Scene *scene)
+{
+    const StepKind kind = plan_stage(&scene->facts->prime, scene->plan, scene->step).kind;
+    return scene->proof != NULL || scene->pointer.kind != POINTER_NONE ||
+           (kind >= STEP_BETA && kind <= STEP_FOLD) || scene->focus == PANE_FLOORS;
+}
+
 uint64_t scene_known_rows(const Scene *scene)
 {
     const Stage stage = plan_stage(&scene->facts->prime, scene->plan, scene->step);
@@ -62,7 +69,8 @@ static void draw_brief_header(const Scene *scene, int32_t width, Text *line)
         text_truncate(line, (size_t)(strchr(line->data, PLAIN[0]) - line->data));
 }
 
-/* What does not fit is left out, the least needed first. */
+/* The constants stand on the left and the class number on the right. What does not fit is left out,
+ * the least needed first. */
 void draw_header(const Scene *scene, int32_t width, Text *line)
 {
     if (scene_is_brief(scene)) {
@@ -72,7 +80,7 @@ void draw_header(const Scene *scene, int32_t width, Text *line)
     const Facts *facts = scene->facts;
     const Prime *prime = &facts->prime;
     const bool with_n = !scene->quiz || scene_reached(scene, STEP_N),
-               with_M = !scene->quiz || scene_reached(scene, STEP_M);
+               with_M = scene_reached(scene, STEP_M) || (scene_is_in_lesson(scene) && !scene->quiz);
     const bool with_h = facts->have_sums && scene_reached(scene, STEP_FORMULA);
     const Label h = known(with_h, with_h ? method_result(facts, scene->plan.method) : 0);
     for (uint32_t omitted = 0; omitted <= 5; omitted++) {
@@ -83,13 +91,17 @@ void draw_header(const Scene *scene, int32_t width, Text *line)
             text_addf(line, "%s = 4·%s − 1", line->length > 0 ? "" : " p", NUM(prime->n));
         if (omitted < 5)
             text_addf(line, "   n = %s", known(with_n, prime->n).text);
-        if (omitted < 4)
-            text_addf(line, "   M = %s", known(with_M, prime->M).text);
-        if (omitted < 3)
-            text_addf(line, "   r = %s", NUM(prime->r));
-        text_addf(line, "   %sh(−%s) = %s", with_h ? GOOD : BOLD, omitted < 2 ? NUM(prime->p) : "p",
-                  h.text);
-        if (display_width(text_string(line)) <= width)
+        if (omitted < 3 && with_M)
+            text_addf(line, "   M = %s", NUM(prime->M));
+        Text result = {0};
+        text_addf(&result, "%s%sh(−%s) = %s", omitted < 4 ? "class number " : "",
+                  with_h ? GOOD : BOLD, omitted < 2 ? NUM(prime->p) : "p", h.text);
+        const int32_t spare =
+            width - 1 - display_width(text_string(line)) - display_width(result.data);
+        text_repeat(line, " ", MAX(spare, 2));
+        text_add(line, result.data);
+        text_free(&result);
+        if (spare >= 2)
             return;
     }
 }

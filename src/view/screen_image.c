@@ -1,6 +1,6 @@
 /* The screen is composed as rows of text, without a terminal. The layout gives each pane a box,
  * each pane draws its own lines, and those are cut to the box and painted into the rows from left
- * to right. A message is painted last, over the foot of the panes. */
+ * to right. A long message takes rows from the lowest boxes, so it never covers a picture. */
 #include "hfloor/view/screen_image.h"
 
 #include "hfloor/view/hints.h"
@@ -53,7 +53,7 @@ Layout screen_layout(const Scene *scene)
     const bool in_proof = scene->proof != NULL;
     Wishes wishes = {.size = scene->size,
                      .narration_height = (int32_t)narration.count + has_constants(scene),
-                     .floors_width = in_proof ? 0 : floors_width(scene),
+                     .floors = in_proof ? (Size){0} : floors_size(scene),
                      .page_open = scene->page != NULL,
                      .zoomed = scene->zoomed,
                      .focus = scene->focus,
@@ -159,6 +159,7 @@ static void paint_panes(ScreenImage *image, const Scene *scene)
 {
     const Layout *layout = &image->layout;
     int32_t tallest = MAX(layout->page.size.height, layout->aside.size.height);
+    paint_pane(image, scene, &GLOSSARY_PANE, layout->glossary, false);
     for (int32_t on_right = 0; on_right <= 1; on_right++) {
         for (PaneId id = 0; id < PANE_COUNT; id++) {
             if ((layout->panes[id].x > 0) == on_right)
@@ -168,7 +169,6 @@ static void paint_panes(ScreenImage *image, const Scene *scene)
         }
     }
     paint_pane(image, scene, &ASIDE_PANE, layout->aside, false);
-    paint_pane(image, scene, &GLOSSARY_PANE, layout->glossary, false);
     paint_pane(image, scene, &PAGE_PANE, layout->page, true);
     image->overflows |= tallest < LEAST_PAGE;
 }
@@ -189,10 +189,8 @@ static void paint_narration(ScreenImage *image, const Scene *scene)
     strings_free(&lines);
 }
 
-/* A message of several lines covers the foot of the panes until the next command. */
-static void paint_message(ScreenImage *image, const Scene *scene)
+static Strings message_lines(const Scene *scene, const Layout *layout)
 {
-    const Layout *layout = &image->layout;
     const int32_t width = scene->size.width;
     Strings lines = {0};
     for (size_t i = 0; i < scene->message->count; i++)
@@ -207,14 +205,7 @@ static void paint_message(ScreenImage *image, const Scene *scene)
                     scene->work->news.text[0] == '\0' ? "  (Ctrl-C stops it)" : "");
         text_free(&progress);
     }
-    const int32_t count = MIN((int32_t)lines.count, layout->message + 1);
-    const int32_t top = layout->message + 1 - count;
-    paint_lines(image, (Rect){0, top, {width, count}}, &lines);
-    for (size_t i = 0; i < image->pictures.count; i++) {
-        Placement *picture = &image->pictures.items[i];
-        picture->shown_rows = CLAMP(top - picture->y, 0, picture->size.height);
-    }
-    strings_free(&lines);
+    return lines;
 }
 
 ScreenImage screen_image_compose(const Scene *scene)
@@ -222,6 +213,10 @@ ScreenImage screen_image_compose(const Scene *scene)
     ScreenImage image = {.layout = screen_layout(scene)};
     for (int32_t y = 0; y < scene->size.height; y++)
         strings_add(&image.rows, "");
+    Strings message = message_lines(scene, &image.layout);
+    const int32_t message_rows = MIN((int32_t)message.count, image.layout.message + 1),
+                  message_top = image.layout.message + 1 - message_rows;
+    layout_end_above(&image.layout, message_top);
     Text line = {0};
     (scene_is_in_lesson(scene) ? draw_lesson_header : draw_header)(scene, scene->size.width, &line);
     paint_line(&image, 0, image.layout.header, scene->size.width, text_string(&line));
@@ -234,7 +229,8 @@ ScreenImage screen_image_compose(const Scene *scene)
     text_clear(&line);
     draw_hints(scene, can_choose, &line);
     paint_line(&image, 0, image.layout.hints, scene->size.width, text_string(&line));
-    paint_message(&image, scene);
+    paint_lines(&image, (Rect){0, message_top, {scene->size.width, message_rows}}, &message);
+    strings_free(&message);
     text_free(&line);
     return image;
 }

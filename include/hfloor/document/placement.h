@@ -8,7 +8,6 @@
 typedef struct {
     int32_t x, y;
     Size size;
-    int32_t shown_rows; /* fewer than its height where a message covers its foot */
     const Drawing *drawing;
     /* Equal serials mean the same drawing, which a figure keeps. With 0 the placement owns it. */
     uint64_t serial;

@@ -61,13 +61,17 @@ typedef struct {
     Paragraphs work; /* the calculation */
     Prose why;
     const char *tip; /* a command to try, or "" */
-    Prose so_far;    /* the running sums, if there are any yet */
+    Prose so_far;    /* the running sum, with what this step adds to it */
 } Step;
 
 Step buildup_step(const Facts *facts, Plan plan, uint64_t index);
 /* Fills in `so_far`, which can take some milliseconds. */
 void step_add_sums(Step *step, const Facts *facts, Method method);
 void step_free(Step *step);
+/* What is being worked out and from what, for someone who has read nothing; and what the letters of
+ * the formula stand for. */
+Paragraphs buildup_introduction(const Facts *facts, Method method);
+Paragraphs buildup_goal_words(const Facts *facts, Method method);
 /* The formula that the steps lead to, and the part of it that has no floors. */
 void buildup_add_goal(const Facts *facts, Method method, Prose *text);
 void buildup_add_main_term(const Facts *facts, Method method, Prose *text);

@@ -3,6 +3,7 @@
 #define HFLOOR_STATE_STATE_H
 
 #include "hfloor/base/scroll.h"
+#include "hfloor/math/pointer.h"
 #include "hfloor/paper/buildup.h"
 #include "hfloor/paper/statements.h"
 
@@ -47,7 +48,8 @@ typedef struct {
     size_t depth;
     FrameCounter *count_frames; /* the navigator's; it is needed only while a proof is open */
 
-    int64_t row;      /* AUTOMATIC follows the step, or the line of the proof */
+    int64_t row; /* AUTOMATIC follows the step, or the line of the proof */
+    Pointer pointer;
     int32_t decimals; /* or AUTOMATIC; the navigator keeps it equal to the setting */
     PaneId focus;
     bool zoomed, slide_page_open, own_page_open;

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Size size;
     int32_t narration_height; /* with its rule, if it has one */
-    int32_t floors_width;
+    Size floors;              /* at which the whole table is shown */
     bool page_open, zoomed;
     PaneId focus;
     bool in_proof, has_picture;
@@ -29,6 +29,9 @@ typedef struct {
 } Wishes;
 
 Layout layout_screen(Wishes wishes);
+
+/* Shortens the boxes that reach down to this row. One that has no room left is not shown. */
+void layout_end_above(Layout *layout, int32_t row);
 
 /* A box without its rule. */
 Rect rect_inside(Rect box);

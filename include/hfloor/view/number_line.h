@@ -3,14 +3,19 @@
 #define HFLOOR_VIEW_NUMBER_LINE_H
 
 #include "hfloor/document/sink.h"
-#include "hfloor/math/floors.h"
+#include "hfloor/view/number_line_layout.h"
+
+/* The two painters. Each frees the line, which must have been laid out for that width. The first
+ * adds at most three rows, and the second fills in an empty drawing. */
+void paint_number_line(NumberLine line, int32_t width, Strings *lines);
+void compose_laid_out_line(NumberLine line, int32_t width, Drawing *drawing);
 
 /* Two lines: the bands and gaps around row m, which is lit, with the integers in them. */
 void draw_number_line(const Prime *prime, uint64_t m, int32_t width, Strings *lines);
 /* The rows first..last, on as many pairs of lines as they need. */
 void draw_number_lines(const Prime *prime, uint64_t first, uint64_t last, int32_t width,
                        Strings *lines);
-/* The close-up at n: four lines, or just the order in words where they do not fit. */
+/* The close-up at n: three lines, or just the order in words where they do not fit. */
 void draw_close_up(const Prime *prime, int32_t width, Strings *lines);
 /* One line: which k band m and gap m hold, and their c_k. */
 void draw_interval_legend(const Prime *prime, uint64_t m, int32_t width, Strings *lines);

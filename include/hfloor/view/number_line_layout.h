@@ -4,7 +4,7 @@
 #define HFLOOR_VIEW_NUMBER_LINE_LAYOUT_H
 
 #include "hfloor/base/memory.h"
-#include "hfloor/math/floors.h"
+#include "hfloor/math/pointer.h"
 
 /* A root, an integer, or a run of `count` integers from `mark` on that is too long to list. */
 typedef struct {
@@ -14,6 +14,7 @@ typedef struct {
     Label name; /* a root's index, such as 2 or M−1; in the close-up, an integer's, such as n−2 */
     Label value; /* such as 11, 1…9, 24.81 or offsets from n; empty if it is not shown */
     bool is_lit, is_in_gap, equals_previous;
+    bool is_pointed_at; /* it is the one k that the user has picked out */
 } LinePoint;
 
 /* Band or gap m, from the x of one of its roots to that of the other. */
@@ -39,7 +40,7 @@ typedef struct {
     bool is_drawn; /* it is not tied to cells, and is stretched to fill its width */
     int32_t width;
     uint64_t base;
-    bool lights_base; /* its band is lit, and lists more of its integers */
+    Pointer lit; /* its band or gap is lit, and lists more of its integers; it is in row `base` */
 } LineRequest;
 
 /* Row `base`, and as many on either side as fit. A row is a band and the gap after it. */
@@ -52,5 +53,7 @@ void number_line_free(NumberLine *line);
 
 /* Its name in LaTeX, such as Q_{M−1}. */
 Label line_point_name(const LinePoint *point);
+/* The same in the characters of a terminal. */
+Label line_point_text(const LinePoint *point);
 
 #endif

@@ -10,8 +10,9 @@ typedef struct {
     /* It may draw fewer lines than it has room for. */
     void (*draw)(const Scene *scene, Size size, Strings *lines);
     void (*scroll)(const Scene *scene, Size size, int64_t lines, Text *command);
-    /* Optional. It adds nothing if that line has nothing to choose. */
-    void (*click)(const Scene *scene, Size size, int32_t line, Text *command);
+    /* Optional. The cell counts from the top left of the room. It adds nothing to the empty command
+     * if there is nothing to choose there. */
+    void (*click)(const Scene *scene, Size size, Spot cell, Text *command);
     /* Optional. It stands for `draw` on a terminal with pixels. It returns false, and adds nothing,
      * if the pane is to be drawn in characters all the same. */
     bool (*place)(const Scene *scene, Size size, Strings *lines, Placements *placements);
@@ -33,7 +34,7 @@ int32_t proof_height(const Scene *scene, int32_t width);
 
 /* With its rule; 0 if the line has no such pane. A picture may take more. */
 int32_t aside_height(const Claim *line);
-/* The width at which every row of this prime's table fits whole. */
-int32_t floors_width(const Scene *scene);
+/* The size at which the table of this prime is shown whole, with its rule. */
+Size floors_size(const Scene *scene);
 
 #endif

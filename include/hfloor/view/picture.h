@@ -3,7 +3,7 @@
 #define HFLOOR_VIEW_PICTURE_H
 
 #include "hfloor/document/sink.h"
-#include "hfloor/math/prime.h"
+#include "hfloor/math/pointer.h"
 
 /* A range of m or of k, with both of its ends. */
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
     Rows rows;      /* the values of m that the user asked for */
     bool has_gamma; /* without it, γ stays a letter */
     u128 gamma;
+    Pointer pointer; /* it is lit, if the picture has a place for it */
 } PictureArguments;
 
 /* Its functions are given only a prime up to `largest_prime`, and only a frame that it has. */

@@ -19,6 +19,7 @@ typedef struct {
     const Facts *facts;
     Plan plan;
     uint64_t step, row;
+    Pointer pointer;
     uint32_t decimals;
     bool quiz;
     const Question *question; /* what the current step is waiting for, or NULL */
@@ -55,6 +56,9 @@ typedef struct {
 uint64_t scene_known_rows(const Scene *scene);
 /* Whether the build-up has shown its first step of this kind or a later one. */
 bool scene_reached(const Scene *scene, StepKind kind);
+
+/* Whether a row is being talked about. The steps before and after the rows have none. */
+bool scene_has_row(const Scene *scene);
 
 /* The lit one. It needs an open proof. */
 const Claim *scene_line(const Scene *scene);

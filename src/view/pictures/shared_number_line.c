@@ -11,5 +11,5 @@ uint64_t last_row_on_line(const Prime *prime)
 void add_line_legend(int32_t width, Strings *lines)
 {
     lines_wrap(lines, width,
-               " A band runs from ( to ], and a gap is shaded. The line shows order, not scale.");
+               " A band runs from ( to ], and a gap is dashed. The line shows order, not scale.");
 }
