@@ -6,7 +6,7 @@
 /* Heights include the rule. */
 enum {
     INTERVALS_HEIGHT = 8,
-    ROOMY_INTERVALS = 10,
+    ROOMY_INTERVALS = 9,
     TALL_INTERVALS = 20, /* with the staircase */
     LEAST_UNDER_NARRATION = 4,
     LEAST_TOP = 9,
@@ -66,7 +66,7 @@ static Rect cut_left(Rect *rest, int32_t width)
 
 static int32_t intervals_height(int32_t room)
 {
-    return room >= TALL_TOP + TALL_INTERVALS      ? MIN(room - TALL_TOP, TALL_INTERVALS + 4)
+    return room >= TALL_TOP + TALL_INTERVALS      ? TALL_INTERVALS
            : room >= ROOMY_TOP + ROOMY_INTERVALS  ? ROOMY_INTERVALS
            : room >= LEAST_TOP + INTERVALS_HEIGHT ? INTERVALS_HEIGHT
                                                   : 0;

@@ -72,6 +72,7 @@ static void paint_root_names(Canvas *canvas, const LineInterval *band)
 static void paint_rows(NumberLine line, int32_t width, Strings *lines)
 {
     enum { AXIS = 1, MARKER };
+    const int32_t end = MIN((int32_t)line.points.items[line.points.count - 1].x, width - 1);
     line.points.count -= line.points.items[line.points.count - 1].mark.kind == MARK_R;
     const LinePoint *pointed = NULL;
     for (size_t i = 0; i < line.points.count; i++)
@@ -81,6 +82,10 @@ static void paint_rows(NumberLine line, int32_t width, Strings *lines)
     for (size_t i = 0; i < line.intervals.count; i++)
         if (line.intervals.items[i].kind == INTERVAL_BAND)
             paint_root_names(&canvas, &line.intervals.items[i]);
+    if (line.is_cut_left)
+        canvas_text(&canvas, 0, AXIS, STYLE_PLAIN, display_is_ascii() ? "<" : "⋯");
+    if (line.is_cut_right)
+        canvas_text(&canvas, end, AXIS, STYLE_PLAIN, display_is_ascii() ? ">" : "⋯");
     if (pointed != NULL)
         paint_centred(&canvas, pointed->x, MARKER, STYLE_GOOD, "▲");
     canvas_finish(&canvas, lines);
@@ -88,7 +93,7 @@ static void paint_rows(NumberLine line, int32_t width, Strings *lines)
 
 void draw_number_line(const Prime *prime, uint64_t m, int32_t width, Strings *lines)
 {
-    const LineRequest request = {prime, false, width, m, {POINTER_BAND, m}};
+    const LineRequest request = {prime, false, width, m, .lit = {POINTER_BAND, m}};
     paint_number_line(lay_out_around(&request), width, lines);
 }
 

@@ -71,6 +71,10 @@ static void add_line(Drawing *drawing, NumberLine line, double space)
         drawing_add_segment(drawing, SHAPE_LINE, STYLE_QUIET, (Spot){1, y}, start);
         drawing_add_segment(drawing, SHAPE_LINE, STYLE_QUIET, end, (Spot){drawing->x.high - 1, y});
     }
+    if (line.is_cut_left)
+        drawing_add_label(drawing, (Spot){start.x - 2, y}, LABEL_ON, STYLE_PLAIN, prose_of("⋯"));
+    if (line.is_cut_right)
+        drawing_add_label(drawing, (Spot){end.x + 2, y}, LABEL_ON, STYLE_PLAIN, prose_of("⋯"));
     for (size_t i = 0; i < line.intervals.count; i++)
         add_interval(drawing, &line.intervals.items[i], y);
     for (size_t i = 0; i < line.points.count; i++)
@@ -98,7 +102,7 @@ void compose_laid_out_line(NumberLine line, int32_t width, Drawing *drawing)
 void compose_number_line(const Prime *prime, uint64_t m, LineParts parts, int32_t width,
                          Drawing *drawing)
 {
-    const LineRequest request = {prime, true, MAX(width, LEAST_WIDTH), m, {POINTER_BAND, m}};
+    const LineRequest request = {prime, true, MAX(width, LEAST_WIDTH), m, .lit = {POINTER_BAND, m}};
     start_diagram(&request, parts, drawing);
     if (parts & LINE_BANDS)
         add_line(drawing, lay_out_around(&request), 0);

@@ -12,7 +12,14 @@
 
 #include <math.h>
 
-enum { DRAWN_MARGIN = 3, LISTED_WHEN_LIT = 12, LISTED = 4, WIDE_LINE = 140, FEWEST_DECIMALS = 2 };
+enum {
+    DRAWN_MARGIN = 3,
+    LISTED_WHEN_LIT = 12,
+    LISTED = 4,
+    WIDE_LINE = 140,
+    MOST_SLACK = 4,
+    FEWEST_DECIMALS = 2
+};
 static const double MOST_STRETCH = 2.5;
 
 Label line_point_name(const LinePoint *point)
@@ -132,8 +139,9 @@ static int32_t add_integers(const LineRequest *request, IntervalKind kind, uint6
     /* Characters have "(━ 1 2 ━]" and "]╌3╌(". A drawing has a name centred over each end, and its
      * digits are wider than a column, which adds up in a run. */
     const int32_t for_names = display_width(index_name(m + 1, request->base).text) + 3;
-    const int32_t length = request->is_drawn ? MAX(used + 1 + (is_run ? used / 7 : 0), for_names)
-                                             : used + (used > 0 && !is_gap ? 4 : 2);
+    const int32_t length = request->is_drawn
+                               ? MAX(used + 1 + (is_run ? used / 7 : 0), for_names)
+                               : used + (used > 0 && !is_gap ? 4 : 2) + request->slack;
     for (size_t i = first; i < line->points.count; i++)
         line->points.items[i].x += left + (length - used) / 2.0;
     return left + length;
@@ -181,7 +189,8 @@ NumberLine lay_out_rows(const LineRequest *request, uint64_t first, uint64_t las
     return line;
 }
 
-/* The shorter side grows first, which keeps the base row near the middle. */
+/* The shorter side grows first, which keeps the base row near the middle. A line that has all the
+ * rows shares out what is left, in pairs of columns so that the integers stay centred. */
 NumberLine lay_out_around(const LineRequest *request)
 {
     uint64_t first = request->base, last = request->base;
@@ -197,7 +206,13 @@ NumberLine lay_out_around(const LineRequest *request)
             after += right;
             last++;
         } else {
-            return lay_out_rows(request, first, last);
+            LineRequest roomy = *request;
+            if (first == 0 && last == request->prime->M)
+                roomy.slack = MIN(spare / (4 * (int32_t)(last + 1)) * 2, MOST_SLACK);
+            NumberLine line = lay_out_rows(&roomy, first, last);
+            line.is_cut_left = first > 0;
+            line.is_cut_right = last < request->prime->M;
+            return line;
         }
     }
 }

@@ -115,9 +115,9 @@ static void add_sums(const Scene *scene, int32_t width, Strings *lines)
     if (uses_last_Q(scene) || !(in_proof || scene_reached(scene, STEP_SUM_R)) ||
         !sums_through(facts, facts->prime.M, &sums))
         return;
-    const Label R = label(" " IN_R "Σ⌊Rₘ⌋ = %s" PLAIN, NUM(sums.R)),
+    const Label R = label(" " IN_R "Σ⌊R⌋ = %s" PLAIN, NUM(sums.R)),
                 Q = in_proof || scene_reached(scene, STEP_SUM_Q)
-                        ? label(" " IN_Q "Σ⌊Qₘ⌋ = %s" PLAIN, NUM(sums.Q))
+                        ? label(" " IN_Q "Σ⌊Q⌋ = %s" PLAIN, NUM(sums.Q))
                         : label("%s", "");
     if (2 * display_width(R.text) + 1 <= width) {
         strings_addf(lines, "%s %s", R.text, Q.text);
@@ -144,10 +144,16 @@ static Sheet plan_sheet(const Scene *scene, Size size)
             return sheet;
         if (sheet.form == FORM_FLOORS_ONLY && scene->zoomed)
             continue;
-        for (int32_t padding = MOST_PADDING; padding > 0; padding--)
-            if (measure(scene, &sheet, sheet.first, sheet.first + sheet.count - 1, padding) <=
-                size.width)
-                return sheet;
+        for (int32_t padding = MOST_PADDING; padding > 0; padding--) {
+            const int32_t spare = size.width - measure(scene, &sheet, sheet.first,
+                                                       sheet.first + sheet.count - 1, padding);
+            if (spare < 0)
+                continue;
+            /* Each root stands with its floor, and a little apart from the rest. */
+            sheet.widths[CELL_Q] += spare > 1;
+            sheet.widths[CELL_R] += spare > 2;
+            return sheet;
+        }
     }
 }
 

@@ -38,16 +38,18 @@ static NumberLine lay_out(const Scene *scene, int32_t width, bool is_drawn)
 {
     const Prime *prime = &scene->facts->prime;
     const Pointer lit = lit_thing(scene);
-    const LineRequest request = {prime, is_drawn, width, pointer_interval(prime, lit).index, lit};
+    const LineRequest request = {prime, is_drawn, width, pointer_interval(prime, lit).index,
+                                 .lit = lit};
     return shows_close_up(scene) ? lay_out_close_up(&request) : lay_out_around(&request);
 }
 
 static void add_introduction(const Prime *prime, int32_t width, Strings *lines)
 {
-    lines_wrapf(lines, width,
-                " The roots cut the integers $k$ into " BOLD "bands" PLAIN ", each from " IN_R
-                "$R_m$" PLAIN " to " IN_Q "$Q_m$" PLAIN ", and dashed " IN_GAP "gaps" PLAIN
-                ". The proof counts the $k$ in each, and that is where the floors come from.");
+    lines_wrapf(
+        lines, width,
+        " The roots cut the integers $k$ into " BOLD "bands" PLAIN ", each from " IN_R "$R_m$" PLAIN
+        " to " IN_Q "$Q_m$" PLAIN ", and dashed " IN_GAP "gaps" PLAIN
+        ". Counting the $k$ in each gives the sum of the remainders, and needs the floors.");
     lines_wrapf(lines, width, " To look at one of them, click it, or type " BOLD "k %s" PLAIN ".",
                 NUM(MIN(floor_Q(prime, MIN(prime->M, 2)), prime->n)));
 }
@@ -59,15 +61,15 @@ static void add_end_words(const Scene *scene, int32_t width, Strings *lines)
     for (size_t i = 0; i < LEMMA_PARTS; i++)
         counts[scene->lemma->parts[i].status]++;
     Prose text =
-        prose_of(" \tThe line ends at $n$, in band $M$. The division $n^2 = Mp + r$ leaves "
-                 "$r$, which decides the order here. This is the paper's ");
+        prose_of(" \tThe line ends at $n$, in band $M$. With $r = n^2 − Mp$, this is the paper's ");
     describe_figure(prime, prime->p < UINT32_MAX, &text);
-    prose_add(&text, " Lemma 2.8 proves that order, and ");
     if (counts[STATUS_FAILS] > 0)
-        prose_add(&text, BAD "%zu of its parts FAIL" PLAIN ".", counts[STATUS_FAILS]);
+        prose_add(&text, " " BAD "%zu parts of Lemma 2.8 FAIL" PLAIN ".", counts[STATUS_FAILS]);
     else
-        prose_add(&text, GOOD "all %s hold" PLAIN ".",
-                  counts[STATUS_HOLDS] == LEMMA_PARTS ? "its parts" : "the parts that apply");
+        prose_add(&text,
+                  " The parts of Lemma 2.8%s " GOOD "all hold" PLAIN ", and give this order.",
+                  counts[STATUS_HOLDS] == LEMMA_PARTS ? "" : " that apply");
+    prose_add(&text, " To go through them, type " BOLD "zoom intervals" PLAIN ".");
     lines_take(lines, width, SET_IN_TEXT, text);
 }
 
@@ -114,6 +116,7 @@ static void add_staircase(const Scene *scene, Size size, Strings *lines, Placeme
     prose_free(&drawing.y_name);
     drawing.title = prose_of(" Each $k$ has a height $t$, which goes up by 1 at each root");
     drawing.y_name = prose_of("$t$");
+    drawing.spare_rows = 0;
     if (placements != NULL)
         place_drawing(&drawing, room, lines, placements);
     else

@@ -6,11 +6,17 @@
 /* A pane as tall as this stacks its fractions, and keeps the working of the earlier steps. */
 enum { ROOMY_HEIGHT = 16 };
 
-/* Frees the paragraphs. */
+/* Frees the paragraphs. Only one that is all formula is set at `level`. The definitions of the two
+ * roots come last, and have the colours of their columns. */
 static void add_paragraphs(Paragraphs paragraphs, int32_t width, MathLevel level, Strings *lines)
 {
-    for (size_t i = 0; i < paragraphs.count; i++)
-        lines_take(lines, width, level, JOINED(prose_of(" \t"), prose_copy(&paragraphs.items[i])));
+    for (size_t i = 0; i < paragraphs.count; i++) {
+        const Prose *paragraph = &paragraphs.items[i];
+        const bool is_formula = paragraph->count == 1 && paragraph->items[0].kind == RUN_FORMULA;
+        const char *lead = !is_formula ? "" : i + 1 < paragraphs.count ? "  " IN_R : "  " IN_Q;
+        lines_take(lines, width, is_formula ? level : SET_IN_TEXT,
+                   JOINED(prose_of(" %s\t", lead), prose_copy(paragraph)));
+    }
     paragraphs_free(&paragraphs);
 }
 

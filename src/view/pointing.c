@@ -6,15 +6,16 @@
 #include <assert.h>
 
 /* From here on, the numbers in the middle of a calculation are too long to be worth reading. */
-enum { LONG_PRIME = 100000, ROOT_DECIMALS = 2 };
+enum { LONG_PRIME = 100000, LONG_QUOTIENT = 1000, ROOT_DECIMALS = 2 };
 
 static Label times(uint64_t count)
 {
     return count == 1 ? label("once") : count == 2 ? label("twice") : label("%s times", NUM(count));
 }
 
-static void add_height(uint64_t first, uint64_t second, bool is_short, Prose *text)
+static void add_height(uint64_t first, uint64_t second, Prose *text)
 {
+    const bool is_short = first >= LONG_QUOTIENT;
     if (is_short)
         prose_add(text, "$t = %s$.", NUM(first + second));
     else
@@ -50,7 +51,7 @@ static void describe_k(const Prime *prime, uint64_t k, Paragraphs *paragraphs)
               ", so %s lies in " BOLD "%s %s" PLAIN
               ". Its height is the sum of the two quotients, ",
               is_long ? "it" : NUM(k), first == second ? "band" : "gap", NUM(first));
-    add_height(first, second, is_long, &text);
+    add_height(first, second, &text);
     ARRAY_PUSH(paragraphs, text);
 }
 
@@ -88,13 +89,16 @@ static void describe_interval(const Prime *prime, bool is_gap, uint64_t m, Parag
     ARRAY_PUSH(paragraphs, count_of_interval(prime, is_gap, m, held.count));
     if (held.count == 0)
         return;
-    Prose text = prose_of("For each $k$ in it%s, $p$ fits %s into $k^2$ and ",
-                          m == prime->M ? " up to n" : "", times(m).text);
-    prose_add(&text, "%s into $k^2 − k + n$. The sum is its " BOLD "height" PLAIN ", ",
-              prime->p < LONG_PRIME ? times(m + is_gap).text
-              : is_gap              ? "once more"
-                                    : "as often");
-    add_height(m, m + is_gap, prime->p >= LONG_PRIME, &text);
+    Prose text = prose_of("For each $k$ in it");
+    if (m == prime->M)
+        prose_add(&text, " up to $n$");
+    if (is_gap)
+        prose_add(&text, ", $p$ fits %s into $k^2$, and once more into $k^2 − k + n$.",
+                  times(m).text);
+    else
+        prose_add(&text, ", $p$ fits %s into both $k^2$ and $k^2 − k + n$.", times(m).text);
+    prose_add(&text, " Together that makes its " BOLD "height" PLAIN " ");
+    add_height(m, m + is_gap, &text);
     ARRAY_PUSH(paragraphs, text);
 }
 

@@ -74,7 +74,7 @@ static void each_integer_stands_once_and_inside_its_interval(void **state)
         const uint64_t m = i % 7 == 0 ? prime.M : random_next(&seed) % MIN(prime.M + 1, i + 1);
         const int32_t width = 60 + (int32_t)(random_next(&seed) % 101);
         NumberLine line =
-            lay_out_around(&(LineRequest){&prime, i % 2 == 0, width, m, {POINTER_BAND, m}});
+            lay_out_around(&(LineRequest){&prime, i % 2 == 0, width, m, .lit = {POINTER_BAND, m}});
         uint64_t next = 0, lit = 0;
         for (size_t j = 0; j < line.points.count; j++) {
             const LinePoint *point = &line.points.items[j];
@@ -97,7 +97,8 @@ static void characters_stand_in_the_columns_of_the_layout(void **state)
     (void)state;
     const Prime prime = prime_at(103);
     display_set_ascii(true);
-    NumberLine line = lay_out_around(&(LineRequest){&prime, false, 80, 2, {POINTER_BAND, 2}});
+    NumberLine line =
+        lay_out_around(&(LineRequest){&prime, false, 80, 2, .lit = {POINTER_BAND, 2}});
     Strings rows = {0};
     Text plain = {0};
     draw_number_line(&prime, 2, 80, &rows);

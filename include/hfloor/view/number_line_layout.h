@@ -28,8 +28,9 @@ typedef struct {
 typedef struct {
     ARRAY(LinePoint) points; /* from left to right */
     ARRAY(LineInterval) intervals;
-    uint64_t last_row;             /* the last m that found room */
-    bool is_close_up, is_too_wide; /* a close-up is too wide if not even its names fit */
+    uint64_t last_row;              /* the last m that found room */
+    bool is_cut_left, is_cut_right; /* rows are left out there, and no other line has them */
+    bool is_close_up, is_too_wide;  /* a close-up is too wide if not even its names fit */
 } NumberLine;
 
 /* Above this, the index of row `base` is named m, and the others are counted from it. */
@@ -40,7 +41,8 @@ typedef struct {
     bool is_drawn; /* it is not tied to cells, and is stretched to fill its width */
     int32_t width;
     uint64_t base;
-    Pointer lit; /* its band or gap is lit, and lists more of its integers; it is in row `base` */
+    Pointer lit;   /* its band or gap is lit, and lists more of its integers; it is in row `base` */
+    int32_t slack; /* columns that each interval gets beyond what its text needs */
 } LineRequest;
 
 /* Row `base`, and as many on either side as fit. A row is a band and the gap after it. */
