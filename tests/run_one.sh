@@ -40,9 +40,11 @@ if [ -n "$left" ]; then
     status=1
 fi
 
+if compgen -G "$folder.report.*" >/dev/null; then status=1; fi
+
 if [ $status = 78 ] || { [ $status = 77 ] && [ -z "${HFLOOR_NO_SKIP:-}" ]; }; then
     passed=0 skipped=1 verdict="skipped  $name: $(tail -n 1 "$log")"
-elif [ $status != 0 ] || compgen -G "$folder.report.*" >/dev/null; then
+elif [ $status != 0 ]; then
     passed=0 failed=1 verdict="FAILED   $name"$'\n'$(cat "$log" "$folder".report.* 2>/dev/null | sed 's/^/    /')
 else
     verdict="ok       $name"

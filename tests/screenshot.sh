@@ -14,6 +14,6 @@ trap 'rm -rf "$work"' EXIT
     export LC_ALL=C.UTF-8 XDG_STATE_HOME=$work
     open_display
     open_window xterm 80x24 15 '#101418' '#e8e8e8' "$hfloor"
-    await_change type_line 'proof short; goto 5; step 3'
+    await_change type_line 'k 17'
 )
 convert "$work/shot.png" -strip +dither -colors 128 "PNG8:$2"

@@ -7,7 +7,9 @@ needs_node_tools() {
     [ -d "$NODE_PATH/puppeteer-core" ] || { echo 'make deps EXTRA=browser has not been run' && exit 77; }
 }
 
+# A sanitizer has seen all that it can once the decks are written.
 browse() {
+    if is_sanitized; then does_not_apply 'the ordinary build shows the same pages to the browser'; fi
     needs chromium
     needs_node_tools
     node "$ROOT/tests/browser/decks.js" "$@"
