@@ -3,7 +3,8 @@
 
 test_the_first_screen_says_what_to_press_and_spoils_nothing() {
     start
-    see 'h(−103) = ?' 'Press Enter' 'Σ⌊R⌋ = ?' '(26)' 'is not in γ' 'Figure 2, as r = 58 > 2n − 3 = 49' 'F1 help'
+    see 'class number h(−103) = ?' 'Rₘ = √(mp)' 'Qₘ = (1 + √(4mp + 3p − 4))/2' 'rounds them down' 'Press Enter' 'F1 help'
+    for unexplained in γ '32M²' 'M =' 'r =' 'c =' Σ '(26)'; do lacks screen "$unexplained"; done
 }
 
 test_both_examples_with_the_clicker() {
@@ -18,17 +19,17 @@ test_both_examples_with_the_clicker() {
         done
         see 'they agree'
     done
-    has all 'γ = 107 + 105 = 212' 'h = 429 − 424 = 5' 'β₀ = 2·775 = 1550' 'W = 6216' 'h = ──── − 1550 + 1 = 523'
+    has all 'γ = 107 + 105 = 212' 'h = 429 − 424 = 5' 'β₀ = 2⌊Q₀⌋ = 1550' 'W = 6216' 'h = 6216/3 − 1550 + 1 = 523'
     press PPage Left Right PPage
-    see '10/12' 'h(−799999) = ?'
+    see 'step 10 of 12' 'h(−799999) = ?'
 }
 
 test_the_panes_are_linked() {
     start
     press Enter Enter Enter
-    see '▸1 10.14' '(━ 11 12 13 ━]'
+    see '▸1  10.14' '(━ 11 12 13 ━]'
     press Tab Down Down
-    see '━ Floors' '▸3 17.57' '(━ 18 19 20 ━]' '⌊R₃⌋ = ⌊√309⌋ = 17'
+    see '━ Floors' '▸3  17.57' '(━ 18 19 20 ━]' '⌊R₃⌋ = ⌊√(3·103)⌋ = 17'
     enter 'p 9223372036854775783; row M'
     see 'R = 2305843009213693944.87' 'all hold'
 }
@@ -48,15 +49,26 @@ test_zoom_shows_all_of_lemma_2_8() {
 test_the_mouse() {
     start
     write $'\033[<0;6;7M\033[<0;6;7m'
-    see '▸3 17.57' '━ Floors'
+    see '▸3  17.57' '━ Floors'
     write $'\033[<65;6;7M'
-    see '▸4 20.29'
+    see '▸4  20.29'
     write $'\033[M &%\033[M#&%'
-    see '▸1 10.14'
-    write $'\033[<0;20;13M\033[<0;20;13m'
+    see '▸1  10.14'
+    write $'\033[<0;20;14M\033[<0;20;14m'
     see '(ii) holds'
     enter 'set mouse off'
     see_state '#{mouse_any_flag}' 0
+}
+
+test_a_click_on_the_line_points_at_what_is_there() {
+    start
+    see '(━ 1…9 ━]╌10╌(━ 11 12 13 ━]╌14╌('
+    for click in '21:12² = 144' '12:10² = 100' '6:Band 0' '28:Gap 1'; do
+        write "$(printf '\033[<0;%d;17M\033[<0;%d;17m' "${click%%:*}" "${click%%:*}")"
+        see "${click#*:}"
+        enter reset
+        see '(━ 1…9 ━]╌10╌(━ 11 12 13 ━]╌14╌(' 'step 1 of'
+    done
 }
 
 test_bad_input_leaves_the_state() {
@@ -119,7 +131,7 @@ test_the_quiz_hides_what_it_asks() {
     for line in quiz 26 6 0 9; do enter $line; done
     see '⌊R₁⌋ = ⌊√103⌋ = ?' 'answer>'
     lacks screen 10.14
-    lacks screen ░10░
+    lacks screen ╌10╌
     enter 11
     see 'You may have rounded up'
     lacks screen '10²'

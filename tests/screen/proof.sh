@@ -73,12 +73,13 @@ test_one_row_is_not_in_the_running_sum() {
 test_the_last_Q_is_in_brackets_only_if_the_formula_leaves_it_out() {
     start
     enter 'example 5.2; goto end'
-    see 'The last ⌊Q⌋ is in W too' ' 200001 '
+    see 'Each later row adds' ' 200001 '
     lacks screen '(200001)'
     enter 'p 103; goto end'
-    see 'The last ⌊Q⌋ is in W too' 'Σ⌊Q⌋ = 131'
+    see 'p = 103' '26.84   26'
+    lacks screen 'Σ⌊Q⌋'
     enter 'method 4.2; goto end'
-    see 'The last ⌊Q⌋ is not in γ' '(26)' 'Σ⌊Q⌋ = 105'
+    see 'but for the one in ( )' '(26)' 'Σ⌊Q⌋ = 105'
 }
 
 test_a_large_screen_has_the_whole_table_and_the_definitions() {

@@ -12,15 +12,15 @@ test_down_to_one_cell_and_back() {
         see 'F1 help'
         press C-u
     done
-    see 'step 4 of 15' 'Lemma 2.8'
+    see 'step 4 of 15' 'Band 1'
 }
 
 test_sixty_by_eighteen() {
     SIZE=60x18 start
     press Enter Enter Enter
-    see '▸1 10.14   10 13.88   13' '⌊Q₁⌋ = ⌊(1 + √717)/2⌋ = 13'
+    see '▸1  10.14   10  13.88   13' '⌊R₁⌋ = ⌊√(1·103)⌋ = 10'
     press Tab Tab
-    see '(━ 11 12 13 ━]' 'Figure 2'
+    see '(━ 11 12 13 ━]' 'Band 1'
 }
 
 open_shell() {
@@ -60,7 +60,7 @@ test_suspend_and_resume() {
     see 'step 3 of 15'
     see_state '#{mouse_any_flag}' 1
     write $'\033[<0;6;7M\033[<0;6;7m'
-    see '▸3 17.57'
+    see '▸3  17.57'
 }
 
 test_suspend_under_a_wrapper() {
@@ -139,7 +139,7 @@ test_kinds_of_terminal() {
     for kind in xterm-256color screen tmux-256color linux vt100; do
         AS_TERM=$kind start
         press NPage Right Enter
-        see 'step 4 of 15' '1 10.14' 'Figure 2' 'F1 help'
+        see 'step 4 of 15' '1  10.14' 'Band 1' 'F1 help'
         case $kind in linux | vt100) is_ascii screen ;; *) has screen ⌊R₁⌋ ;; esac
     done
 }

@@ -6,7 +6,7 @@ test_a_large_prime_is_worked_out_in_the_background() {
     enter 'p 1e18+3; goto end'
     see 'Floor sums' 'Waiting for the floor sums' left
     enter 'row 2'
-    see '▸2 1414213562'
+    see 'Band 2 holds' 1414213562
     press C-c
     see 'Stopped the floor sums'
     enter 'p 1e18+3'
@@ -22,7 +22,7 @@ test_ctrl_c_keeps_a_partial_result() {
     resize 100x30
     press Tab Down
     write 'typed ahead'
-    see '▸1 10.14' 'typed ahead' 'Lemma 2.8'
+    see '10.14' 'typed ahead' 'Band 1'
     press C-c
     see 'Partial: stopped after' 'typed ahead'
 }

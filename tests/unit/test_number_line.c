@@ -91,6 +91,34 @@ static void each_integer_stands_once_and_inside_its_interval(void **state)
     }
 }
 
+/* The interval is found here from the floors, and the height from the two quotients. */
+static void a_k_that_is_pointed_at_stands_alone_in_its_interval(void **state)
+{
+    (void)state;
+    uint64_t seed = 10;
+    for (uint32_t i = 0; i < RUNS; i++) {
+        const Prime prime = random_prime(&seed, i);
+        const uint64_t k = 1 + random_next(&seed) % (i % 3 == 0 ? MIN(prime.n, i + 1) : prime.n);
+        const Pointer pointer = {POINTER_K, k}, interval = pointer_interval(&prime, pointer);
+        assert_int_equal(2 * interval.index + (interval.kind == POINTER_GAP),
+                         (uint64_t)((u128)k * k / prime.p + ((u128)k * k - k + prime.n) / prime.p));
+        NumberLine line =
+            lay_out_around(&(LineRequest){&prime, i % 2 == 0, 80, interval.index, .lit = pointer});
+        size_t found = 0;
+        for (size_t j = 0; j < line.points.count; j++) {
+            const LinePoint *point = &line.points.items[j];
+            if (!point->is_pointed_at)
+                continue;
+            found++;
+            assert_string_equal(point->value.text, NUM(k));
+            assert_true(point->is_lit && point->x <= 80);
+            assert_placed_once(&prime, &line, point);
+        }
+        assert_int_equal(found, 1);
+        number_line_free(&line);
+    }
+}
+
 /* In ASCII a column is a byte, once the styles are taken out. */
 static void characters_stand_in_the_columns_of_the_layout(void **state)
 {
@@ -127,6 +155,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(close_up_is_in_order_and_tells_neighbours_apart),
         cmocka_unit_test(each_integer_stands_once_and_inside_its_interval),
+        cmocka_unit_test(a_k_that_is_pointed_at_stands_alone_in_its_interval),
         cmocka_unit_test(characters_stand_in_the_columns_of_the_layout),
     };
     display_start();

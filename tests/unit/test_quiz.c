@@ -189,8 +189,8 @@ static void no_pane_answers_a_question_of_a_proof(void **state)
     static const struct {
         const char *line, *sign;
     } CASES[] = {{"proof 2.4; focus floors", "10.14"},
-                 {"proof 2.4; focus intervals", "░10"},
-                 {"proof 2.11; focus intervals", "Lemma 2.8"}};
+                 {"proof 2.4; focus intervals", "╌10"},
+                 {"proof 2.11; row M; focus intervals", "Lemma 2.8"}};
     for (size_t i = 0; i < COUNT(CASES); i++) {
         session_open(&session, &SCREEN_FRONTEND, COMMANDS);
         session.screen_content.size = (Size){120, 50};

@@ -77,7 +77,7 @@ static void boxes_tile_every_screen(void **state)
     for (int32_t i = 0; i < 130 * 60 * 4; i++) {
         const Size size = {1 + i / 4 % 130, 1 + i / 4 / 130};
         const Layout layout =
-            layout_screen((Wishes){size, i % 2 == 0 ? 0 : 4, 45, .focus = (PaneId)(i / 4 % 3),
+            layout_screen((Wishes){size, i % 2 == 0 ? 0 : 4, {45, 11}, .focus = (PaneId)(i / 4 % 3),
                                    .in_proof = i % 4 >= 2, .aside_height = 4, .proof_height = 9});
         assert_in_range(layout.prompt, 0, size.height - 1);
         for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
@@ -87,6 +87,35 @@ static void boxes_tile_every_screen(void **state)
             for (PaneId other = 0; box.size.height > 0 && other < pane; other++)
                 assert_false(rect_holds(layout.panes[other], box.x, box.y));
         }
+    }
+}
+
+static void a_message_takes_rows_and_covers_no_picture(void **state)
+{
+    (void)state;
+    static const char *const VIEWS[] = {"goto step 5", "picture", "proof short; goto 3; step"};
+    static Session session;
+    for (size_t i = 0; i < COUNT(VIEWS); i++) {
+        session_open(&session, &SCREEN_FRONTEND, COMMANDS);
+        session.screen_content.size = (Size){80, 24};
+        assert_true(screen_run(&session, VIEWS[i]));
+        strings_free(&session.screen_content.message);
+        size_t shown = 0;
+        for (int32_t rows = 1; rows <= 8; rows++) {
+            strings_add(&session.screen_content.message, "A line of a message.");
+            Scene scene = session_scene(&session);
+            scene.has_pixels = true;
+            ScreenImage image = screen_image_compose(&scene);
+            for (size_t j = 0; j < image.pictures.count; j++) {
+                const Placement *picture = &image.pictures.items[j];
+                assert_true(picture->y + picture->size.height <= image.layout.prompt - rows);
+            }
+            shown += image.pictures.count > 0;
+            placements_free(&image.pictures);
+            strings_free(&image.rows);
+        }
+        assert_true(shown >= 2);
+        session_close(&session);
     }
 }
 
@@ -224,6 +253,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_step_and_line_fits),
         cmocka_unit_test(boxes_tile_every_screen),
+        cmocka_unit_test(a_message_takes_rows_and_covers_no_picture),
         cmocka_unit_test(wrapping_loses_nothing),
         cmocka_unit_test(the_pager_reaches_every_row),
         cmocka_unit_test(every_move_of_a_page_shows),
