@@ -16,7 +16,8 @@ void describe_selection(Selection selection, Text *text)
                   selection.where->text.start);
 }
 
-Prose prose_of_range(Selection selection)
+/* With its condition as mathematics. It must follow the name of its rows. */
+static Prose prose_of_range(Selection selection)
 {
     Prose prose = {0};
     if (selection.kind != OVER_PRIMES)

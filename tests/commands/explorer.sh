@@ -83,7 +83,7 @@ test_finding_a_prime() {
 
 test_quiz() {
     exits 0 -c 'quiz; n=26; M = 6; 0; Q0 = 9; 11; 10; step; quiz off; 163; eval p'
-    has out '⌊R₁⌋ = ⌊√103⌋ = ?' '11 is too large. You may have rounded up' 'Right: ⌊R₁⌋ = ⌊√103⌋ = 10' '⌊Q₁⌋ = ⌊(1 + √717)/2⌋ = 13'
+    has out '⌊R₁⌋ = ⌊√103⌋ = ?' '11 is too large. You may have rounded up' 'Right: ⌊R₁⌋ = ⌊√103⌋ = 10' '⌊Q₁⌋ = ⌊(1 + √(4·1·103 + 3·103 − 4))/2⌋ = 13'
     same "$(tail -n 1 out)" 163
     exits 0 -c 'p 19; method 4.3; quiz; 5; 1; 4; 8; 4; 6; 14; 14; 1'
     lacks out No:

@@ -19,7 +19,7 @@ test_both_examples_with_the_clicker() {
         done
         see 'they agree'
     done
-    has all 'γ = 107 + 105 = 212' 'h = 429 − 424 = 5' 'β₀ = 2⌊Q₀⌋ = 1550' 'W = 6216' 'h = 6216/3 − 1550 + 1 = 523'
+    has all 'γ = 107 + 105 = 212' 'h = 429 − 424 = 5' 'β₀ = 2·775 = 1550' 'W = 6216' 'h = 6216/3 − 1550 + 1 = 523'
     press PPage Left Right PPage
     see 'step 10 of 12' 'h(−799999) = ?'
 }

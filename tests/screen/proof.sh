@@ -58,15 +58,16 @@ test_the_goal_is_the_part_in_hand() {
 
 test_a_large_prime_has_offsets_from_n() {
     start 1000000007
+    enter 'row M'
     see 'n−1.125000005  n−1.125000001' 'n+0.8749999972  n+0.8749999974'
-    enter 9223372036854775783
+    enter '9223372036854775783; row M'
     see 'n−1.125, alike to'
 }
 
 test_one_row_is_not_in_the_running_sum() {
     start 7
-    enter 'method 4.3'
-    see 'The only ⌊Q⌋ is in β₀'
+    enter 'method 4.3; goto step 4'
+    see 'Row 0 gives β₀' 'With one row the sum is empty'
 }
 
 # For 103 the floors of Q are 9, 13, 17, 20, 22, 24 and 26.
@@ -82,9 +83,12 @@ test_the_last_Q_is_in_brackets_only_if_the_formula_leaves_it_out() {
     see 'but for the one in ( )' '(26)' 'Σ⌊Q⌋ = 105'
 }
 
-test_a_large_screen_has_the_whole_table_and_the_definitions() {
+test_a_large_screen_has_the_definitions_and_the_staircase() {
     SIZE=160x50 start 599
-    see ' 37 148.87' '▸ 0   0.00' Definitions 'γ = Σ' '(xi) holds'
+    see Definitions 'where a band starts' 'has a height t' ⋮
+    enter 'zoom floors'
+    see '0.00' '148.87'
+    lacks screen ⋮
 }
 
 test_the_picture_fills_by_columns_and_then_by_rows() {

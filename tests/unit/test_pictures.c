@@ -149,8 +149,9 @@ static void the_number_line_names_each_integer_in_order(void **state)
         text_addf(&words, shape->style == STYLE_GAP ? "(%s) " : "%s ",
                   prose_label(&shape->text).text);
     }
-    assert_string_equal(text_string(&words),
-                        "1…9 (10) 11 12 13 (14) 15 16 17 18 19 20 21 22 23 24 25 26 ");
+    assert_string_equal(
+        text_string(&words),
+        "1 2 3 4 5 6 7 8 9 (10) 11 12 13 (14) 15 16 17 18 19 20 21 22 23 24 25 26 ");
     text_free(&words);
     drawing_free(&drawing);
 }

@@ -84,9 +84,7 @@ void report_regress(Sink *sink, const Expr *value, const Exprs *terms, Selection
 void report_hunt(Sink *sink, HuntQuestion question, const Hunt *hunt);
 /* Such as "7..1000 where p % 5 == 1". */
 void describe_selection(Selection selection, Text *text);
-/* The same for a reader, with its condition as mathematics. It must follow the name of its rows. */
-Prose prose_of_range(Selection selection);
-/* A range with that name, such as "the primes 4n−1 in 7..1000" or "k = 1..10". */
+/* For a reader, with the name of its rows, such as "the primes 4n−1 in 7..1000" or "k = 1..10". */
 Prose prose_of_selection(Selection selection);
 
 #endif
