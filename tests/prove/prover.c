@@ -143,7 +143,7 @@ static Goals plan_goals(const Setting *setting)
     ARRAY_PUSH(&goals, (Goal){.kind = GOAL_ROWS});
     ARRAY_PUSH(&goals, (Goal){.kind = GOAL_CONDITIONS});
     size_t next = 0;
-    while (next < first_with_sum(&own))
+    while (next < own.count && next < first_with_sum(&own))
         ARRAY_PUSH(&goals, own.items[next++]);
     add_rule_goals(&setting->rules, &goals);
     while (next < own.count)

@@ -9,7 +9,7 @@ opens() { # a saved state, then what the screen must show
 test_saved_states() {
     cp "$ROOT/tests/released/lesson.hf" .
     start
-    opens build-up 'p = 799999' '━ Floors' '▸ 999 28270.1079057 28270'
+    opens build-up 'p = 799999' '━ Floors' '▸  999   28270.1079057  28270'
     enter 'eval a' && see 'a = 799999'
     opens proof 'p = 163' '3.1 ▸ Corollary 2.4' 'line 2 of 4'
     opens quiz 'p = 103' 'step 3 of 15' '⌊R₀⌋ = ⌊√0⌋ = ?' 'answer>'

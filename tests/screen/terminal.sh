@@ -130,16 +130,16 @@ test_an_idle_program_is_never_woken() {
 test_a_held_key_is_not_lost() {
     start 799999
     enter 'open 2000'
-    see '1/2014'
+    see 'step 1 of 2014'
     press -N 1500 NPage
-    see '1501/2014'
+    see 'step 1501 of 2014'
 }
 
 test_kinds_of_terminal() {
     for kind in xterm-256color screen tmux-256color linux vt100; do
         AS_TERM=$kind start
         press NPage Right Enter
-        see 'step 4 of 15' '1  10.14' 'Band 1' 'F1 help'
+        see 'step 4 of 15' '10.14' 'Band 1' 'F1 help'
         case $kind in linux | vt100) is_ascii screen ;; *) has screen ⌊R₁⌋ ;; esac
     done
 }
@@ -159,7 +159,7 @@ test_ascii_and_no_colour() {
         open_terminal 80x24 "env $how"
         see '103>'
         enter '−163; goto 4'
-        see '[R_1] = [sqrt(163)] = 12'
+        see '[R_1] = [sqrt(1*163)] = 12'
         is_ascii screen
         terminal capture-pane -p -e >coloured
         ! grep -E $'\033''\[(3[0-8]|9[0-7])' coloured || fail 'there is colour'

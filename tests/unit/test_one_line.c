@@ -342,7 +342,7 @@ static void assert_looks(const char *latex, Layout layout, bool is_ascii, const 
     display_set_ascii(is_ascii);
     add_look(&math, layout, &look);
     display_set_ascii(false);
-    if (strcmp(look.data, wanted) != 0)
+    if (strcmp(text_string(&look), wanted) != 0)
         fail_msg("Layout %d shows %s as\n%s\nand not as\n%s", (int)layout, latex, look.data,
                  wanted);
     text_free(&look);

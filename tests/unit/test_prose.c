@@ -265,7 +265,7 @@ static void a_long_cell_is_wrapped_in_its_column(void **state)
     narrate("|p|why it is so|h|\n|-|-|-:|\n|7|one two **three** four five six|1|", &document.sink);
     document_lay_out(&document, 24, &lines);
     assert_int_equal(lines.count, COUNT(EXPECTED));
-    for (size_t i = 0; i < lines.count; i++) {
+    for (size_t i = 0; i < MIN(lines.count, COUNT(EXPECTED)); i++) {
         Text line = {0};
         add_unstyled(&line, lines.items[i]);
         assert_string_equal(text_string(&line), EXPECTED[i]);
