@@ -63,11 +63,12 @@ Label subscript(uint64_t value)
     return result;
 }
 
-/* Unicode has more raised and lowered characters, but common monospace fonts have only these. */
+/* Unicode has more raised and lowered characters, but common monospace fonts have only these.
+ * It has no lowered capitals, so small capitals stand in for M and N. */
 static const uint32_t PLAIN_HIGH[] = U"0123456789+−=()abcdefghijklmnoprstuvwxyzKMN",
                       HIGH[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴷᴹᴺ",
-                      PLAIN_LOW[] = U"0123456789+−=()aehijklmnoprstuvx",
-                      LOW[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+                      PLAIN_LOW[] = U"0123456789+−=()aehijklmnoprstuvxMN",
+                      LOW[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᴍɴ";
 
 static uint32_t translated(uint32_t code, const uint32_t *from, const uint32_t *to)
 {

@@ -25,18 +25,18 @@ static Box one_line(const Math *math, void (*add)(const Math *, LineForm, Text *
     return box;
 }
 
-static bool has_small_form(const Math *script, bool is_raised)
+static bool has_raised_form(const Math *script)
 {
     Text small = {0};
-    const bool has = math_add_small(script, is_raised, &small);
+    const bool has = math_add_small(script, true, &small);
     text_free(&small);
     return has;
 }
 
 /* ASCII has no small letters, and in running text x^2 is better than a row of its own. */
-static bool stays_on_the_line(const Math *script, bool is_raised, MathLevel level)
+static bool power_stays_on_the_line(const Math *script, MathLevel level)
 {
-    return math_is_empty(script) || has_small_form(script, is_raised) ||
+    return math_is_empty(script) || has_raised_form(script) ||
            (display_is_ascii() && level == SET_IN_TEXT && math_length(script) == 1 &&
             math_at(script, 0)->parts.count == 0);
 }
@@ -59,18 +59,13 @@ static bool is_flat(const Math *math, MathLevel level)
 {
     const Math *parts = math->parts.items;
     if (math->kind == MATH_SCRIPTS)
-        return is_flat(&parts[0], level) && stays_on_the_line(&parts[1], false, level) &&
-               stays_on_the_line(&parts[2], true, level) &&
-               (level == SET_IN_TEXT || !display_is_ascii());
+        return is_flat(&parts[0], level) && power_stays_on_the_line(&parts[2], level);
     if (level == SET_DISPLAYED && is_long_bar(math))
         return false;
     if (math->kind == MATH_CALL)
         return is_flat(&parts[0], level) && is_flat(&parts[1], level_in_call(&parts[1], level));
-    if (math->kind == MATH_LARGE && level == SET_IN_TEXT)
-        return (math_is_empty(&parts[0]) || has_small_form(&parts[0], false)) &&
-               (math_is_empty(&parts[1]) || has_small_form(&parts[1], true));
     if (math->kind == MATH_LARGE)
-        return math_is_empty(&parts[0]) && math_is_empty(&parts[1]);
+        return level == SET_IN_TEXT || !math_has_limits(math);
     if (math->kind == MATH_GRID || math->kind == MATH_ALIGNED || math->kind == MATH_PADDED ||
         (level == SET_DISPLAYED && math->kind >= MATH_FRACTION && math->kind <= MATH_ROOT))
         return false;
@@ -186,10 +181,10 @@ static Box set_slashed(const Math *fraction)
     return box;
 }
 
-static Box small_letters(const Math *script, bool is_raised)
+static Box raised_letters(const Math *script)
 {
     Text small = {0};
-    math_add_small(script, is_raised, &small);
+    math_add_small(script, true, &small);
     const Box box = box_of(text_string(&small));
     text_free(&small);
     return box;
@@ -207,8 +202,8 @@ static Box set_root(const Math *parts, MathLevel level)
 {
     const bool ascii = display_is_ascii();
     Box box = {0};
-    if (has_small_form(&parts[1], true))
-        box = small_letters(&parts[1], true);
+    if (has_raised_form(&parts[1]))
+        box = raised_letters(&parts[1]);
     else
         box_add(&box, set_small(&parts[1]), 1);
     if (level == SET_IN_TEXT) {
@@ -228,36 +223,21 @@ static Box set_root(const Math *parts, MathLevel level)
     return box;
 }
 
+/* A subscript never takes a row of its own, where it would seem to belong to the next line. Beside
+ * something tall, a script stands in its top or its bottom row. */
 static Box set_scripts(const Math *scripts, MathLevel level)
 {
-    const Math *parts = scripts->parts.items;
-    Box box = set_operand(scripts, 0, level), column = {0};
+    const Math *power = &scripts->parts.items[2];
+    Box box = set_operand(scripts, 0, level);
     const int32_t top = box.reach_above, foot = box.reach_below;
-    /* Beside something tall, a script stands in its top or its bottom row. */
-    const bool low_is_small = has_small_form(&parts[1], false),
-               high_is_small = has_small_form(&parts[2], true);
-    if (low_is_small && !math_is_empty(&parts[1]))
-        box_add(&box, small_letters(&parts[1], false), -foot);
-    Box low = low_is_small ? (Box){0} : set_small(&parts[1]),
-        high = high_is_small ? small_letters(&parts[2], true) : set_small(&parts[2]);
-    const int32_t width = MAX(low.width, high.width),
-                  rise = high_is_small ? top : MAX(top, 1) + box_below(&high),
-                  drop = MAX(foot, 1) + low.above;
-    /* The two share their columns: each row comes from the one that has it. */
-    if (high.width > 0 && low.width > 0) {
-        column = box_padded(high, 0, width - high.width);
-        for (int32_t y = rise - box_below(&column) - 1; y > low.above - drop; y--)
-            column = box_under(column, box_of(""));
-        column = box_under(column, box_padded(low, 0, width - low.width));
-        column.reach_above = column.reach_below = 0;
-        box_add(&box, column, rise);
-    } else if (low.width > 0) {
-        box_free(&high);
-        box_add(&box, low, -drop);
-    } else {
-        box_free(&low);
-        box_add(&box, high, rise);
-    }
+    Text index = {0};
+    math_add_subscript(scripts, &index);
+    if (index.length > 0)
+        box_add(&box, box_of(text_string(&index)), -foot);
+    text_free(&index);
+    const bool is_small = has_raised_form(power);
+    const Box high = is_small ? raised_letters(power) : set_small(power);
+    box_add(&box, high, is_small ? top : MAX(top, 1) + box_below(&high));
     return box;
 }
 
@@ -381,8 +361,9 @@ static bool needs_space(const Math *left, const Math *right, MathLevel level)
 static Grouping grouping_of(const Math *row, size_t index, MathLevel level, bool is_tight)
 {
     const Math *before = index > 0 ? math_at(row, index - 1) : NULL;
-    const ScriptStyle style =
-        before != NULL && is_flat(before, level) ? SCRIPTS_SMALL : SCRIPTS_SHIFTED;
+    const bool ends_raised = before != NULL && before->kind == MATH_SCRIPTS &&
+                             !power_stays_on_the_line(&before->parts.items[2], level);
+    const ScriptStyle style = ends_raised ? SCRIPTS_SHIFTED : SCRIPTS_SMALL;
     Grouping grouping = math_grouping(row, index, style, is_tight);
     const bool is_displayed = level == SET_DISPLAYED;
     if (before != NULL && (needs_space(before, math_at(row, index), level) ||

@@ -7,6 +7,7 @@
 #include "hfloor/formula/glyphs.h"
 #include "hfloor/formula/grouping.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -35,12 +36,22 @@ void math_add_tight(const Math *math, LineForm form, Text *text)
     add_row((Line){form, true, text}, math);
 }
 
+/* The fonts of the Linux console have no lowered letters and no small capitals. */
+static bool can_be_shown(uint32_t small)
+{
+    const uint32_t plain = unlowered(small);
+    if (plain >= 0x80 || !is_letter((char)plain))
+        return small != 0;
+    const char *terminal = getenv("TERM");
+    return terminal == NULL || strncmp(terminal, "linux", strlen("linux")) != 0;
+}
+
 static bool add_small(Span plain, bool is_raised, Text *text)
 {
     const size_t start = text->length;
     while (plain.length > 0) {
         const uint32_t small = (is_raised ? raised : lowered)(utf8_take(&plain));
-        if (small == 0) {
+        if (!can_be_shown(small)) {
             text_truncate(text, start);
             return false;
         }
@@ -76,20 +87,45 @@ static void add_script(Line line, const Math *script, bool is_raised)
     text_free(&plain);
 }
 
+/* R(M) is how an expression names that root. After any other letter, a bracket would read as a
+ * product. */
+static bool names_a_root(const Math *base)
+{
+    return math_is_character(base) && strchr("RQ", math_at(base, 0)->text[0]) != NULL;
+}
+
+static void add_subscript(Line line, const Math *scripts)
+{
+    const Math *index = &scripts->parts.items[1];
+    if (line.form == LINE_FOR_DATA || !names_a_root(&scripts->parts.items[0]) ||
+        math_is_empty(index) || math_is_digits(index))
+        add_script(line, index, false);
+    else if (!math_add_small(index, false, line.text))
+        add_between((Line){line.form, true, line.text}, "(", index, ")");
+}
+
+void math_add_subscript(const Math *scripts, Text *text)
+{
+    add_subscript((Line){LINE_FOR_SCREEN, true, text}, scripts);
+}
+
 static void add_scripts(Line line, const Math *scripts)
 {
     add_operand(line, scripts, 0);
-    add_script(line, &scripts->parts.items[1], false);
+    add_subscript(line, scripts);
     add_script(line, &scripts->parts.items[2], true);
 }
 
+/* Two small limits side by side are hard to read, so they are written out: Σ(k=1 to n). Only an
+ * integral has them beside it on paper too. */
 static void add_large(Line line, const Math *large)
 {
     const Math *low = &large->parts.items[0], *high = &large->parts.items[1];
     text_add(line.text, large->text);
     const size_t start = line.text->length;
     const bool for_data = line.form == LINE_FOR_DATA;
-    if (!math_has_limits(large) || (!for_data && math_add_small(low, false, line.text) &&
+    const bool may_be_small = !for_data && (math_is_empty(high) || strcmp(large->text, "∫") == 0);
+    if (!math_has_limits(large) || (may_be_small && math_add_small(low, false, line.text) &&
                                     math_add_small(high, true, line.text)))
         return;
     text_truncate(line.text, start);

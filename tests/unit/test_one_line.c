@@ -392,16 +392,40 @@ static void these_are_spelt_so(void **state)
     }
 }
 
-/* A script with no small form takes a row of its own, so these are put together from boxes. */
+/* A power with no small form takes a row of its own, so these are put together from boxes. */
 static void tall_formulas_and_labels_follow_the_same_rules(void **state)
 {
     (void)state;
-    assert_looks("x_q 2\\sqrt[3]{y}", IN_RUNNING_TEXT, false, "x 2·³√y\n q     ");
-    assert_looks("x_{q+1}y^2 3", IN_RUNNING_TEXT, true, "x   y^2*3\n q+1     ");
-    assert_looks("x^{\\frac{a_q}{b}c}", IN_RUNNING_TEXT, false, " (a /b)c\n   q    \nx       ");
+    assert_looks("x^q 2\\sqrt[3]{y}", IN_RUNNING_TEXT, false, " q     \nx 2·³√y");
+    assert_looks("x^{q+1}y^2 3", IN_RUNNING_TEXT, true, " q+1     \nx   y^2*3");
+    assert_looks("x^{\\frac{a_q}{b}c}", IN_RUNNING_TEXT, false, " (a_q/b)c\nx        ");
     assert_looks("a \\div \\frac{b}{c}", IN_A_PICTURE, false, "a ÷ (b/c)");
     assert_looks("\\log\\frac{p}{2}", IN_A_PICTURE, false, "log(p/2)");
     assert_looks("x^{a \\bmod b}", IN_A_PICTURE, false, "x@-360:a mod b");
+}
+
+static void subscripts_and_limits_stay_on_the_line(void **state)
+{
+    (void)state;
+    static const char *const CASES[][3] = {
+        {"R_M + Q_{M-1}", "Rᴍ + Qᴍ₋₁", "R(M) + Q(M-1)"},
+        {"Rᴍ + Qᴍ₋₁", "Rᴍ + Qᴍ₋₁", "R(M) + Q(M-1)"},
+        {"R_K + R_2 + r_N(k)", "R(K) + R₂ + rɴ(k)", "R(K) + R_2 + r_N(k)"},
+        {"x_q y + x_{q+1}", "x_q·y + x_(q+1)", "x_q*y + x_(q+1)"},
+        {"\\sum_{k=1}^{n} k", "Σ(k=1 to n) k", "sum(k=1 to n) k"},
+        {"\\sum_k k", "Σₖ k", "sum(k) k"},
+    };
+    setenv("TERM", "xterm", 1);
+    for (size_t i = 0; i < COUNT(CASES); i++) {
+        for (Layout layout = ON_ONE_LINE; layout <= IN_RUNNING_TEXT; layout++) {
+            assert_looks(CASES[i][0], layout, false, CASES[i][1]);
+            assert_looks(CASES[i][0], layout, true, CASES[i][2]);
+        }
+    }
+    assert_looks("R_M + Q_{M-1}", AS_DATA, false, "R_M + Q_{M−1}");
+    setenv("TERM", "linux", 1);
+    assert_looks("R_M + Q_{M-1}", IN_RUNNING_TEXT, false, "R(M) + Q(M−1)");
+    unsetenv("TERM");
 }
 
 static void a_matrix_keeps_its_empty_cells(void **state)
@@ -475,6 +499,7 @@ int main(void)
         cmocka_unit_test(different_meanings_never_look_the_same),
         cmocka_unit_test(these_are_spelt_so),
         cmocka_unit_test(tall_formulas_and_labels_follow_the_same_rules),
+        cmocka_unit_test(subscripts_and_limits_stay_on_the_line),
         cmocka_unit_test(a_matrix_keeps_its_empty_cells),
         cmocka_unit_test(plain_words_keep_their_meaning_in_ascii),
         cmocka_unit_test(a_limit_is_accepted_and_one_more_is_not),

@@ -9,7 +9,7 @@
 typedef enum {
     SET_AS_DATA,   /* one line, spelt as in CSV: for a pipe or a file */
     SET_ONE_LINE,  /* one line */
-    SET_IN_TEXT,   /* a script or a limit that has no small letters takes the row below or above */
+    SET_IN_TEXT,   /* a power that has no small letters takes the row above */
     SET_DISPLAYED, /* fractions and limits are stacked, brackets are tall, and a root has its bar */
 } MathLevel;
 

@@ -7,7 +7,7 @@
 
 typedef enum {
     LINE_FOR_DATA,   /* R_m, Q_{M−1} and Σ_{k=1..n}: scripts rely on this spelling */
-    LINE_FOR_SCREEN, /* Rₘ and Σₖ₌₁ⁿ, as far as Unicode has them */
+    LINE_FOR_SCREEN, /* Rₘ, Qᴍ₋₁ and Σ(k=1 to n); R(m) and Q(M-1) in ASCII */
 } LineForm;
 
 void math_add_line(const Math *math, LineForm form, Text *text);
@@ -17,5 +17,7 @@ int32_t math_line_width(const Math *math, LineForm form);
 
 /* Adds it in small raised or lowered characters. False, with nothing added, if some have none. */
 bool math_add_small(const Math *math, bool is_raised, Text *text);
+/* Adds the subscript of a MATH_SCRIPTS as the screen spells it, which is always on the line. */
+void math_add_subscript(const Math *scripts, Text *text);
 
 #endif
