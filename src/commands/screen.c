@@ -13,6 +13,9 @@ bool run_row(const Call *call)
     if (!span_is(text, "end") &&
         !read_bounded(call, span_trim(text), "For this prime, m", 0, prime->M, &row))
         return false;
+    /* A slide's page has no table to show the row in, so it stays and the row's band is lit. */
+    if (nav_page(call->session->nav) == PAGE_SLIDE && call_is_typed(call))
+        return call_command(call, label("band %s", NUM(row)).text);
     nav_choose_row(call->session->nav, row);
     return call_show(call, EVENT_ROW_CHOSEN);
 }

@@ -4,6 +4,7 @@
 #include "hfloor/shell/scene.h"
 #include "hfloor/shell/walk.h"
 #include "hfloor/state/slides.h"
+#include "hfloor/view/pointer_view.h"
 #include "hfloor/view/screen_image.h"
 
 static bool read_count(const Call *call, uint64_t *count)
@@ -245,7 +246,10 @@ bool run_goto(const Call *call)
 bool run_close(const Call *call)
 {
     Navigator *nav = call->session->nav;
-    if (!nav_close_view(nav))
+    const Scene scene = session_scene(call->session);
+    if (scene.page_id == PAGE_OWN && scene_shows_pointer(&scene))
+        nav_point(nav, (Pointer){0});
+    else if (!nav_close_view(nav))
         nav_make(nav, nav_way_out(nav));
     return true;
 }

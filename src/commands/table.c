@@ -3,6 +3,7 @@
 #include "hfloor/commands/handlers.h"
 
 enum { RESULT = IS_RESULT | ONLY_SHOWS, PRIME_RESULT = RESULT | GOES_STALE };
+enum { POINTER_RESULT = IS_RESULT | RUNS_MEANWHILE | YIELDS_TO_QUIZ };
 
 /* clang-format off */
 const Command COMMANDS[] = {
@@ -179,6 +180,15 @@ const Command COMMANDS[] = {
      run_previous, TAKES_NOTHING, "keys", .alias = "prev"},
     {"row", "M", "Choose a row of the floor table.",
      run_row, TAKES_EXPRESSION, "keys", .alias = "m", .flags = RUNS_MEANWHILE},
+    {"k", "N|next|prev|off", "Point at one k, in every view.",
+     run_k, TAKES_EXPRESSION, "explorer", "next prev off", .flags = POINTER_RESULT,
+     .title = "One integer of the line"},
+    {"band", "M|next|prev|off", "Point at one band.",
+     run_band, TAKES_EXPRESSION, "explorer", "next prev off", .flags = POINTER_RESULT,
+     .title = "One band"},
+    {"gap", "M|next|prev|off", "Point at one gap.",
+     run_gap, TAKES_EXPRESSION, "explorer", "next prev off", .flags = POINTER_RESULT,
+     .title = "One gap"},
     {"focus", "[PANE]", "Focus steps, floors or intervals, or the next pane.",
      run_focus, TAKES_WORDS, "keys", .words = "steps floors intervals", .flags = RUNS_MEANWHILE},
     {"zoom", "[PANE|off]", "Let a pane fill the screen, or stop that.",

@@ -28,6 +28,22 @@ void figure_draw(Figure *figure, size_t frame, Size size, Strings *lines)
         strings_add(lines, figure->drawn.items[i]);
 }
 
+void figure_point(Figure *figure, uint64_t p, Pointer pointer)
+{
+    if (pointer_equals(pointer, figure->pointer) &&
+        (pointer.kind == POINTER_NONE || p == figure->pointer_p))
+        return;
+    figure->pointer = pointer;
+    figure->pointer_p = p;
+    figure->drawn_size = (Size){0};
+    figure->serial = 0;
+}
+
+Pointer figure_pointer(const Figure *figure, const Prime *prime)
+{
+    return prime->p == figure->pointer_p ? figure->pointer : (Pointer){0};
+}
+
 void figure_drop(Figure *figure)
 {
     if (--figure->keepers > 0)

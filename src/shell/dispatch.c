@@ -93,8 +93,9 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
     Span answer;
     const bool in_proof = nav_state(session->nav)->depth > 0,
                answers = looks_like_answer(text, word, &answer) || is_expression(session, text);
+    const bool is_nameless = command == NULL || command->flags & YIELDS_TO_QUIZ;
     /* A choice is named by any words. In the build-up, a mistyped command is no answer. */
-    if ((answers || (command == NULL && (in_proof || is_a_name(session, word)))) &&
+    if ((answers || (is_nameless && (in_proof || is_a_name(session, word)))) &&
         nav_is_asking(session->nav)) {
         *arguments = in_proof || is_expression(session, text) ? text : answer;
         return command_find(table, span_of("answer"));
@@ -108,7 +109,7 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
         command = word.length == 0 ? command_find(table, span_of("p")) : NULL;
     }
     if (answers && nav_is_in_quiz(session->nav) &&
-        (command == NULL || command->flags & CHOOSES_PRIME))
+        (is_nameless || command->flags & CHOOSES_PRIME))
         return &EARLY_ANSWER;
     if (command == NULL)
         refuse_unknown(session, word, text, error);

@@ -65,7 +65,7 @@ static void add_proof(Session *session, Scene *scene)
         scene->open_lines |= (uint32_t)state_line_is_open(state, i) << i;
     scene->can_fold = nav_can_fold(session->nav);
     scene->worked_line = scene_cache->unfinished ? NULL : &scene_cache->worked_line;
-    if (state->row == AUTOMATIC && finding->has_row && finding->p == state->p)
+    if (state->row == AUTOMATIC && state->pointer.kind == POINTER_NONE && finding->has_row && finding->p == state->p)
         scene->row = finding->row;
 }
 
@@ -115,6 +115,7 @@ Scene session_scene(Session *session)
         .lesson = nav_lesson(nav),
         .slide = nav_lesson(nav) != NULL ? nav_slide(nav) : 0,
         .lesson_leads = nav_lesson_leads(nav),
+        .is_off_slide = nav_is_off_slide(nav),
         .on_detour = nav_is_on_detour(nav),
         .narration = &screen_content->narration,
         .message = &screen_content->message,
@@ -123,6 +124,8 @@ Scene session_scene(Session *session)
     if (scene.page != NULL)
         scene.page_title =
             command_title(session->commands, pager_title((Pager){.document = scene.page}));
+    for (size_t i = 0; scene.page != NULL && i < scene.page->figures.count; i++)
+        figure_point(scene.page->figures.items[i], state->p, state->pointer);
     add_stages(session, &scene);
     if (scene.lesson != NULL)
         click_count_find(&session->click_count, nav, scene.size, &scene.click, &scene.clicks);

@@ -18,6 +18,7 @@ static void check_state(const State *state)
     const Prime prime = prime_at(state->p);
     assert(state->step < plan_length(&prime, state->plan));
     assert(state->row == AUTOMATIC || (uint64_t)state->row <= prime.M);
+    assert(state->pointer.kind == POINTER_NONE || pointer_exists(&prime, state->pointer));
     assert(state->depth <= PROOF_DEPTH);
     for (State outer = *state; outer.depth > 0; outer.depth--) {
         const ProofPlace *place = state_proof(&outer);

@@ -34,8 +34,30 @@ static void keep_moves_open(State *state)
     }
 }
 
+/* In the user's own build-up, the step goes to the row that is pointed at. The place in a lesson, a
+ * proof or a quiz is left alone. */
+static void follow_pointer(Navigator *nav)
+{
+    State *state = &nav->state;
+    if (state->pointer.kind == POINTER_NONE || state->quiz != QUIZ_OFF || state->depth > 0 ||
+        (nav_lesson(nav) != NULL && !nav->course.on_detour))
+        return;
+    state->row = (int64_t)state_row(state);
+    state->step = plan_step_of_row(&nav->facts.prime, state->plan, (uint64_t)state->row);
+}
+
+/* Another prime keeps the pointer if it has that thing too, and no quiz is to ask about it. */
+static void keep_pointer_valid(State *state, uint64_t former_p)
+{
+    const Prime prime = prime_at(state->p);
+    if (!pointer_exists(&prime, state->pointer) ||
+        (state->p != former_p && state->quiz != QUIZ_OFF))
+        state->pointer = (Pointer){0};
+}
+
 void nav_put(Navigator *nav, State state)
 {
+    keep_pointer_valid(&state, nav->state.p);
     keep_moves_open(&state);
     state.decimals = nav_setting(nav, SETTING_DECIMALS);
     state.count_frames = nav->count_frames;
@@ -45,6 +67,7 @@ void nav_put(Navigator *nav, State state)
         facts_stop_background(&nav->facts);
         nav->facts = (Facts){.prime = prime_at(state.p)};
     }
+    follow_pointer(nav);
 }
 
 const State *nav_state(const Navigator *nav)
@@ -257,8 +280,17 @@ void nav_choose_row(Navigator *nav, uint64_t row)
 {
     State *state = &nav->state;
     state->row = (int64_t)row;
+    state->pointer = (Pointer){0};
     if (state->quiz == QUIZ_OFF && state->depth == 0)
         state->step = plan_step_of_row(&nav->facts.prime, state->plan, row);
     nav_close_pages(nav);
+    nav_check(nav);
+}
+
+void nav_point(Navigator *nav, Pointer pointer)
+{
+    nav->state.pointer = pointer;
+    nav->changes++;
+    follow_pointer(nav);
     nav_check(nav);
 }

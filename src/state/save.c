@@ -91,6 +91,10 @@ static void add_view(const State *start, const State *state, Strings *lines)
         strings_add(lines, "zoom off");
     if (!state->zoomed && (state->focus != PANE_STEPS || start->focus != PANE_STEPS))
         strings_addf(lines, "focus %s", PANE_NAMES[state->focus]);
+    if (state->pointer.kind != POINTER_NONE)
+        strings_addf(lines, "%s %s", pointer_word(state->pointer.kind), NUM(state->pointer.index));
+    else if (start->pointer.kind != POINTER_NONE)
+        strings_add(lines, "k off");
     add_scroll(state->pane_scroll, false, lines);
 }
 

@@ -22,10 +22,11 @@ static void fall_due(Navigator *nav, Arrival arrival)
     nav_check(nav);
 }
 
-/* A slide starts with no page, zoom or focus. */
+/* A slide starts with no page, zoom, focus or pointer. */
 static void add_visit(Navigator *nav, State entry, bool class_prime)
 {
     entry.focus = PANE_STEPS;
+    entry.pointer = (Pointer){0};
     entry.zoomed = entry.slide_page_open = entry.own_page_open = false;
     entry.pane_scroll = entry.slide_scroll = (Scroll){0};
     ARRAY_PUSH(&nav->course.visits,
@@ -42,6 +43,7 @@ void nav_close_lesson(Navigator *nav)
     ARRAY_FREE(&nav->course.visits);
     lesson_free(&nav->course.lesson);
     nav->course = (Course){0};
+    nav->state.pointer = (Pointer){0};
     nav->state.decimals = nav_setting(nav, SETTING_DECIMALS);
     nav_close_own_page(nav);
     nav_check(nav);
@@ -86,6 +88,7 @@ static State at_end_of_walk(State state)
 {
     const uint64_t last = state_length(&state) - 1;
     state.slide_page_open &= state_place(&state) == last;
+    state.pointer = (Pointer){0};
     state.row = AUTOMATIC;
     if (state.depth > 0) {
         state_go_to_proof_place(&state, last);
@@ -104,6 +107,7 @@ void nav_next_slide(Navigator *nav, bool stepped)
     Visit *visit = nav_visit(nav);
     visit->was_left = stepped;
     visit->left = nav->state;
+    visit->left.pointer = course->walks ? (Pointer){0} : course->start.pointer;
     State entry = course->walks ? at_end_of_walk(course->start) : course->start;
     entry.depth = course->walks ? 0 : entry.depth;
     course->stepped = true;

@@ -89,6 +89,8 @@ uint64_t state_length(const State *state)
 uint64_t state_row(const State *state)
 {
     const Prime prime = prime_at(state->p);
+    if (state->pointer.kind != POINTER_NONE)
+        return pointer_interval(&prime, state->pointer).index;
     return state->row != AUTOMATIC ? (uint64_t)state->row
                                    : plan_stage(&prime, state->plan, state->step).first;
 }
@@ -98,6 +100,9 @@ State state_restarted(State state, uint64_t p)
     state.p = p;
     state.step = state.plan.opened = state.answered = 0;
     state.row = AUTOMATIC;
+    const Prime prime = prime_at(p);
+    if (!pointer_exists(&prime, state.pointer))
+        state.pointer = (Pointer){0};
     return state;
 }
 

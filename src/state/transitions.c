@@ -59,6 +59,13 @@ static uint32_t *answered(Navigator *nav)
     return state->depth > 0 ? &state->proofs[state->depth - 1].answered : &state->answered;
 }
 
+/* The panes follow the step again, and not a row or a thing that the user has picked. */
+static void follow_step(State *state)
+{
+    state->row = AUTOMATIC;
+    state->pointer = (Pointer){0};
+}
+
 /* A slide's page comes before its walk, so going back to the walk's start shows the page again. */
 static void reach_place(Navigator *nav, uint64_t place)
 {
@@ -71,7 +78,7 @@ static void reach_place(Navigator *nav, uint64_t place)
         course->walk_from = MIN(course->walk_from, MIN(from, place));
         state->slide_page_open = place < from && place == state_place(&course->start);
     }
-    state->row = AUTOMATIC;
+    follow_step(state);
     if (state->depth > 0) {
         state_go_to_proof_place(state, place);
         *answered(nav) =
@@ -89,7 +96,7 @@ static void show_steps(Navigator *nav)
     nav->state.focus = PANE_STEPS;
     nav->state.zoomed = false;
     nav->state.pane_scroll = (Scroll){0};
-    nav->state.row = AUTOMATIC;
+    follow_step(&nav->state);
     nav_close_own_page(nav);
 }
 
@@ -103,6 +110,7 @@ static void leave(Navigator *nav)
     show_steps(nav);
     if (nav_lesson_leads(nav) && !course->walks && nav->state.step == course->start.step) {
         nav->state.row = course->start.row;
+        nav->state.pointer = course->start.pointer;
         nav->state.focus = course->start.focus;
         nav->state.zoomed = course->start.zoomed;
     }
@@ -165,11 +173,45 @@ void nav_open_algebra(Navigator *nav, Opening opening)
     nav_check(nav);
 }
 
+/* The state with the view that the slide gave it. A walk keeps its place, and beyond its start has
+ * neither the slide's page nor its pointer. */
+static State as_slide_showed(const Navigator *nav)
+{
+    const State *start = &nav->course.start;
+    State state = nav->state;
+    if (!nav->course.walks && state.depth == 0) {
+        state.plan = start->plan;
+        state.step = start->step;
+    }
+    const bool is_at_start = state_place(&state) == state_place(start);
+    state.row = is_at_start ? start->row : AUTOMATIC;
+    state.pointer = is_at_start ? start->pointer : (Pointer){0};
+    state.slide_page_open |= is_at_start && nav->course.has_page;
+    state.focus = start->focus;
+    state.zoomed = start->zoomed;
+    return state;
+}
+
+bool nav_is_off_slide(const Navigator *nav)
+{
+    if (!nav_lesson_leads(nav) || nav->course.phase != PHASE_SHOWN)
+        return false;
+    const State *state = &nav->state, shown = as_slide_showed(nav);
+    return state->step != shown.step || state->row != shown.row || state->focus != shown.focus ||
+           state->zoomed != shown.zoomed || state->slide_page_open != shown.slide_page_open ||
+           !pointer_equals(state->pointer, shown.pointer);
+}
+
 bool nav_close_view(Navigator *nav)
 {
     State *state = &nav->state;
     if (nav_page(nav) == PAGE_OWN) {
         nav_close_own_page(nav);
+    } else if (nav_is_off_slide(nav) && !nav_can_fold(nav)) {
+        nav_put(nav, as_slide_showed(nav));
+        state->pane_scroll = nav->course.start.pane_scroll;
+    } else if (state->pointer.kind != POINTER_NONE) {
+        nav_point(nav, (Pointer){0});
     } else if (nav_page(nav) == PAGE_SLIDE) {
         nav_close_pages(nav);
     } else if (state->zoomed || state->focus != PANE_STEPS) {
@@ -191,7 +233,7 @@ void nav_go_to_step(Navigator *nav, uint64_t step)
 {
     nav->state.step = step;
     nav->state.answered = 0;
-    nav->state.row = AUTOMATIC;
+    follow_step(&nav->state);
     nav->course.stepped |= nav_lesson_leads(nav);
     nav_close_pages(nav);
     nav_check(nav);
@@ -252,6 +294,7 @@ bool nav_start_over(Navigator *nav, Method method, uint64_t p)
     const bool stepped_aside = step_aside(nav);
     State state = state_restarted(nav->state, p != 0 ? prime_to_use(nav, p) : nav->state.p);
     state.plan.method = method;
+    state.pointer = (Pointer){0};
     state.depth = 0;
     nav_put(nav, state);
     show_steps(nav);
@@ -265,7 +308,7 @@ bool nav_set_quiz(Navigator *nav, Quiz quiz)
     const bool on = quiz != QUIZ_OFF;
     const bool stepped_aside = on && step_aside(nav);
     state->quiz = quiz;
-    state->row = AUTOMATIC;
+    follow_step(state);
     nav_close_own_page(nav);
     if (on) {
         state->depth = quiz == QUIZ_ALL ? state->depth : 0;
@@ -297,7 +340,7 @@ void nav_unfold(Navigator *nav, uint64_t rows)
     const Plan before = state->plan;
     const Stage stage = plan_stage(prime, before, state->step);
     state->plan.opened += rows;
-    state->row = AUTOMATIC;
+    follow_step(state);
     if (state->step > plan_step_of_row(prime, before, prime->M))
         state->step += plan_length(prime, state->plan) - plan_length(prime, before);
     else if (state->step >= plan_step_of_row(prime, before, 0))

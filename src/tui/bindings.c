@@ -29,14 +29,17 @@ static const char *enter_command(const Scene *scene)
     return pager_at_end(scene_pager(scene), scene->scroll) ? "close" : "next";
 }
 
-/* While a command runs, only the view may change under it. */
+/* While a command runs, only the view may change under it. In a lesson Esc leads to the slide, and
+ * never away from it. */
 static const char *escape_command(const Scene *scene)
 {
     if (scene->busy)
         return scene->page != NULL ? "page off" : "zoom off";
-    const bool can_close = scene->page != NULL || scene->zoomed || scene->focus != PANE_STEPS ||
+    if (scene->lesson_leads && scene->page_id != PAGE_OWN)
+        return scene->is_off_slide || scene->can_fold ? "close" : "";
+    const bool can_close = scene->pointer.kind != POINTER_NONE || scene->page != NULL || scene->zoomed || scene->focus != PANE_STEPS ||
                            scene->on_detour || scene->can_fold ||
-                           (scene->proof != NULL && !scene->lesson_leads);
+                           scene->proof != NULL;
     return can_close ? "close" : "";
 }
 
@@ -59,6 +62,8 @@ void press_command(const Scene *scene, Press press, Text *command)
     case PRESS_DOWN: scroll_or(scene, 1, "", command); break;
     case PRESS_SHIFT_UP: scene_scroll(scene, shifted, -1, command); break;
     case PRESS_SHIFT_DOWN: scene_scroll(scene, shifted, 1, command); break;
+    case PRESS_SHIFT_LEFT: text_add(command, "k prev"); break;
+    case PRESS_SHIFT_RIGHT: text_add(command, "k next"); break;
     case PRESS_HOME: scroll_or(scene, -INT64_MAX, "goto start", command); break;
     case PRESS_END: scroll_or(scene, INT64_MAX, "goto end", command); break;
     case PRESS_ESCAPE: text_add(command, escape_command(scene)); break;

@@ -31,6 +31,8 @@ CommandFunction run_handout, run_worksheet, run_deck;
 /* lesson.c */
 CommandFunction run_lesson, run_slides, run_narrate, run_say, run_text, run_note, run_part, run_ask,
     run_stated, run_pause, run_walk, run_author, run_language;
+/* point.c */
+CommandFunction run_k, run_band, run_gap;
 /* screen.c */
 CommandFunction run_row, run_focus, run_zoom, run_scroll, run_page, run_blank, run_choose;
 /* session.c and settings.c */

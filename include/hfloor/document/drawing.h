@@ -45,6 +45,7 @@ typedef struct {
     Placing placing;
     Spots spots;
     bool borrows_spots;
+    const uint64_t *primes; /* borrowed: the prime that a click on each spot chooses; or NULL */
 } Shape;
 
 /* Panels stand side by side, on the same scales. */
@@ -66,6 +67,7 @@ typedef struct {
     Paragraphs notes; /* paragraphs that stand beside it */
     Scale x, y;
     bool is_diagram;    /* it has no axes and no ticks, as a number line has none */
+    bool has_k_across;  /* its x is the k of the number line, so a pointer has a place in it */
     bool keeps_angles;  /* a unit is as long on both axes */
     int32_t spare_rows; /* of a screen, for the rest of the result */
     ARRAY(Panel) panels;
@@ -81,6 +83,11 @@ void drawing_add_segment(Drawing *drawing, ShapeKind kind, Style style, Spot fro
 void shape_add(Shape *shape, double x, double y);
 bool drawing_has(const Drawing *drawing, ShapeKind kind);
 void drawing_free(Drawing *drawing);
+
+/* Where a panel has been drawn: its spot (x, y) lies at (zero.x + x·unit.x, zero.y + y·unit.y). */
+typedef struct {
+    Spot zero, unit;
+} Projection;
 
 /* The same scale, widened if its ends are too close to tell apart. */
 Scale scale_spread(Scale scale);

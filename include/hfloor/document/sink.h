@@ -5,6 +5,7 @@
 #include "hfloor/base/job.h"
 #include "hfloor/document/drawing.h"
 #include "hfloor/document/wrap.h"
+#include "hfloor/math/pointer.h"
 
 typedef struct {
     int32_t width, height;
@@ -25,6 +26,9 @@ typedef struct Figure {
      * stands still at one. */
     size_t last_frame, still_frame;
     uint32_t keepers;
+    /* What the user points at, and for which prime. Only figure_point sets them. */
+    Pointer pointer;
+    uint64_t pointer_p;
 
     /* The last drawing, as a page asks for it several times in each redraw. */
     Strings drawn;
@@ -38,6 +42,10 @@ typedef struct Figure {
 } Figure;
 
 void figure_draw(Figure *figure, size_t frame, Size size, Strings *lines);
+/* If the pointer has changed, the figure will be drawn afresh. */
+void figure_point(Figure *figure, uint64_t p, Pointer pointer);
+/* What a figure about this prime should light: nothing, if the user is at another. */
+Pointer figure_pointer(const Figure *figure, const Prime *prime);
 void figure_drop(Figure *figure);
 
 typedef enum { COLUMN_NUMBER, COLUMN_TEXT } ColumnKind;

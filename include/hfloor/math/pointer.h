@@ -14,5 +14,12 @@ typedef struct {
 
 /* For a k, the band or the gap that holds it. Any other pointer comes back as it is. */
 Pointer pointer_interval(const Prime *prime, Pointer pointer);
+/* Whether it points at something that this prime has. */
+bool pointer_exists(const Prime *prime, Pointer pointer);
+bool pointer_equals(Pointer a, Pointer b);
+/* The integers that it stands for: one k, or those of the band or gap. It must exist. */
+Interval pointer_integers(const Prime *prime, Pointer pointer);
+/* The command that points at it: k, band or gap. */
+const char *pointer_word(PointerKind kind);
 
 #endif

@@ -60,5 +60,7 @@ void nav_close_own_page(Navigator *nav);
 void nav_focus(Navigator *nav, PaneId pane);
 void nav_zoom(Navigator *nav, bool zoomed);
 void nav_choose_row(Navigator *nav, uint64_t row);
+/* Points at something that the prime has, or with {0} at nothing. The pages stay open. */
+void nav_point(Navigator *nav, Pointer pointer);
 
 #endif

@@ -59,7 +59,7 @@ typedef struct {
 /* These invariants hold between any two calls from another layer, and nav_check asserts them.
  *
  * 1. `facts` belongs to the state's prime, and the state's decimals are the setting in force.
- * 2. The step is one of the plan's, and a chosen row is at most M.
+ * 2. The step is one of the plan's, a chosen row is at most M, and what is pointed at exists.
  * 3. At most PROOF_DEPTH proofs are open, and each is at one of its lines.
  * 4. A line has a frame lit, or a move, or neither. A lit move exists, and its line is open.
  * 5. There are visits exactly while a lesson is open, and no more of them than it has slides.

@@ -36,7 +36,10 @@ void nav_open_algebra(Navigator *nav, Opening opening);
 /* Whether the lit line was opened on its own. */
 bool nav_can_fold(const Navigator *nav);
 
-/* Closes a page, the zoom or such a line, whichever is on top. False if none is there. */
+/* Whether the lesson leads, but the user has changed the view that the slide gave. */
+bool nav_is_off_slide(const Navigator *nav);
+/* Closes the user's page or, without one, brings the slide's view back. Failing that, it lets the
+ * pointer go, or closes the slide's page, the zoom or such a line. False if none is there. */
 bool nav_close_view(Navigator *nav);
 
 /* The build-up's step, under any open proof. A quiz asks its questions afresh. */
