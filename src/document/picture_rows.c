@@ -17,7 +17,7 @@ static Words words_of(const Drawing *drawing, int32_t width)
 {
     const bool has_column = drawing->notes.count > 0 && width >= NOTES_WIDTH * 7 / 4;
     Words words = {.indent = has_column ? NOTES_WIDTH : 0};
-    if (drawing->title.count > 0)
+    if (drawing->title.count > 0 && !drawing->title_is_in_rule)
         lines_add(&words.above, width, SET_IN_TEXT, &drawing->title);
     for (size_t i = 0; i < drawing->notes.count; i++)
         lines_add(has_column ? &words.beside : &words.above, has_column ? NOTES_WIDTH - 2 : width,

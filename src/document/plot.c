@@ -1,9 +1,14 @@
 #include "hfloor/document/plot.h"
 
+#include "hfloor/base/display.h"
+
 #include <math.h>
 
 /* This many points are written even after Ctrl-C, as that takes no time. */
 enum { POINTS_AT_ONCE = 100000 };
+
+/* A title up to this width fits in the rule of an 80-column screen. */
+enum { HEADING_WIDTH = 72 };
 
 static const Style PALETTE[] = {STYLE_R, STYLE_Q, STYLE_GOOD, STYLE_GAP};
 
@@ -30,6 +35,16 @@ static void add_series(const Plot *plot, size_t index, Drawing *drawing)
         shape_add(drawing_add(drawing, SHAPE_LEVEL, STYLE_BOLD), plot->x.low, series->mean);
 }
 
+static bool title_fits_in_rule(const Plot *plot)
+{
+    Text line = {0};
+    prose_add_line(&plot->title, LINE_FOR_SCREEN, &line);
+    const bool fits = line.length + sizeof "…" <= sizeof(Label) &&
+                      display_width(text_string(&line)) <= HEADING_WIDTH;
+    text_free(&line);
+    return fits;
+}
+
 static void compose(const Figure *figure, size_t frame, Drawing *drawing)
 {
     (void)frame;
@@ -37,6 +52,8 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
     const Series *first = &plot->series.items[0];
     *drawing = (Drawing){.x = plot->x, .y = plot->y, .spare_rows = plot->spare_rows};
     drawing->title = prose_copy(&plot->title);
+    drawing->title_repeats_heading = title_fits_in_rule(plot);
+    drawing->title_is_in_rule = figure->heads_page && drawing->title_repeats_heading;
     drawing->x_name = prose_copy(&plot->x_name);
     drawing->y_name = prose_copy(&plot->y_name);
     if (plot->by.count > 0)
@@ -86,11 +103,30 @@ static void put_points(const Figure *figure, Sink *sink, Job *job)
     }
 }
 
+/* The whole title, or else the names of the axes, as far as they fit. */
+static Label heading_of(const Plot *plot)
+{
+    Text line = {0};
+    if (title_fits_in_rule(plot)) {
+        prose_add_line(&plot->title, LINE_FOR_SCREEN, &line);
+    } else {
+        prose_add_line(&plot->y_name, LINE_FOR_SCREEN, &line);
+        text_add(&line, " against ");
+        prose_add_line(&plot->x_name, LINE_FOR_SCREEN, &line);
+    }
+    Span front = display_front(text_span(&line), HEADING_WIDTH);
+    for (int32_t width = HEADING_WIDTH; front.length + sizeof "…" > sizeof(Label);)
+        front = display_front(front, --width);
+    const Label heading = label("%.*s%s", SPAN_ARG(front), front.length < line.length ? "…" : "");
+    text_free(&line);
+    return heading;
+}
+
 void put_plot(Sink *sink, const Plot *given)
 {
     Plot *plot = copy_bytes(given, sizeof *given);
     plot->figure = (Figure){compose, .put_data = plot->x_field.text[0] != '\0' ? put_points : NULL,
-                            .release = release};
+                            .release = release, .heading = heading_of(given)};
     plot->x.low = plot->y.low = INFINITY;
     plot->x.high = plot->y.high = -INFINITY;
     for (size_t i = 0; i < plot->series.count; i++) {

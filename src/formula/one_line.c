@@ -7,7 +7,6 @@
 #include "hfloor/formula/glyphs.h"
 #include "hfloor/formula/grouping.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -36,22 +35,12 @@ void math_add_tight(const Math *math, LineForm form, Text *text)
     add_row((Line){form, true, text}, math);
 }
 
-/* The fonts of the Linux console have no lowered letters and no small capitals. */
-static bool can_be_shown(uint32_t small)
-{
-    const uint32_t plain = unlowered(small);
-    if (plain >= 0x80 || !is_letter((char)plain))
-        return small != 0;
-    const char *terminal = getenv("TERM");
-    return terminal == NULL || strncmp(terminal, "linux", strlen("linux")) != 0;
-}
-
 static bool add_small(Span plain, bool is_raised, Text *text)
 {
     const size_t start = text->length;
     while (plain.length > 0) {
         const uint32_t small = (is_raised ? raised : lowered)(utf8_take(&plain));
-        if (!can_be_shown(small)) {
+        if (small == 0) {
             text_truncate(text, start);
             return false;
         }

@@ -6,6 +6,8 @@
 #include "hfloor/base/suggest.h"
 #include "hfloor/document/draft.h"
 #include "hfloor/formula/template.h"
+#include "hfloor/view/picture_table.h"
+#include "hfloor/view/pictures/list.h"
 
 enum { TITLE_WIDTH = 68 };
 
@@ -147,6 +149,16 @@ static bool is_unseen_command(Span word)
            span_is(word, "part");
 }
 
+/* A picture goes by what it shows, and any other command by its own words. */
+static Span command_as_title(Span command)
+{
+    Span arguments = command;
+    if (!span_is(take_command_word(&arguments), "picture"))
+        return command;
+    const Picture *named = picture_find(span_trim(arguments));
+    return span_of((named != NULL ? named : &PARABOLAS_PICTURE)->title);
+}
+
 /* A comment before its first command, or else its narration, or else that command. */
 static Prose slide_title(const Command *commands, const Strings *script, Slide *slide)
 {
@@ -167,8 +179,8 @@ static Prose slide_title(const Command *commands, const Strings *script, Slide *
     Opening opening = {.sink = {.put = take_opening}};
     Flaws flaws = {0};
     draft_put(&narration, &opening.sink, &flaws);
-    const Prose title =
-        first_sentence(opening.words.length > 0 ? text_span(&opening.words) : first);
+    const Prose title = first_sentence(opening.words.length > 0 ? text_span(&opening.words)
+                                                                : command_as_title(first));
     flaws_free(&flaws);
     text_free(&opening.words);
     return title;

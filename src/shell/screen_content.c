@@ -2,6 +2,8 @@
 
 #include "hfloor/document/pager.h"
 
+#include <string.h>
+
 static Page page_new(void)
 {
     return (Page){.document = document_new(KEEP_IN_MEMORY)};
@@ -33,6 +35,14 @@ void screen_content_free(ScreenContent *screen_content)
     strings_free(&screen_content->message);
 }
 
+/* The first picture or plot gives the page its heading, unless another result came before it. */
+static bool heads_page(const Document *page, const char *command)
+{
+    return page->figures.count == 0 &&
+           (strcmp(command, "picture") == 0 || strcmp(command, "plot") == 0) &&
+           strcmp(pager_title((Pager){.document = page}), command) == 0;
+}
+
 /* A result without items leaves no trace, so a place in a page does not depend on which other
  * commands ran around it. */
 bool screen_content_put(ScreenContent *screen_content, bool on_slide, const Item *item)
@@ -53,6 +63,8 @@ bool screen_content_put(ScreenContent *screen_content, bool on_slide, const Item
     screen_content->page_is_held &= !on_slide;
     if (screen_content->holder != page || page->offsets.count == 0)
         put_text(&page->sink, ITEM_BEGIN, "%s", screen_content->result.text);
+    if (item->kind == ITEM_FIGURE)
+        item->figure->heads_page = heads_page(page, screen_content->result.text);
     page->sink.put(&page->sink, item);
     screen_content->holder = page;
     screen_content->unclaimed |= !on_slide;

@@ -6,7 +6,16 @@ static void title_page(const Scene *scene, Size size, bool brief, Text *title)
     const Pager pager = {scene->page, size};
     const Slide *slide =
         scene->page_id == PAGE_SLIDE ? &scene->lesson->slides.items[scene->slide] : NULL;
-    text_add(title, slide != NULL && slide->is_text ? slide->title : scene->page_title);
+    const Figure *first = scene->page->figures.count > 0 ? scene->page->figures.items[0] : NULL;
+    const bool is_text = slide != NULL && slide->is_text;
+    if (is_text)
+        text_add(title, slide->title);
+    if (first != NULL && first->heads_page) {
+        text_separate(title, " · ");
+        text_add(title, first->heading.text);
+    } else if (!is_text) {
+        text_add(title, scene->page_title);
+    }
     if (scene->page_prime != 0)
         text_addf(title, " · for p = %s", NUM(scene->page_prime));
     const Figure *film = pager_film(pager);

@@ -39,8 +39,10 @@ void compose_picture(const Picture *picture, PictureArguments args, Drawing *dra
 {
     const PictureArguments drawn = within_limits(picture, args);
     picture->compose(&drawn, drawing);
-    if (is_too_large(picture, &args.prime))
+    if (is_too_large(picture, &args.prime)) {
         drawing->title = JOINED(prose_of("For $p = %d$: ", STAND_IN_PRIME), drawing->title);
+        drawing->title_repeats_heading = false;
+    }
 }
 
 typedef struct {
@@ -56,6 +58,7 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
     PictureArguments args = shown->args;
     args.frame = frame;
     compose_picture(shown->picture, args, drawing);
+    drawing->title_is_in_rule = figure->heads_page && drawing->title_repeats_heading;
     drawing->spare_rows += shown->spare_rows;
 }
 
@@ -81,7 +84,8 @@ void put_picture_figure(Sink *sink, const Picture *picture, PictureArguments arg
                                             .draw = picture->draw != NULL ? draw : NULL,
                                             .put_data = picture->put_data != NULL ? put_data : NULL,
                                             .last_frame = last_frame,
-                                            .still_frame = last_frame - picture->close_ups},
+                                            .still_frame = last_frame - picture->close_ups,
+                                            .heading = label("%s", picture->title)},
                                  .picture = picture,
                                  .args = args};
     put_figure(sink, copy_bytes(&shown, sizeof shown));

@@ -106,7 +106,7 @@ test_a_plot_follows_a_resize() {
     enter 'plot mystery/sqrt(p) by p % 5 for 7..1e4'
     for size in 80x24 120x40 60x18; do
         resize $size
-        eventually eval "look && grep -qE '^━ A scatter plot (━){$((${size%x*} - 17))}\$' screen" || fail "no plot at $size"
+        eventually eval "look && grep -qE '^━ .* against p .*━\$' screen && grep -qE '^━.{$((${size%x*} - 1))}\$' screen" || fail "no plot at $size"
         see 'against p' 'r₅(p) = 4' 'marks the mean'
         lacks screen 'more below'
     done

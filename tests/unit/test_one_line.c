@@ -415,7 +415,6 @@ static void subscripts_and_limits_stay_on_the_line(void **state)
         {"\\sum_{k=1}^{n} k", "Σ(k=1 to n) k", "sum(k=1 to n) k"},
         {"\\sum_k k", "Σₖ k", "sum(k) k"},
     };
-    setenv("TERM", "xterm", 1);
     for (size_t i = 0; i < COUNT(CASES); i++) {
         for (Layout layout = ON_ONE_LINE; layout <= IN_RUNNING_TEXT; layout++) {
             assert_looks(CASES[i][0], layout, false, CASES[i][1]);
@@ -423,9 +422,6 @@ static void subscripts_and_limits_stay_on_the_line(void **state)
         }
     }
     assert_looks("R_M + Q_{M-1}", AS_DATA, false, "R_M + Q_{M−1}");
-    setenv("TERM", "linux", 1);
-    assert_looks("R_M + Q_{M-1}", IN_RUNNING_TEXT, false, "R(M) + Q(M−1)");
-    unsetenv("TERM");
 }
 
 static void a_matrix_keeps_its_empty_cells(void **state)

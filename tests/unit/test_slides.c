@@ -68,8 +68,8 @@ static bool shows(const Text *screen, Span letter, bool has_index)
         if (strncmp(at, letter.start, letter.length) != 0 || (is_letter(*at) && is_in_a_word(at)))
             continue;
         Span after = span_of(at + letter.length);
-        if (*at == 'r' && strncmp(after.start, " (", 2) == 0)
-            continue; /* a residue, with its index in the row below */
+        if (*at == 'r' && span_take_prefix(&after, "ɴ"))
+            continue; /* a residue modulo N, which is not the paper's symbol */
         if (has_index == (after.length > 0 && unlowered(utf8_take(&after)) != 0))
             return true;
     }
@@ -159,11 +159,77 @@ static void assert_no_idle_check(const Reader *reader)
 
 static void assert_no_source_code(const Reader *reader)
 {
-    static const char *const MARKS[] = {"_{", "_(", "^{", "Σ(", "R_", "Q_",
+    static const char *const MARKS[] = {"_{", "_(", "^{", "Σ_", "R_", "Q_",
                                         "r_", "\\", "$",  "==", "^("};
     for (size_t i = 0; i < COUNT(MARKS); i++)
         if (strstr(text_string(&reader->picture), MARKS[i]) != NULL)
             complain_of(reader, "No lecturer would write", MARKS[i]);
+}
+
+enum { COLUMNS = 80 };
+
+/* The character in each cell of a row, with blanks past its end. */
+typedef struct {
+    uint32_t cells[COLUMNS + 3];
+} Cells;
+
+static Cells cells_of(const char *row)
+{
+    Cells found;
+    Text plain = {0};
+    add_unstyled(&plain, row);
+    Span rest = text_span(&plain);
+    for (size_t x = 0; x < COUNT(found.cells); x++)
+        found.cells[x] = rest.length > 0 ? utf8_take(&rest) : ' ';
+    text_free(&plain);
+    return found;
+}
+
+static bool is_latin(uint32_t code)
+{
+    return code < 0x80 && is_letter((char)code);
+}
+
+/* Whether a letter stands alone at x, and an index such as M or M−1 hangs under the blanks that
+ * follow it. */
+static bool has_stranded_subscript(const uint32_t *row, const uint32_t *below, size_t x)
+{
+    if (!is_latin(row[x]) || is_latin(row[x - 1]) || below[x - 1] != ' ' || below[x] != ' ' ||
+        !is_latin(below[x + 1]) || is_latin(below[x + 2]))
+        return false;
+    for (x++; x < COLUMNS && below[x] != ' '; x++)
+        if (row[x] != ' ' || unlowered(below[x]) != 0)
+            return false;
+    /* Before a sign or a word, one blank is only the usual space. */
+    return row[x] == U'⌋' || (row[x] < 0x80 && strchr(" ()],.", (int)row[x]) != NULL);
+}
+
+static bool has_limits_side_by_side(const uint32_t *row, size_t x)
+{
+    if (row[x] != U'Σ' && row[x] != U'Π')
+        return false;
+    for (x++; x < COLUMNS && unlowered(row[x]) != 0;)
+        x++;
+    return unraised(row[x]) != 0;
+}
+
+static void assert_fit_to_project(const Reader *reader, const ScreenImage *image)
+{
+    for (int32_t y = 0; y < image->layout.prompt; y++) {
+        const Cells row = cells_of(image->rows.items[y]),
+                    below = cells_of(y + 1 < image->layout.prompt ? image->rows.items[y + 1] : "");
+        for (size_t x = 0; x < COLUMNS; x++) {
+            if (x > 0 && has_stranded_subscript(row.cells, below.cells, x))
+                complain_of(reader, "A subscript is stranded under", image->rows.items[y]);
+            if (has_limits_side_by_side(row.cells, x))
+                complain_of(reader, "Limits stand side by side in", image->rows.items[y]);
+        }
+    }
+    static const char *const HEADINGS[] = {"━ A picture", "─ A picture", "━ A scatter plot",
+                                           "─ A scatter plot"};
+    for (size_t i = 0; i < COUNT(HEADINGS); i++)
+        if (strstr(text_string(&reader->plain), HEADINGS[i]) != NULL)
+            complain_of(reader, "A heading says nothing:", HEADINGS[i]);
 }
 
 static void assert_proof_is_whole(const Reader *reader, const Scene *scene)
@@ -193,6 +259,7 @@ static void read_lesson(const char *name, const char *prime)
         const Scene scene = session_scene(session);
         ScreenImage image = screen_image_compose(&scene);
         take_in(&reader, &image);
+        assert_fit_to_project(&reader, &image);
         strings_free(&image.rows);
         if (image.overflows || scene.message->count > 0)
             complain_of(&reader, "A line is cut off, or a command complains, in", name);
@@ -225,6 +292,71 @@ static void the_lecture_reads_well_at_other_primes(void **state)
     for (const char *const *p = (const char *const[]){"p 7", "p 23", "p 163", NULL}; *p != NULL;
          p++)
         read_lesson("why", *p);
+}
+
+static void the_faults_are_recognised(void **state)
+{
+    (void)state;
+    assert_true(has_stranded_subscript(cells_of("⌊R ⌋").cells, cells_of("  M").cells, 1));
+    assert_true(has_stranded_subscript(cells_of("⌊Q   ⌋").cells, cells_of("  M−1").cells, 1));
+    assert_true(has_limits_side_by_side(cells_of("Σₖ₌₁ⁿ k").cells, 0));
+}
+
+static void look_at_screen(Reader *reader)
+{
+    screen_present(&reader->session);
+    session_catch_up(&reader->session, &(Job){0});
+    const Scene scene = session_scene(&reader->session);
+    ScreenImage image = screen_image_compose(&scene);
+    text_clear(&reader->read);
+    take_in(reader, &image);
+    assert_fit_to_project(reader, &image);
+    strings_free(&image.rows);
+}
+
+static void every_proof_is_fit_to_project(void **state)
+{
+    (void)state;
+    static Reader reader;
+    size_t screens = 0;
+    for (size_t i = 0; i < the_paper()->statements.count; i++) {
+        const Statement *statement = &the_paper()->statements.items[i];
+        if (statement->lines.count == 0)
+            continue;
+        reader = (Reader){0};
+        session_open(&reader.session, &SCREEN_FRONTEND, COMMANDS);
+        assert_true(screen_run(&reader.session, label("proof %s", statement->head->name).text));
+        for (bool more = true; more; screens++) {
+            look_at_screen(&reader);
+            more = nav_forward(reader.session.nav, 1).kind != TRANSITION_NONE &&
+                   screen_run(&reader.session, "next") && nav_state(reader.session.nav)->depth > 0;
+        }
+        reader_free(&reader);
+    }
+    assert_true(screens > 100);
+}
+
+static void a_heading_says_once_what_is_shown(void **state)
+{
+    (void)state;
+    static const char *const CASES[][2] = {
+        {"picture", "The two parabolas"},
+        {"picture cloud", "The residue"},
+        {"picture staircase", "The staircase"},
+        {"picture ends", "The two ways in which the number line can end"},
+        {"plot h for 7..500", "h ↑ against p"},
+    };
+    static Reader reader;
+    for (size_t i = 0; i < COUNT(CASES); i++) {
+        reader = (Reader){0};
+        session_open(&reader.session, &SCREEN_FRONTEND, COMMANDS);
+        assert_true(screen_run(&reader.session, CASES[i][0]));
+        look_at_screen(&reader);
+        const char *rule = strstr(text_string(&reader.plain), label("━ %s", CASES[i][1]).text);
+        if (rule == NULL || strstr(rule + sizeof "━ ", CASES[i][1]) != NULL)
+            complain_of(&reader, "The rule, and only the rule, should say", CASES[i][1]);
+        reader_free(&reader);
+    }
 }
 
 /* What each slide of format 1 showed, from the lessons of that version. */
@@ -294,6 +426,9 @@ static void saved_slides_open_on_the_same_material(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(every_lesson_reads_well),
+                                       cmocka_unit_test(the_faults_are_recognised),
+                                       cmocka_unit_test(every_proof_is_fit_to_project),
+                                       cmocka_unit_test(a_heading_says_once_what_is_shown),
                                        cmocka_unit_test(saved_slides_open_on_the_same_material),
                                        cmocka_unit_test(the_lecture_reads_well_at_other_primes)};
     display_start();

@@ -66,7 +66,9 @@ typedef struct {
     Prose title, caption, x_name, y_name;
     Paragraphs notes; /* paragraphs that stand beside it */
     Scale x, y;
-    bool is_diagram;    /* it has no axes and no ticks, as a number line has none */
+    bool title_repeats_heading; /* it says no more than the heading of its figure */
+    bool title_is_in_rule;      /* so the full screen leaves it out; an export still has it */
+    bool is_diagram;            /* it has no axes and no ticks, as a number line has none */
     bool has_k_across;  /* its x is the k of the number line, so a pointer has a place in it */
     bool keeps_angles;  /* a unit is as long on both axes */
     int32_t spare_rows; /* of a screen, for the rest of the result */

@@ -26,6 +26,8 @@ typedef struct Figure {
      * stands still at one. */
     size_t last_frame, still_frame;
     uint32_t keepers;
+    Label heading;   /* what it shows, in one line; it may be empty */
+    bool heads_page; /* that line stands in the rule over its page on the full screen */
     /* What the user points at, and for which prime. Only figure_point sets them. */
     Pointer pointer;
     uint64_t pointer_p;

@@ -38,6 +38,7 @@ static void compose(const PictureArguments *args, Drawing *drawing)
     name_stair_axes(prime, sample, drawing);
     add_steps(prime, sample.last, drawing);
     drawing->title = prose_of("Where the staircase rises");
+    drawing->title_repeats_heading = true;
     describe_stretch(prime, sample, drawing);
 }
 

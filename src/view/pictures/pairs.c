@@ -16,6 +16,7 @@ static void compose(const PictureArguments *args, Drawing *drawing)
     drawing->x.high = (double)(sample.last + 1);
     drawing->y.high = 2 * (double)prime->p;
     drawing->title = prose_of("The sum $a_k$ of each pair, for $k = 1$ to $%s$", NUM(sample.last));
+    drawing->title_repeats_heading = sample.count == sample.last;
     if (sample.last < prime->n - 1)
         drawing->caption =
             prose_of("This is %sthe first stretch of %s pairs.",
@@ -38,7 +39,7 @@ static void put_data(const PictureArguments *args, Sink *sink)
 
 const Picture PAIRS_PICTURE = {
     .name = "pairs",
-    .title = "The sum of each pair",
+    .title = "The sum aₖ of each pair",
     .compose = compose,
     .put_data = put_data,
 };

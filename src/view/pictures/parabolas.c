@@ -144,6 +144,7 @@ static void compose(const PictureArguments *args, Drawing *drawing)
     const Rows rows = args->rows;
     const View view = (View)args->frame;
     drawing->title = prose_of("The two parabolas");
+    drawing->title_repeats_heading = true;
     drawing->x_name = prose_of("$k$");
     drawing->y_name = prose_of(view == VIEW_DIFFERENCE ? "$y − k²/p$" : "$y$");
     if (view == VIEW_CLOSE_UP) {

@@ -39,6 +39,7 @@ void start_cloud(const Prime *prime, Drawing *drawing)
     const Sample sample = cloud_sample(prime);
     name_residue_axes(prime, prose_of("residue"), drawing);
     drawing->title = prose_of("The residue of $k²$, for $k = 1$ to $%s$", NUM(prime->p - 1));
+    drawing->title_repeats_heading = sample.count == sample.last;
     if (sample.count < sample.last)
         prose_add(&drawing->title, ": a sample of %s", NUM(2 * sample.count));
 }

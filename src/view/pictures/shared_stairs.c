@@ -45,8 +45,10 @@ void name_stair_axes(const Prime *prime, Sample sample, Drawing *drawing)
 void describe_stretch(const Prime *prime, Sample sample, Drawing *drawing)
 {
     prose_add(&drawing->title, ", for $k = 1$ to $%s$", NUM(sample.last));
-    if (sample.last < prime->n - 1)
+    if (sample.last < prime->n - 1) {
         prose_add(&drawing->title, " (its first stretch)");
+        drawing->title_repeats_heading = false;
+    }
     if (stair_height(prime, sample.last) == 0)
         drawing->caption = prose_of("For so small a prime it stays at the height 0.");
 }

@@ -15,6 +15,7 @@ static void compose(const PictureArguments *args, Drawing *drawing)
     name_stair_axes(prime, sample, drawing);
     add_stair_columns(prime, sample, drawing);
     drawing->title = prose_of("The staircase $(b_k − a_k)/p$");
+    drawing->title_repeats_heading = true;
     describe_stretch(prime, sample, drawing);
     if (stair_height(prime, sample.last) > 0)
         drawing->caption = prose_of("Each height is a whole number, and it never goes down.");
@@ -27,7 +28,7 @@ static void put_data(const PictureArguments *args, Sink *sink)
 
 const Picture STAIRCASE_PICTURE = {
     .name = "staircase",
-    .title = "The staircase of the pairs",
+    .title = "The staircase (bₖ − aₖ)/p of the pairs",
     .compose = compose,
     .put_data = put_data,
 };
