@@ -18,7 +18,7 @@ test_saved_states() {
     opens lecture-side-trip 'p = 103' '2.8 ▸ Lemma 2.6' 'line 2 of 5'
     press Escape
     see 'Lemma 2.8' 'line 8 of'
-    opens lecture-detour 'p = 799999' 4.3 4/12
+    opens lecture-detour 'p = 799999' 4.3 'step 4 of 12'
     press Escape
     see 'p = 103' 'Theorem 3.1' 'line 5 of 12'
     opens mystery 'Here is a true one' 'p·mystery = left − right holds'
@@ -41,7 +41,7 @@ test_states_saved_by_1_1() {
     local RELEASE=1.1
     start
     opens tour 'A five-minute tour' 'finds h from that table' 'step 3 of 15'
-    opens examples 'p = 799999' 'We follow Example 5.2' 2/12
+    opens examples 'p = 799999' 'We follow Example 5.2' 'step 2 of 12'
     opens intervals 'p = 127' 'Lemma 2.8 collects'
     opens class-number 'p = 163' 'is special'
     opens why "Dirichlet's formula" 'line 6 of' 'frame 1 of'
