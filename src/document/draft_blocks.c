@@ -6,6 +6,8 @@
  * the line before ends, at what follows the sign, and at whether a like entry comes later. */
 #include "hfloor/document/draft_copier.h"
 
+#include <assert.h>
+
 /* A list that is open. */
 typedef struct {
     size_t typed;       /* the indentation of its markers in the draft */
@@ -63,6 +65,7 @@ static size_t depth_at(const Blocks *blocks, size_t typed)
 
 static size_t indent_at(const Blocks *blocks, size_t depth)
 {
+    assert(depth == 0 || (depth <= blocks->levels.count && blocks->levels.items != NULL));
     return depth > 0 ? blocks->levels.items[depth - 1].text_indent : 0;
 }
 

@@ -17,9 +17,9 @@ static const Colouring COLOURINGS[] = {
     {STYLE_CODE, true, {NONE, NONE, NONE}, {NONE, NONE, NONE}},
     {STYLE_LIT, true, {NONE, NONE, NONE}, {NONE, NONE, NONE}},
     {STYLE_QUIET, false, {243, 246, 241}, {NONE, NONE, NONE}},
-    {STYLE_R, false, {63, 39, 25}, {NONE, CYAN, BLUE}},
-    {STYLE_Q, false, {131, 208, 130}, {MAGENTA, YELLOW, MAGENTA}},
-    {STYLE_GAP, true, {163, 177, 91}, {NONE, MAGENTA, RED}},
+    {STYLE_R, false, {63, 74, 25}, {NONE, CYAN, BLUE}},
+    {STYLE_Q, false, {131, 215, 130}, {MAGENTA, YELLOW, MAGENTA}},
+    {STYLE_GAP, true, {163, 176, 126}, {NONE, MAGENTA, RED}},
     {STYLE_GOOD, true, {29, 41, 28}, {NONE, GREEN, NONE}},
     {STYLE_BAD, true, {163, 203, 160}, {NONE, RED, RED}},
 };

@@ -118,16 +118,16 @@ static void write_fold(const Writing *w)
     FloorSums before = {0}, after = {0};
     sums_through(w->facts, stage.first - 1, &before);
     sums_through(w->facts, stage.last, &after);
-    WORK(w, "The rows from %s to %s add", NUM(stage.first), NUM(stage.last));
     if (w->method == METHOD_4_3) {
         const i128 added = running_sum(w->prime, stage.last, after) -
                            running_sum(w->prime, stage.first - 1, before);
         result(w, name.text, added);
-        WORK(w, "$%s$ to $W$", SIGNED(added));
+        WORK(w, "Rows %s to %s add $%s$ to $W$", NUM(stage.first), NUM(stage.last), SIGNED(added));
         BRIEF(w, "rows %s to %s add $%s$", NUM(stage.first), NUM(stage.last), SIGNED(added));
     } else {
         result(w, name.text, (i128)(after.R - before.R + after.Q - before.Q));
-        WORK(w, "$%s$ to $γ$", w->step->value.text);
+        WORK(w, "Rows %s to %s add $%s$ to $γ$", NUM(stage.first), NUM(stage.last),
+             w->step->value.text);
         BRIEF(w, "rows %s to %s, folded", NUM(stage.first), NUM(stage.last));
     }
     WHY(w, "They all go like the rows before.");

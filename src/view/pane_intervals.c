@@ -5,6 +5,7 @@
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/panes.h"
 #include "hfloor/view/pictures/list.h"
+#include "hfloor/view/pictures/shared.h"
 #include "hfloor/view/pointing.h"
 
 #include <math.h>
@@ -114,7 +115,13 @@ static void add_staircase(const Scene *scene, Size size, Strings *lines, Placeme
     prose_free(&drawing.title);
     prose_free(&drawing.caption);
     prose_free(&drawing.y_name);
-    drawing.title = prose_of(" Each $k$ has a height $t$, which goes up by 1 at each root");
+    drawing.title = prose_of(" The height $t$ of each $k$ goes up by 1 at each root.");
+    if (scene->facts->prime.M > MOST_BANDS)
+        prose_add(&drawing.title, " These are the first bands.");
+    Panel *panel = &drawing.panels.items[0];
+    for (size_t i = 0; i < panel->shapes.count; i++) /* on this screen, blue means R */
+        if (panel->shapes.items[i]->style == STYLE_R)
+            panel->shapes.items[i]->style = STYLE_QUIET;
     drawing.y_name = prose_of("$t$");
     drawing.spare_rows = 0;
     if (placements != NULL)

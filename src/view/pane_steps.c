@@ -56,6 +56,20 @@ static void add_work(const Step *step, bool is_present, int32_t width, MathLevel
                           prose_copy(&step->work.items[i])));
 }
 
+/* An earlier step's working stands on one row, where that has room for it. */
+static void add_earlier_work(const Step *step, int32_t width, Strings *lines)
+{
+    Prose row = {0};
+    for (size_t i = 0; i < step->work.count; i++)
+        row = JOINED(row, prose_of("%s%s", i == 0 ? " " : "     ", style_of_work(step, i, false)),
+                     prose_copy(&step->work.items[i]));
+    if (prose_width(&row) < width)
+        lines_add(lines, width, SET_IN_TEXT, &row);
+    else
+        add_work(step, false, width, SET_IN_TEXT, lines);
+    prose_free(&row);
+}
+
 /* The latest of the earlier steps, as many as fit in `height` rows. A small pane has only the
  * results that come after the table's rows, as the table shows the rest. */
 static Strings earlier_steps(const Scene *scene, Size size, int32_t height)
@@ -69,7 +83,7 @@ static Strings earlier_steps(const Scene *scene, Size size, int32_t height)
         Step step = buildup_step(scene->facts, scene->plan, index - 1);
         Strings block = {0};
         if (is_roomy)
-            add_work(&step, false, size.width, SET_IN_TEXT, &block);
+            add_earlier_work(&step, size.width, &block);
         else
             lines_take(&block, size.width, SET_IN_TEXT,
                        JOINED(prose_of(" "), prose_copy(&step.brief)));

@@ -85,7 +85,7 @@ test_the_last_Q_is_in_brackets_only_if_the_formula_leaves_it_out() {
 
 test_a_large_screen_has_the_definitions_and_the_staircase() {
     SIZE=160x50 start 599
-    see Definitions 'where a band starts' 'has a height t' ⋮
+    see Definitions 'where a band starts' 'The height t of each k' ⋮
     enter 'zoom floors'
     see '0.00' '148.87'
     lacks screen ⋮
