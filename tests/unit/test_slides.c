@@ -190,12 +190,15 @@ static bool is_latin(uint32_t code)
     return code < 0x80 && is_letter((char)code);
 }
 
+/* Under any other letter stands only a limit or a numerator of the next line. */
+static const char INDEXED_LETTERS[] = "RQabcrt";
+
 /* Whether a letter stands alone at x, and an index such as M or M−1 hangs under the blanks that
  * follow it. */
 static bool has_stranded_subscript(const uint32_t *row, const uint32_t *below, size_t x)
 {
-    if (!is_latin(row[x]) || is_latin(row[x - 1]) || below[x - 1] != ' ' || below[x] != ' ' ||
-        !is_latin(below[x + 1]) || is_latin(below[x + 2]))
+    if (!is_latin(row[x]) || strchr(INDEXED_LETTERS, (int)row[x]) == NULL || is_latin(row[x - 1]) ||
+        below[x - 1] != ' ' || below[x] != ' ' || !is_latin(below[x + 1]) || is_latin(below[x + 2]))
         return false;
     for (x++; x < COLUMNS && below[x] != ' '; x++)
         if (row[x] != ' ' || unlowered(below[x]) != 0)
