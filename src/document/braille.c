@@ -4,6 +4,7 @@
 #include "hfloor/document/canvas.h"
 #include "hfloor/document/tiles.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum { LEAST_ROWS = 3, STROKES_PER_CELL = 8 };
@@ -365,27 +366,49 @@ static void paint_margin(const Window *window, const Ticks *ticks)
                     STYLE_BOLD, prose_label(name).text);
 }
 
+typedef struct {
+    Window first; /* it has no canvas yet */
+    int32_t stride; /* from one panel to the next */
+    Ticks levels;
+} Windows;
+
 /* Panels that cannot use the whole width stand in the middle of it. */
+static void place_windows(const Drawing *drawing, Size size, Windows *windows)
+{
+    const int32_t rows = MAX(size.height - foot_of(drawing), LEAST_ROWS);
+    *windows = (Windows){0};
+    if (!drawing->is_diagram)
+        scale_ticks(&drawing->y, MAX(rows / 3, 2), &windows->levels);
+    const int32_t margin = drawing->is_diagram ? -1 : windows->levels.width + 1;
+    windows->stride = MAX((size.width - margin) / (int32_t)drawing->panels.count, 2);
+    windows->first = window_of(drawing, (Size){windows->stride - 1, rows});
+    windows->first.left = margin + MAX(windows->stride - 1 - windows->first.size.width, 0) / 2;
+}
+
 void draw_in_braille(const Drawing *drawing, Size size, Strings *lines)
 {
     if (drawing->panels.count == 0)
         return;
-    const int32_t panels = (int32_t)drawing->panels.count, foot = foot_of(drawing);
-    const int32_t rows = MAX(size.height - foot, LEAST_ROWS);
-    Ticks ticks = {0};
-    if (!drawing->is_diagram)
-        scale_ticks(&drawing->y, MAX(rows / 3, 2), &ticks);
-    const int32_t margin = drawing->is_diagram ? -1 : ticks.width + 1,
-                  each = MAX((size.width - margin) / panels, 2);
-    Window window = window_of(drawing, (Size){each - 1, rows});
-    Canvas canvas = canvas_new((Size){size.width, window.size.height + foot});
+    Windows windows;
+    place_windows(drawing, size, &windows);
+    Window window = windows.first;
+    Canvas canvas = canvas_new((Size){size.width, window.size.height + foot_of(drawing)});
     window.canvas = &canvas;
-    window.left = margin + MAX(each - 1 - window.size.width, 0) / 2;
     if (!drawing->is_diagram)
-        paint_margin(&window, &ticks);
-    for (int32_t i = 0; i < panels; i++, window.left += each)
+        paint_margin(&window, &windows.levels);
+    for (size_t i = 0; i < drawing->panels.count; i++, window.left += windows.stride)
         paint_panel(&window, &drawing->panels.items[i]);
     canvas_finish(&canvas, lines);
+}
+
+Projection braille_projection(const Drawing *drawing, Size size, size_t panel)
+{
+    assert(panel < drawing->panels.count);
+    Windows windows;
+    place_windows(drawing, size, &windows);
+    Window window = windows.first;
+    window.left += (int32_t)panel * windows.stride;
+    return (Projection){{x_of(&window, 0), y_of(&window, 0)}, {window.across, -window.up}};
 }
 
 void draw_key_in_braille(const Drawing *drawing, int32_t width, Strings *lines)

@@ -67,6 +67,20 @@ void draw_picture_rows(const Drawing *drawing, Size size, Strings *lines)
     assemble(&words, &body, &key, lines);
 }
 
+Projection picture_projection(const Drawing *drawing, Size size, size_t panel)
+{
+    Words words = words_of(drawing, size.width);
+    Strings key = {0};
+    draw_key_in_braille(drawing, size.width, &key);
+    size.height -= (int32_t)key.count + drawing->spare_rows;
+    Projection projection = braille_projection(drawing, body_size(&words, size), panel);
+    projection.zero.x += words.indent;
+    projection.zero.y += (double)words.above.count;
+    strings_free(&key);
+    words_free(&words);
+    return projection;
+}
+
 BodyRoom draw_picture_words(const Drawing *drawing, Size size, Strings *lines)
 {
     Words words = words_of(drawing, size.width);

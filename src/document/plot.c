@@ -31,6 +31,7 @@ static void add_series(const Plot *plot, size_t index, Drawing *drawing)
     Shape *cloud = drawing_add(drawing, SHAPE_CLOUD, style);
     cloud->spots = series->points;
     cloud->borrows_spots = true;
+    cloud->primes = series->primes.items;
     if (plot->by.count > 0)
         shape_add(drawing_add(drawing, SHAPE_LEVEL, STYLE_BOLD), plot->x.low, series->mean);
 }
@@ -72,6 +73,7 @@ static void release(Figure *figure)
     for (size_t i = 0; i < plot->series.count; i++) {
         text_free(&plot->series.items[i].name);
         ARRAY_FREE(&plot->series.items[i].points);
+        ARRAY_FREE(&plot->series.items[i].primes);
     }
     ARRAY_FREE(&plot->series);
     prose_free(&plot->title);

@@ -92,6 +92,8 @@ static bool collect(void *context, const Sample *sample, Error *error)
         ARRAY_PUSH(&group->points, (Point){x, row_value.rough});
     else
         histogram_add(&stats->histogram, row_value.rough, value_is_integer(row_value.value));
+    if (asked->keep_points && asked->against != NULL)
+        ARRAY_PUSH(&group->rows, sample->at);
     value_free(row_value.value);
     value_free(key.value);
 
@@ -134,6 +136,7 @@ void stats_free(Stats *stats)
         value_free(group->min.value);
         value_free(group->max.value);
         ARRAY_FREE(&group->points);
+        ARRAY_FREE(&group->rows);
     }
     ARRAY_FREE(&stats->groups);
 }

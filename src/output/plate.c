@@ -365,6 +365,20 @@ double plate_height(const Drawing *drawing, Plate plate, const Pen *pen, void *s
     return layout.total;
 }
 
+Projection plate_projection(const Drawing *drawing, Plate plate, const Pen *pen, void *surface,
+                            size_t panel)
+{
+    Drawing view;
+    Tracer tracer = tracer_of(drawing, &view, plate, pen, surface);
+    Layout layout = fit_layout(&tracer);
+    enter_panel(&tracer, &layout, panel);
+    layout_free(&layout);
+    const Area field = tracer.field;
+    return (Projection){tracer_place(&tracer, (Spot){0, 0}),
+                        {(field.right - field.left) / (view.x.high - view.x.low),
+                         (field.top - field.bottom) / (view.y.high - view.y.low)}};
+}
+
 double plate_trace(const Drawing *drawing, Plate plate, const Pen *pen, void *surface)
 {
     Drawing view;

@@ -1,5 +1,6 @@
 /* The pane under a proof. It shows the strip or the picture that the lit line names. */
 #include "hfloor/document/picture_rows.h"
+#include "hfloor/view/lit_lines.h"
 #include "hfloor/view/panes.h"
 #include "hfloor/view/picture_table.h"
 #include "hfloor/view/strip.h"
@@ -22,6 +23,26 @@ static uint64_t row_of(const Scene *scene)
     return foreign(scene) != NULL ? foreign(scene)->row : scene->row;
 }
 
+/* The user's pointer has no place in an example for another prime. */
+static Pointer pointer_of(const Scene *scene)
+{
+    return foreign(scene) != NULL ? (Pointer){0} : scene->pointer;
+}
+
+static uint64_t k_of(const Scene *scene)
+{
+    if (pointer_of(scene).kind != POINTER_NONE)
+        return CLAMP(pointer_integers(&scene->facts->prime, scene->pointer).first, 1,
+                     scene->facts->prime.n);
+    return scene->worked_line != NULL ? (uint64_t)scene->worked_line->finding.k : 0;
+}
+
+static NumberLine line_at_pointer(const Scene *scene, bool is_drawn, int32_t width)
+{
+    return lay_out_around(
+        &(LineRequest){&scene->facts->prime, is_drawn, width, scene->row, .lit = scene->pointer});
+}
+
 /* While a move of the algebra is lit, the picture stays at its last frame. */
 static Drawing drawing_of(const Scene *scene)
 {
@@ -29,16 +50,20 @@ static Drawing drawing_of(const Scene *scene)
     const Prime *prime = &scene->facts->prime;
     const size_t frame = scene->move > 0 ? line_frames(line, prime) : scene->frame;
     Drawing drawing = {0};
-    compose_picture(picture_of_line(line), (PictureArguments){*prime, .frame = frame}, &drawing);
+    compose_picture(picture_of_line(line), (PictureArguments){*prime, .frame = frame, .pointer = scene->pointer}, &drawing);
     return drawing;
 }
 
 static void draw_aside(const Scene *scene, Size size, Strings *lines)
 {
     const Strip *strip = line_strip(scene_line(scene));
-    if (strip != NULL) {
-        const uint64_t k = scene->worked_line != NULL ? (uint64_t)scene->worked_line->finding.k : 0;
-        strip->draw(&(StripExample){scene_shown_prime(scene), k, row_of(scene)}, size.width, lines);
+    const bool is_pointed = strip != NULL && pointer_of(scene).kind != POINTER_NONE;
+    if (is_pointed && strip->number_line == LINE_BANDS) {
+        paint_number_line(line_at_pointer(scene, false, size.width), size.width, lines);
+    } else if (is_pointed && strip->number_line == LINE_END) {
+        draw_lit_close_up(&scene->facts->prime, scene->pointer, size.width, lines);
+    } else if (strip != NULL) {
+        strip->draw(&(StripExample){scene_shown_prime(scene), k_of(scene), row_of(scene)}, size.width, lines);
     } else if (line_has_picture(scene_line(scene))) {
         Drawing drawing = drawing_of(scene);
         prose_free(&drawing.title); /* It stands in the pane's rule. */
@@ -57,7 +82,12 @@ bool compose_aside(const Scene *scene, int32_t width, Drawing *drawing)
     if (strip == NULL || strip->number_line == 0)
         return false;
     const Prime prime = scene_shown_prime(scene);
-    compose_number_line(&prime, row_of(scene), strip->number_line, width, drawing);
+    if (pointer_of(scene).kind != POINTER_NONE && strip->number_line == LINE_BANDS)
+        compose_laid_out_line(line_at_pointer(scene, true, width), width, drawing);
+    else if (pointer_of(scene).kind != POINTER_NONE)
+        compose_lit_lines(&prime, (Rows){0}, LINE_END, scene->pointer, drawing);
+    else
+        compose_number_line(&prime, row_of(scene), strip->number_line, width, drawing);
     return true;
 }
 

@@ -2,6 +2,7 @@
 #include "hfloor/math/drift.h"
 #include "hfloor/math/kicks.h"
 #include "hfloor/math/primality.h"
+#include "hfloor/view/pointer_view.h"
 #include "hfloor/view/reports.h"
 
 #include <math.h>
@@ -195,6 +196,7 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
         add_to_curve(stairs, truth, spot_of(stairs, i));
     drawing->x = (Scale){0, MAX(width_of(stairs), 1), (int64_t)stairs->ks[0], true};
     drawing->x_name = prose_of("$k$");
+    drawing->has_k_across = true;
     drawing->y_name = prose_of("drift($k$)");
     drawing->y = scale_for(stairs);
     prose_add(&drawing->title,
@@ -211,6 +213,7 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
                   "It moves where the slope $2k/p$ of the parabola is near a simple "
                   "fraction.");
     add_landmarks(stairs, drawing);
+    light_pointer(prime, figure_pointer(figure, prime), drawing);
     label_steps(stairs, drawing);
 }
 

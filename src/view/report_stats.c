@@ -185,6 +185,12 @@ void report_plot(Sink *sink, Measurement asked, Selection selection, const Stats
         for (size_t j = 0; j < group->points.count; j++)
             ARRAY_PUSH(&series.points,
                        (Spot){group->points.items[j].x, group->points.items[j].value});
+        for (size_t j = 0; selection.kind != OVER_INTEGERS && j < group->points.count; j++) {
+            const int64_t row = asked.against != NULL
+                                    ? group->rows.items[j]
+                                    : selection.low + (int64_t)group->points.items[j].x;
+            ARRAY_PUSH(&series.primes, selection_prime(selection, row));
+        }
         ARRAY_PUSH(&plot.series, series);
     }
     strings_free(&names);

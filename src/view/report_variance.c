@@ -80,6 +80,9 @@ static void put_residuals(Sink *sink, Selection selection, const Regression *reg
     for (size_t i = 0; i < regression->residuals.count; i++)
         ARRAY_PUSH(&series.points,
                    (Spot){regression->residuals.items[i].x, regression->residuals.items[i].value});
+    for (size_t i = 0; selection.kind != OVER_INTEGERS && i < series.points.count; i++)
+        ARRAY_PUSH(&series.primes,
+                   selection_prime(selection, selection.low + (int64_t)series.points.items[i].x));
     ARRAY_PUSH(&plot.series, series);
     put_plot(sink, &plot);
 }

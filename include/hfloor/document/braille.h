@@ -7,6 +7,8 @@
 
 /* Its panels and axes, without the title, the notes, the key or the caption. */
 void draw_in_braille(const Drawing *drawing, Size size, Strings *lines);
+/* Where draw_in_braille puts that panel, in cells. */
+Projection braille_projection(const Drawing *drawing, Size size, size_t panel);
 void draw_key_in_braille(const Drawing *drawing, int32_t width, Strings *lines);
 
 #endif

@@ -34,6 +34,9 @@ Scroll pager_turned(Pager pager, Scroll scroll, int32_t direction);
 uint32_t pager_count_screens(Pager pager, uint32_t most);
 /* With the row lit that is drawn on this line. False if there is none. */
 bool pager_point(Pager pager, Scroll *scroll, int32_t line);
+/* The figure that is drawn on this line of a page that is no film, and which of its own rows that
+ * is. NULL if there is none. */
+const Figure *pager_figure_at(Pager pager, Scroll scroll, int32_t line, int32_t *row);
 /* Adds the command that chooses the lit row. False if no row is lit. */
 bool pager_choice(Pager pager, Scroll scroll, Text *command);
 

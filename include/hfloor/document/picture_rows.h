@@ -5,6 +5,8 @@
 #include "hfloor/document/sink.h"
 
 void draw_picture_rows(const Drawing *drawing, Size size, Strings *lines);
+/* Where those rows have that panel, in cells from their top left. */
+Projection picture_projection(const Drawing *drawing, Size size, size_t panel);
 
 typedef struct {
     int32_t x, y;

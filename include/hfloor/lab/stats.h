@@ -26,6 +26,7 @@ typedef struct {
     double offset, squares; /* Welford's running sums, of the differences from the first */
     double blur;            /* the greatest of any value */
     ARRAY(Point) points;
+    ARRAY(int64_t) rows; /* of the points, but only with `against`, as otherwise x tells them */
 } Group;
 
 typedef struct {

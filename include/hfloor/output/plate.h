@@ -60,6 +60,9 @@ Colour tint_colour(Style style, Theme theme);
 
 /* The height that plate_trace will use. It only measures text, and draws nothing. */
 double plate_height(const Drawing *drawing, Plate plate, const Pen *pen, void *surface);
+/* Where plate_trace will put that panel. It too only measures. */
+Projection plate_projection(const Drawing *drawing, Plate plate, const Pen *pen, void *surface,
+                            size_t panel);
 /* Returns the plate's height. */
 double plate_trace(const Drawing *drawing, Plate plate, const Pen *pen, void *surface);
 

@@ -146,6 +146,7 @@ static void compose(const PictureArguments *args, Drawing *drawing)
     drawing->title = prose_of("The two parabolas");
     drawing->title_repeats_heading = true;
     drawing->x_name = prose_of("$k$");
+    drawing->has_k_across = true;
     drawing->y_name = prose_of(view == VIEW_DIFFERENCE ? "$y − k²/p$" : "$y$");
     if (view == VIEW_CLOSE_UP) {
         compose_close_up(prime, rows.first + 1, drawing);

@@ -10,6 +10,7 @@ void add_lattice_parabola(const Prime *prime, Parabola parabola, Drawing *drawin
     const double n = (double)prime->n;
     drawing->x = (Scale){0, n, .whole = true};
     drawing->x_name = prose_of("$k$");
+    drawing->has_k_across = true;
     drawing->y = (Scale){0, (double)prime->M + 1, .whole = true};
     drawing->y_name = prose_of("$y$");
     const Style style = parabola == PARABOLA_R ? STYLE_R : STYLE_Q;

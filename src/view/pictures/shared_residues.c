@@ -6,6 +6,7 @@ void name_residue_axes(const Prime *prime, Prose y_name, Drawing *drawing)
 {
     drawing->x = drawing->y = (Scale){0, (double)prime->p, .whole = true};
     drawing->x_name = prose_of("$k$");
+    drawing->has_k_across = true;
     drawing->y_name = y_name;
 }
 

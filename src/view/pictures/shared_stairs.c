@@ -39,6 +39,7 @@ void name_stair_axes(const Prime *prime, Sample sample, Drawing *drawing)
     drawing->x = (Scale){0.5, (double)sample.last + 0.5, .whole = true};
     drawing->y = (Scale){0, (double)MAX(stair_height(prime, sample.last), 2), .whole = true};
     drawing->x_name = prose_of("$k$");
+    drawing->has_k_across = true;
     drawing->y_name = prose_of("height");
 }
 
