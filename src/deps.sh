@@ -21,6 +21,7 @@ pixels fontconfig/fontconfig.h libfontconfig-dev fontconfig-devel fontconfig
 pixels png.h         libpng-dev        libpng-devel   libpng
 pixels libsixel      libsixel-dev      libsixel-devel libsixel
 fonts DejaVuSans.ttf fonts-dejavu-core dejavu-sans-fonts font-dejavu
+fonts DejaVuMathTeXGyre.ttf fonts-dejavu-extra dejavu-serif-fonts font-dejavu
 test  cmocka.h       libcmocka-dev     libcmocka-devel cmocka
 test  tmux           tmux              tmux           tmux
 test  gp             pari-gp           pari-gp        pari

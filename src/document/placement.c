@@ -8,7 +8,8 @@ static bool place(const Drawing *drawing, uint64_t serial, Size size, Strings *l
     const int32_t above = (int32_t)lines->count;
     const BodyRoom room = draw_picture_words(drawing, size, lines);
     if (room.size.height > 0)
-        ARRAY_PUSH(placements, (Placement){room.x, above + room.y, room.size, drawing, serial});
+        ARRAY_PUSH(placements,
+                   (Placement){room.x, above + room.y, room.size, drawing, serial, NULL});
     return room.size.height > 0;
 }
 
@@ -52,14 +53,21 @@ bool place_drawing(Drawing *drawing, Size size, Strings *lines, Placements *plac
     return false;
 }
 
+void placement_free(Placement *placement)
+{
+    if (placement->formula != NULL) {
+        prose_free(&placement->formula->left);
+        prose_free(&placement->formula->right);
+        free(placement->formula);
+    } else if (placement->serial == 0) {
+        drawing_free((Drawing *)placement->drawing);
+        free((Drawing *)placement->drawing);
+    }
+}
+
 void placements_free(Placements *placements)
 {
-    for (size_t i = 0; i < placements->count; i++) {
-        Drawing *owned = (Drawing *)placements->items[i].drawing;
-        if (placements->items[i].serial == 0) {
-            drawing_free(owned);
-            free(owned);
-        }
-    }
+    for (size_t i = 0; i < placements->count; i++)
+        placement_free(&placements->items[i]);
     ARRAY_FREE(placements);
 }

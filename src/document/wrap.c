@@ -5,6 +5,7 @@
 
 #include "hfloor/base/display.h"
 #include "hfloor/base/unicode.h"
+#include "hfloor/document/set_apart.h"
 #include "hfloor/formula/grouping.h"
 
 #include <string.h>
@@ -24,6 +25,7 @@ typedef struct {
     Style style;
     int32_t spaces; /* before it, unless it starts a line */
     Break quality;  /* of the place before it */
+    Math term;      /* borrowed; empty for a word */
 } Chunk;
 
 typedef struct {
@@ -38,7 +40,7 @@ static void add_chunk(Cutter *cutter, Box box, Style style, Break quality)
     const Break worst = cutter->spaces == 0  ? BREAK_IN_A_WORD
                         : cutter->after_sign ? BREAK_AFTER_SIGN
                                              : quality;
-    ARRAY_PUSH(&cutter->chunks, (Chunk){box, style, cutter->spaces, worst});
+    ARRAY_PUSH(&cutter->chunks, (Chunk){box, style, cutter->spaces, worst, {0}});
     cutter->spaces = 0;
     cutter->after_sign = false;
 }
@@ -104,6 +106,7 @@ static void add_term(Cutter *cutter, const Math *term, MathLevel level, Style st
     }
     if (box.width <= cutter->room) {
         add_chunk(cutter, box, style, quality);
+        cutter->chunks.items[cutter->chunks.count - 1].term = *term;
         return;
     }
     const size_t first = cutter->chunks.count;
@@ -177,7 +180,46 @@ static size_t line_end(const Cutter *cutter, size_t first, int32_t room)
 typedef struct {
     Box box;
     Style style;
+    bool is_noted; /* its pieces are listed for set_apart.c */
+    LinePieces pieces;
 } Line;
+
+static Line line_at(int32_t indent, MathLevel level)
+{
+    return (Line){.box = box_padded(box_of(""), indent, 0),
+                  .style = STYLE_PLAIN,
+                  .is_noted = level == SET_DISPLAYED && set_apart_is_noting()};
+}
+
+static void line_free(Line *line)
+{
+    for (size_t i = 0; i < line->pieces.count; i++)
+        free(line->pieces.items[i].word);
+    ARRAY_FREE(&line->pieces);
+    box_free(&line->box);
+}
+
+/* Moves its rows to the end of `lines`. */
+static void line_finish(Line line, int32_t width, Strings *lines)
+{
+    const size_t first = lines->count;
+    const int32_t above = line.box.above;
+    box_finish(line.box, lines);
+    line.box = (Box){0};
+    set_apart_note(&line.pieces, width, above, lines, first);
+    line_free(&line);
+}
+
+static void list_piece(Line *line, const Chunk *chunk, int32_t spaces)
+{
+    if (!line->is_noted || chunk->box.rows.count == 0)
+        return;
+    char *word =
+        math_is_empty(&chunk->term) ? copy_string(text_string(&chunk->box.rows.items[0])) : NULL;
+    ARRAY_PUSH(&line->pieces,
+               (LinePiece){line->box.width + spaces, chunk->box.width, chunk->box.rows.count > 1,
+                           chunk->style, word, chunk->term});
+}
 
 /* Spaces are plain unless both their neighbours have one style. */
 static void place(Line *line, Chunk chunk, int32_t spaces)
@@ -196,10 +238,15 @@ static void place(Line *line, Chunk chunk, int32_t spaces)
 static Line lead_of(const Prose *paragraph, size_t tab, MathLevel level)
 {
     Cutter lead = {.room = INT32_MAX};
-    Line line = {box_of(""), STYLE_PLAIN};
+    Line line = line_at(0, level);
     cut(&lead, paragraph->items, tab, level);
-    for (size_t i = 0; i < lead.chunks.count; i++)
-        place(&line, lead.chunks.items[i], lead.chunks.items[i].spaces);
+    for (size_t i = 0; i < lead.chunks.count; i++) {
+        const Chunk *chunk = &lead.chunks.items[i];
+        /* Of a lead, only the left side of a chain belongs to the formula. */
+        if (math_length(&chunk->term) == 1 && math_at(&chunk->term, 0)->kind == MATH_PADDED)
+            list_piece(&line, chunk, chunk->spaces);
+        place(&line, *chunk, chunk->spaces);
+    }
     if (lead.spaces > 0)
         place(&line, (Chunk){.box = box_of(""), .style = STYLE_PLAIN}, lead.spaces);
     ARRAY_FREE(&lead.chunks);
@@ -228,25 +275,27 @@ static Line fill(Strings *lines, int32_t width, MathLevel level, const Prose *pa
     const Prose body = has_tab
                            ? (Prose){paragraph->items + tab, paragraph->count - tab, 0, STYLE_NONE}
                            : *paragraph;
-    Line line = has_tab ? lead_of(paragraph, tab, level)
-                        : (Line){box_padded(box_of(""), first_spaces(paragraph), 0), STYLE_PLAIN};
+    Line line = has_tab ? lead_of(paragraph, tab, level) : line_at(first_spaces(paragraph), level);
     int32_t indent = line.box.width;
     if (has_tab && indent > width * 2 / 3 && indent + prose_width(&body) > width) {
         lines_add(lines, width, level, &(Prose){paragraph->items, tab, 0, STYLE_NONE});
-        box_free(&line.box);
+        line_free(&line);
         indent = MIN(4, width / 4);
-        line = (Line){box_padded(box_of(""), indent, 0), STYLE_PLAIN};
+        line = line_at(indent, level);
     }
     Cutter cutter = {.room = MAX(width - indent, 1)};
     cut(&cutter, body.items, body.count, level);
     for (size_t first = 0, end; first < cutter.chunks.count; first = end) {
         end = line_end(&cutter, first, cutter.room);
         if (first > 0) {
-            box_finish(line.box, lines);
-            line = (Line){box_padded(box_of(""), indent, 0), STYLE_PLAIN};
+            line_finish(line, width, lines);
+            line = line_at(indent, level);
         }
-        for (size_t i = first; i < end; i++)
-            place(&line, cutter.chunks.items[i], i > first ? cutter.chunks.items[i].spaces : 0);
+        for (size_t i = first; i < end; i++) {
+            const int32_t spaces = i > first ? cutter.chunks.items[i].spaces : 0;
+            list_piece(&line, &cutter.chunks.items[i], spaces);
+            place(&line, cutter.chunks.items[i], spaces);
+        }
     }
     ARRAY_FREE(&cutter.chunks);
     return line;
@@ -254,7 +303,7 @@ static Line fill(Strings *lines, int32_t width, MathLevel level, const Prose *pa
 
 void lines_add(Strings *lines, int32_t width, MathLevel level, const Prose *paragraph)
 {
-    box_finish(fill(lines, width, level, paragraph).box, lines);
+    line_finish(fill(lines, width, level, paragraph), width, lines);
 }
 
 bool lines_add_beside(Strings *lines, int32_t width, MathLevel level, const Prose *paragraph,
@@ -265,11 +314,12 @@ bool lines_add_beside(Strings *lines, int32_t width, MathLevel level, const Pros
          beside = lead_of(note, note->count, SET_IN_TEXT);
     const int32_t spare = width - 1 - line.box.width - beside.box.width;
     const bool fits = note->count > 0 && spare >= GUTTER && beside.box.rows.count == 1;
+    const int32_t room = fits ? line.box.width + spare - 1 : width;
     if (fits)
         place(&line, (Chunk){.box = beside.box, .style = STYLE_PLAIN}, spare);
     else
         box_free(&beside.box);
-    box_finish(line.box, lines);
+    line_finish(line, room, lines);
     return fits;
 }
 
@@ -278,7 +328,7 @@ int32_t line_width(int32_t width, MathLevel level, const Prose *paragraph)
     Strings earlier = {0};
     Line last = fill(&earlier, width, level, paragraph);
     const int32_t used = last.box.width;
-    box_free(&last.box);
+    line_free(&last);
     strings_free(&earlier);
     return used;
 }

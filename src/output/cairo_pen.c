@@ -32,8 +32,8 @@ enum { MOST_DOTS = 40000, FEW_DOTS = 500, PNG_SCALE = 3 };
 typedef struct {
     cairo_t *context;
     Colouring colouring;
-    bool is_in_pixels; /* a unit of the plate is one */
-    Colours inks;      /* those that have been used */
+    Colour *pixels; /* for a terminal, where a unit of the plate is one pixel; else NULL */
+    Colours inks;   /* those that have been used */
 } Surface;
 
 /* A grey of the same luminance has the same contrast. */
@@ -115,7 +115,7 @@ static void pen_dots(void *own, const Spots *spots, Ink ink)
 {
     Surface *surface = own;
     set_colour(surface, ink.colour);
-    if (surface->is_in_pixels && spots->count > FEW_DOTS) {
+    if (surface->pixels != NULL && spots->count > FEW_DOTS) {
         stamp_dots(surface->context, spots, ink.size);
         return;
     }
@@ -140,7 +140,12 @@ static double set_segment(cairo_t *context, const TextSegment *segment, bool sho
     cairo.set_font_size(context, segment->font);
     for (Span rest = span_of(segment->text); rest.length > 0;) {
         Face face = {.is_italic = segment->is_italic, .is_bold = segment->is_bold};
-        char *stretch = span_copy(take_stretch(&rest, &face));
+        Text spelt = {0};
+        if (segment->is_math && spell_in_math_font(rest, &face, &spelt))
+            rest.length = 0;
+        else
+            text_add_span(&spelt, take_stretch(&rest, &face));
+        const char *stretch = text_string(&spelt);
         cairo.select_font_face(context, face.family,
                                face.is_italic ? CAIRO_FONT_SLANT_ITALIC : CAIRO_FONT_SLANT_NORMAL,
                                face.is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
@@ -149,7 +154,7 @@ static double set_segment(cairo_t *context, const TextSegment *segment, bool sho
         advance += extents.x_advance;
         if (shows)
             cairo.show_text(context, stretch);
-        free(stretch);
+        text_free(&spelt);
     }
     return advance;
 }
@@ -212,11 +217,12 @@ static void find_faces(void)
 {
     char sample[] = "k";
     Surface scrap = scrap_open();
-    for (uint32_t face = 0; face < 4; face++)
+    for (uint32_t face = 0; face < 6; face++)
         pen_measure(&scrap, &(TextSegment){.text = sample,
                                            .font = PLATE_FONT,
-                                           .is_italic = face & 1,
-                                           .is_bold = face & 2});
+                                           .is_bold = face & 1,
+                                           .is_italic = face & 2,
+                                           .is_math = face & 4});
     cairo.destroy(scrap.context);
 }
 
@@ -233,22 +239,116 @@ bool pen_load(Error *error)
                 "Pixels, PNG and PDF need the libraries Cairo and Fontconfig. Install them.");
 }
 
-Bitmap pen_bitmap(const Drawing *drawing, Size size, double font, Colouring colouring)
+static Surface pixels_open(Size size, Colouring colouring)
 {
     Colour *pixels = allocate((size_t)size.width * (size_t)size.height, sizeof *pixels);
     cairo_surface_t *target =
         cairo.image_surface_create_for_data((uint8_t *)pixels, CAIRO_FORMAT_RGB24, size.width,
                                             size.height, size.width * (int32_t)sizeof *pixels);
     Surface surface = surface_open(target, colouring);
-    surface.is_in_pixels = true;
+    cairo.surface_destroy(target);
+    surface.pixels = pixels;
+    return surface;
+}
+
+static Bitmap pixels_close(Surface *surface, Size size)
+{
+    cairo.destroy(surface->context);
+    const Bitmap bitmap =
+        bitmap_of(surface->pixels, size, &surface->inks, surface->colouring.most_colours);
+    free(surface->pixels);
+    return bitmap;
+}
+
+Bitmap pen_bitmap(const Drawing *drawing, Size size, double font, Colouring colouring)
+{
+    Surface surface = pixels_open(size, colouring);
     plate_trace(drawing, (Plate){size.width, size.height, font, colouring.theme, false}, &PEN,
                 &surface);
-    cairo.destroy(surface.context);
-    cairo.surface_finish(target);
-    cairo.surface_destroy(target);
-    const Bitmap bitmap = bitmap_of(pixels, size, &surface.inks, colouring.most_colours);
-    free(pixels);
-    return bitmap;
+    return pixels_close(&surface, size);
+}
+
+/* A formula grows no further than this beyond the text, so that its neighbours look alike. */
+static const double LARGEST_FORMULA = 1.35;
+/* So much of its rows is left empty by a tall formula, so that it touches no other. */
+static const double CLEAR_ROWS = 0.15;
+/* Between the two sides of a chain, in fonts. */
+static const double SIDE_GAP = 0.4;
+
+double pen_formula_font(const SetApart *formula, Size cells, Size cell, double text_font)
+{
+    Surface scrap = scrap_open();
+    Lettering left = lettering_displayed(&formula->left, text_font, pen_measure, &scrap),
+              right = lettering_displayed(&formula->right, text_font, pen_measure, &scrap);
+    cairo.destroy(scrap.context);
+    const double height = MAX(left.above, right.above) + MAX(left.below, right.below);
+    const double rows = cells.height - (cells.height > 1 ? CLEAR_ROWS : 0);
+    double scale = MIN(LARGEST_FORMULA, rows * cell.height / MAX(height, 1));
+    scale = MIN(scale, ((cells.width - formula->column) * cell.width - 2) / MAX(right.width, 1));
+    if (left.width > 0)
+        scale = MIN(scale, formula->column * cell.width / (left.width + SIDE_GAP * text_font));
+    lettering_free(&left);
+    lettering_free(&right);
+    return scale >= 1 ? MAX(floor(scale * text_font), text_font) : 0;
+}
+
+/* What is lit has the paper's colour, on a ground of ink. */
+static Colour formula_colour(Style style, Theme theme)
+{
+    return style == STYLE_LIT ? paper_colour(theme) : ink_colour(style, theme);
+}
+
+static void show_lit_ground(Surface *surface, double left, double right, const Lettering *line)
+{
+    Spot corners[] = {
+        {left, -line->above}, {right, -line->above}, {right, line->below}, {left, line->below}};
+    pen_region(surface, &(Spots){corners, COUNT(corners), 0},
+               ink_colour(STYLE_PLAIN, surface->colouring.theme));
+}
+
+/* Strokes are moved onto whole pixels, so that bars and floors are sharp. It uses the line up. */
+static void show_formula(Surface *surface, Lettering line, Spot origin)
+{
+    const Theme theme = surface->colouring.theme;
+    cairo.save(surface->context);
+    cairo.translate(surface->context, round(origin.x), round(origin.y));
+    for (size_t i = 0; i < line.lit.count; i++)
+        show_lit_ground(surface, line.lit.items[i].left, line.lit.items[i].right, &line);
+    for (size_t i = 0; i < line.segments.count; i++) {
+        const TextSegment *segment = &line.segments.items[i];
+        set_colour(surface, formula_colour(segment->style, theme));
+        cairo.move_to(surface->context, segment->x, segment->y);
+        set_segment(surface->context, segment, true);
+    }
+    for (size_t i = 0; i < line.strokes.count; i++) {
+        const MathStroke *stroke = &line.strokes.items[i];
+        const double size = MAX(round(stroke->thickness), 1), half = size / 2;
+        const bool is_curve = stroke->spots.count > 5;
+        for (size_t j = 0; j < stroke->spots.count && !is_curve; j++) {
+            Spot *spot = &stroke->spots.items[j];
+            *spot = (Spot){round(spot->x - half) + half, round(spot->y - half) + half};
+        }
+        pen_line(surface, &stroke->spots,
+                 (Ink){.colour = formula_colour(stroke->style, theme), .size = size});
+    }
+    cairo.restore(surface->context);
+    lettering_free(&line);
+}
+
+/* Its bars are level with the middle of its baseline's row, as far as its height allows. */
+Bitmap pen_formula_bitmap(const SetApart *formula, Size cells, Size cell, double font,
+                          Colouring colouring)
+{
+    const Size size = {cells.width * cell.width, cells.height * cell.height};
+    Surface surface = pixels_open(size, colouring);
+    const Lettering left = lettering_displayed(&formula->left, font, pen_measure, &surface),
+                    right = lettering_displayed(&formula->right, font, pen_measure, &surface);
+    const double x = formula->column * cell.width + 1,
+                 y = CLAMP((formula->row + 0.52) * cell.height, MAX(left.above, right.above),
+                           size.height - MAX(left.below, right.below));
+    show_formula(&surface, left, (Spot){x - left.width - SIDE_GAP * font, y});
+    show_formula(&surface, right, (Spot){x, y});
+    return pixels_close(&surface, size);
 }
 
 static const Plate FILE_PLATE = {PLATE_WIDTH, 0, PLATE_FONT, THEME_LIGHT, true};
@@ -310,6 +410,19 @@ bool pen_load(Error *error)
 Bitmap pen_bitmap(const Drawing *drawing, Size size, double font, Colouring colouring)
 {
     (void)drawing, (void)size, (void)font, (void)colouring;
+    return (Bitmap){0};
+}
+
+double pen_formula_font(const SetApart *formula, Size cells, Size cell, double text_font)
+{
+    (void)formula, (void)cells, (void)cell, (void)text_font;
+    return 0;
+}
+
+Bitmap pen_formula_bitmap(const SetApart *formula, Size cells, Size cell, double font,
+                          Colouring colouring)
+{
+    (void)formula, (void)cells, (void)cell, (void)font, (void)colouring;
     return (Bitmap){0};
 }
 

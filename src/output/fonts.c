@@ -1,6 +1,7 @@
 /* Cairo draws a text in one font, and shows a box for each character that the font lacks. So
  * Fontconfig is asked, for each character, which face is the nearest to DejaVu Sans among those
- * that have it. That takes a search through all installed fonts, so each answer is kept. */
+ * that have it. That takes a search through all installed fonts, so each answer is kept.
+ * A typeset formula tries the mathematics font first, whose list of characters is fetched once. */
 #include "hfloor/output/fonts.h"
 
 #ifdef HFLOOR_PIXELS
@@ -15,7 +16,8 @@
 #define FUNCTIONS(F) \
     F(CharSetAddChar) F(CharSetCreate) F(CharSetDestroy) F(ConfigSubstitute) F(DefaultSubstitute) \
     F(FontMatch) F(PatternAddCharSet) F(PatternAddInteger) F(PatternAddString) F(PatternCreate) \
-    F(PatternDestroy) F(PatternGetInteger) F(PatternGetString)
+    F(PatternDestroy) F(PatternGetInteger) F(PatternGetString) \
+    F(PatternGetCharSet) F(CharSetHasChar)
 /* clang-format on */
 
 #define DECLARE(name) __typeof__(Fc##name) *(name);
@@ -91,6 +93,54 @@ static Face face_for(uint32_t code, Face wanted)
     const Face found = search_face(code, wanted);
     ARRAY_PUSH(&answers, (Answer){code, wanted, found});
     return found;
+}
+
+static const char MATH_FAMILY[] = "DejaVu Math TeX Gyre";
+
+/* NULL if the font is not installed. The pattern that owns the set is kept for good. */
+static const FcCharSet *math_characters(void)
+{
+    static FcPattern *font;
+    static FcCharSet *characters;
+    static bool tried;
+    if (tried)
+        return characters;
+    tried = true;
+    FcPattern *pattern = fc.PatternCreate();
+    fc.PatternAddString(pattern, FC_FAMILY, (const FcChar8 *)MATH_FAMILY);
+    fc.ConfigSubstitute(NULL, pattern, FcMatchPattern);
+    fc.DefaultSubstitute(pattern);
+    font = fc.FontMatch(NULL, pattern, &(FcResult){0});
+    fc.PatternDestroy(pattern);
+    FcChar8 *family;
+    if (font != NULL && fc.PatternGetString(font, FC_FAMILY, 0, &family) == FcResultMatch &&
+        strcmp((const char *)family, MATH_FAMILY) == 0)
+        fc.PatternGetCharSet(font, FC_CHARSET, 0, &characters);
+    return characters;
+}
+
+/* Unicode's italic alphabet has a gap at h, which it already had as Planck's constant. */
+static uint32_t math_italic(uint32_t code)
+{
+    if (code >= 'a' && code <= 'z')
+        return code == 'h' ? U'ℎ' : U'𝑎' + code - 'a';
+    if (code >= 'A' && code <= 'Z')
+        return U'𝐴' + code - 'A';
+    return code >= U'α' && code <= U'ω' ? U'𝛼' + code - U'α' : code;
+}
+
+bool spell_in_math_font(Span text, Face *face, Text *spelt)
+{
+    const FcCharSet *characters = math_characters();
+    for (Span rest = text; rest.length > 0;)
+        if (characters == NULL || !fc.CharSetHasChar(characters, utf8_take(&rest)))
+            return false;
+    while (text.length > 0) {
+        const uint32_t code = utf8_take(&text);
+        utf8_add(spelt, face->is_italic ? math_italic(code) : code);
+    }
+    *face = (Face){MATH_FAMILY, false, face->is_bold};
+    return true;
 }
 
 Span take_stretch(Span *rest, Face *face)

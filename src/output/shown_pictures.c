@@ -51,13 +51,42 @@ static ShownPicture *picture_at(const ShownPictures *shown, const Placement *pla
     return NULL;
 }
 
-/* A sixel picture is safely gone only if a new one covers the very same cells. */
+static double formula_font(const Placement *place, PixelMode mode)
+{
+    return pen_formula_font(place->formula, place->size, mode.cell,
+                            mode.cell.height / ROW_IN_FONTS);
+}
+
+static bool is_fit(const ShownPictures *shown, const Placement *place, PixelMode mode)
+{
+    const ShownPicture *old = same_mode(shown->mode, mode) ? picture_at(shown, place) : NULL;
+    if (place->formula == NULL || (old != NULL && old->place.serial == place->serial))
+        return true;
+    return mode.has_clear_paper && formula_font(place, mode) > 0;
+}
+
+void pictures_drop_unfit(const ShownPictures *shown, Placements *wanted, PixelMode mode)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < wanted->count; i++) {
+        if (is_fit(shown, &wanted->items[i], mode))
+            wanted->items[kept++] = wanted->items[i];
+        else
+            placement_free(&wanted->items[i]);
+    }
+    wanted->count = kept;
+}
+
+/* Unless text erases it, a sixel picture is safely gone only if a new one covers the very same
+ * cells. */
 bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted, PixelMode mode)
 {
     if (shown->pictures.count == 0)
         return false;
     if (wanted->count > 0 && shown->mode.protocol != mode.protocol)
         return true;
+    if (shown->mode.text_erases && (wanted->count == 0 || same_mode(shown->mode, mode)))
+        return false;
     size_t covered = 0;
     for (size_t i = 0; i < wanted->count && same_size(shown->mode.cell, mode.cell); i++)
         covered += picture_at(shown, &wanted->items[i]) != NULL;
@@ -67,6 +96,9 @@ bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted
 /* Draws a placement, with labels as large as the terminal's text. */
 static Bitmap bitmap_for(const Placement *place, PixelMode mode)
 {
+    if (place->formula != NULL)
+        return pen_formula_bitmap(place->formula, place->size, mode.cell, formula_font(place, mode),
+                                  mode.colouring);
     const Size size = {place->size.width * mode.cell.width, place->size.height * mode.cell.height};
     return pen_bitmap(place->drawing, size, mode.cell.height / ROW_IN_FONTS, mode.colouring);
 }
@@ -118,6 +150,7 @@ static ShownPicture next_picture(ShownPicture *old, const Placement *place, Show
 {
     ShownPicture picture = {.place = *place};
     picture.place.drawing = NULL;
+    picture.place.formula = NULL;
     const bool is_known = old != NULL && place->serial != 0 && place->serial == old->place.serial;
     if (!is_known)
         picture.bitmap = bitmap_for(place, next->mode);

@@ -46,7 +46,8 @@ bool session_pixel_mode(const Session *session, Size screen, Size cell, PixelMod
     if (pictures == PICTURES_BRAILLE || screen.height < LEAST_HEIGHT || !is_likely(cell, screen))
         return false;
     *mode = (PixelMode){.protocol = pictures == PICTURES_KITTY ? PROTOCOL_KITTY : PROTOCOL_SIXEL,
-                        .cell = cell};
+                        .cell = cell,
+                        .text_erases = session->terminal.is_xterm};
     choose_colours(session, mode);
     return pixels_load(mode->protocol, &(Error){0});
 }

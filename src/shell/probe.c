@@ -77,6 +77,7 @@ static bool take_width(const char *body, TerminalTraits *traits)
 static bool take_name(const char *body, TerminalTraits *traits)
 {
     traits->is_multiplexed |= strncmp(body, "tmux", 4) == 0 || strncmp(body, "Zellij", 6) == 0;
+    traits->is_xterm = strncmp(body, "XTerm(", 6) == 0;
     return true;
 }
 

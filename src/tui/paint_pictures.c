@@ -48,8 +48,9 @@ static void refresh_row_by_row(void)
     free(is_touched);
 }
 
-void refresh_with_pictures(const Placements *pictures, PixelMode mode)
+void refresh_with_pictures(Placements *pictures, PixelMode mode)
 {
+    pictures_drop_unfit(&shown, pictures, mode);
     if (pictures->count == 0 && shown.pictures.count == 0) {
         refresh();
         return;

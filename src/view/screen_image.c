@@ -3,6 +3,7 @@
  * to right. A long message takes rows from the lowest boxes, so it never covers a picture. */
 #include "hfloor/view/screen_image.h"
 
+#include "hfloor/document/set_apart.h"
 #include "hfloor/view/hints.h"
 #include "hfloor/view/lesson_header.h"
 #include "hfloor/view/picture_table.h"
@@ -108,6 +109,7 @@ static void paint_lines(ScreenImage *image, Rect rect, const Strings *lines)
 {
     for (int32_t i = 0; i < rect.size.height && (size_t)i < lines->count; i++)
         paint_line(image, rect.x, rect.y + i, rect.size.width, lines->items[i]);
+    set_apart_place(lines, rect.x, rect.y, rect.size, &image->pictures);
     image->overflows |= lines->count > (size_t)MAX(rect.size.height, 0);
 }
 
@@ -217,12 +219,15 @@ ScreenImage screen_image_compose(const Scene *scene)
     const int32_t message_rows = MIN((int32_t)message.count, image.layout.message + 1),
                   message_top = image.layout.message + 1 - message_rows;
     layout_end_above(&image.layout, message_top);
+    if (scene->has_pixels && !display_is_ascii())
+        set_apart_begin();
     Text line = {0};
     (scene_is_in_lesson(scene) ? draw_lesson_header : draw_header)(scene, scene->size.width, &line);
     paint_line(&image, 0, image.layout.header, scene->size.width, text_string(&line));
     paint_narration(&image, scene);
     if (!scene->hides_panes)
         paint_panes(&image, scene);
+    set_apart_end();
 
     const bool can_choose =
         scene->page != NULL && pager_choice(scene_pager(scene), scene->scroll, &line);

@@ -4,13 +4,22 @@
 
 #include "hfloor/document/sink.h"
 
-/* Its cells are blank in the rows. It stands for the panels and the key, but no other words. */
+/* A line with a formula that is set apart. Its two sides meet at `column`, so that the signs of a
+ * chain stay under one another. Most have no left side. */
+typedef struct {
+    Prose left, right;
+    int32_t column, row; /* within the placement; the row is that of its baseline */
+} SetApart;
+
+/* A drawing or a formula. A drawing's cells are blank in the rows, and it stands for the panels and
+ * the key, but no other words. A formula's cells keep its characters, in case it is not typeset. */
 typedef struct {
     int32_t x, y;
     Size size;
     const Drawing *drawing;
     /* Equal serials mean the same drawing, which a figure keeps. With 0 the placement owns it. */
     uint64_t serial;
+    SetApart *formula; /* owned; NULL for a drawing */
 } Placement;
 
 typedef ARRAY(Placement) Placements;
@@ -21,6 +30,7 @@ typedef ARRAY(Placement) Placements;
 bool place_figure(Figure *figure, size_t frame, Size size, Strings *lines, Placements *placements);
 bool place_drawing(Drawing *drawing, Size size, Strings *lines, Placements *placements);
 
+void placement_free(Placement *placement);
 void placements_free(Placements *placements);
 
 #endif

@@ -11,13 +11,14 @@ typedef struct {
     Size cell; /* in pixels */
     Colouring colouring;
     bool has_clear_paper; /* the paper is the terminal's own background */
+    bool text_erases;     /* writing to a cell is known to remove its sixel pixels */
 } PixelMode;
 
 /* Loads all that the protocol needs, once. */
 bool pixels_load(Protocol protocol, Error *error);
 
 typedef struct {
-    Placement place; /* its drawing is gone */
+    Placement place; /* its drawing or formula is gone */
     Bitmap bitmap;
     uint32_t number; /* kitty's */
 } ShownPicture;
@@ -29,6 +30,9 @@ typedef struct {
     uint32_t last_number;
 } ShownPictures;
 
+/* Removes the formulas that are better left in characters: those that would be smaller than the
+ * text, and all of them if the terminal's background is not known. */
+void pictures_drop_unfit(const ShownPictures *shown, Placements *wanted, PixelMode mode);
 /* Whether the screen must be cleared to get rid of a picture. Sixel has no way to delete one, and
  * in some terminals, such as Konsole, text that is written over it leaves it there. */
 bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted, PixelMode mode);

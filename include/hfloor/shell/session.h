@@ -34,6 +34,7 @@ typedef struct {
     bool is_multiplexed;        /* tmux or screen stands between, so pixels are in doubt */
     bool may_have_pixels;       /* so it is asked about them */
     bool has_kitty, has_sixel;
+    bool is_xterm;
     int32_t sixel_colours;
     Size cell; /* in pixels */
 } TerminalTraits;

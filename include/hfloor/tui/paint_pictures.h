@@ -5,7 +5,7 @@
 #include "hfloor/output/shown_pictures.h"
 
 /* Takes the place of refresh(), once the text is painted. */
-void refresh_with_pictures(const Placements *pictures, PixelMode mode);
+void refresh_with_pictures(Placements *pictures, PixelMode mode);
 /* Before the screen is cleared or given back. The next refresh sends every picture. */
 void withdraw_pictures(void);
 
