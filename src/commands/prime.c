@@ -6,6 +6,7 @@
 #include "hfloor/expr/letters.h"
 #include "hfloor/math/primality.h"
 #include "hfloor/shell/lesson.h"
+#include "hfloor/state/carry.h"
 #include "hfloor/state/slides.h"
 #include "hfloor/state/transitions.h"
 #include "hfloor/view/picture_table.h"
@@ -26,6 +27,20 @@ static bool choose(const Call *call, Prime prime, Event event)
            (call_state(call)->quiz == QUIZ_OFF || call_show(call, EVENT_PLACE_CHANGED));
 }
 
+/* The sums are waited for if they are instant, so that no frame of a film lacks them. */
+static bool choose_keeping_view(const Call *call, Prime prime)
+{
+    Session *session = call->session;
+    const KeptView view = nav_keep_view(session->nav);
+    KeptPage page = page_keep(session);
+    bool sound = choose(call, prime, EVENT_PRIME_FOUND);
+    nav_carry_view(session->nav, &view);
+    sound = sound && session->frontend->await_facts(call) && page_bring_back(call, &page);
+    text_free(&page.line);
+    return sound;
+}
+
+/* Only the full screen has a view to keep. In a file or a quiz, the build-up starts again. */
 static bool choose_neighbour(const Call *call, Span from, bool upwards)
 {
     i128 start = call_facts(call)->prime.p;
@@ -33,10 +48,16 @@ static bool choose_neighbour(const Call *call, Span from, bool upwards)
         return false;
     const uint64_t p =
         (upwards ? usable_after : usable_before)((uint64_t)CLAMP(start, 0, INT64_MAX));
+    const bool keeps_view = from.length == 0 && call_is_typed(call) &&
+                            call->session->frontend->redraws && call_state(call)->quiz == QUIZ_OFF;
+    if (p == 0 && keeps_view)
+        return FAIL(call->error, "%s is the %s prime that works. Press %s to go the other way.",
+                    NUM(start), upwards ? "largest" : "smallest", upwards ? "[" : "]");
     if (p == 0)
         return FAIL(call->error, "There is none: %s is the %s prime that works.",
                     upwards ? NUM(LARGEST_PRIME) : "7", upwards ? "largest" : "smallest");
-    return choose(call, prime_at(p), EVENT_PRIME_FOUND);
+    return keeps_view ? choose_keeping_view(call, prime_at(p))
+                      : choose(call, prime_at(p), EVENT_PRIME_FOUND);
 }
 
 static uint64_t seed_from_clock(void)

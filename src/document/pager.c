@@ -2,6 +2,8 @@
  * lays out afresh the few items that it needs, at the pager's size. */
 #include "hfloor/document/pager.h"
 
+#include "hfloor/document/figure_pair.h"
+
 typedef struct {
     size_t item, line;
 } Position;
@@ -176,7 +178,12 @@ Figure *pager_film(Pager pager)
 {
     enum { ITEMS = 3 }; /* with its beginning and its end */
     const Document *document = pager.document;
-    const bool is_alone = document->figures.count == 1 && length_of(pager) <= ITEMS;
+    bool is_alone = document->figures.count == 1;
+    for (size_t i = 0, seen = 0; is_alone && i < length_of(pager); i++) {
+        const Table *table = document_table(document, i);
+        seen += table == NULL || table->shown; /* data for CSV and JSON takes no room */
+        is_alone = seen <= ITEMS && (figure_is_pair(document->figures.items[0]) || i < ITEMS);
+    }
     return is_alone && document->figures.items[0]->last_frame > 0 ? document->figures.items[0]
                                                                   : NULL;
 }
@@ -301,8 +308,11 @@ static bool place_item(Pager pager, size_t item, size_t rows, size_t spare, Stri
     document_read(pager.document, item, &entry);
     Figure *figure = entry.item.figure;
     entry_free(&entry);
-    return place_figure(figure, figure->still_frame,
-                        (Size){pager.size.width, (int32_t)(rows + spare)}, lines, placements);
+    const Size size = {pager.size.width, (int32_t)(rows + spare)};
+    if (!figure_is_pair(figure))
+        return place_figure(figure, figure->still_frame, size, lines, placements);
+    place_figure_pair(figure, figure->still_frame, size, lines, placements);
+    return true;
 }
 
 /* Each figure's share of the rows that a short page leaves empty. Rows that can be chosen must stay
@@ -320,7 +330,9 @@ void pager_place(Pager pager, Scroll scroll, Strings *lines, Placements *placeme
     Figure *film = pager_film(pager);
     if (film != NULL) {
         const size_t frame = film_frame(film, scroll);
-        if (placements == NULL || !place_figure(film, frame, pager.size, lines, placements))
+        if (figure_is_pair(film))
+            place_figure_pair(film, frame, pager.size, lines, placements);
+        else if (placements == NULL || !place_figure(film, frame, pager.size, lines, placements))
             figure_draw(film, frame, pager.size, lines);
         return;
     }

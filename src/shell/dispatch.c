@@ -108,8 +108,7 @@ static const Command *interpret(Session *session, Span text, Span *arguments, Er
             return command_find(table, span_of("show"));
         command = word.length == 0 ? command_find(table, span_of("p")) : NULL;
     }
-    if (answers && nav_is_in_quiz(session->nav) &&
-        (is_nameless || command->flags & CHOOSES_PRIME))
+    if (answers && nav_is_in_quiz(session->nav) && (is_nameless || command->flags & CHOOSES_PRIME))
         return &EARLY_ANSWER;
     if (command == NULL)
         refuse_unknown(session, word, text, error);
@@ -144,7 +143,8 @@ static bool run_as_result(const Command *command, Span text, const Call *call)
     session->results.recording = command->flags & IS_RESULT;
     screen_content_claim(&session->screen_content, (Span){0}, 0);
     put_text(call->out, ITEM_BEGIN, "%s", command->name);
-    const bool sound = command->run(call);
+    const bool sound = command->flags & (JUMPS | CHOOSES_PRIME) ? trail_run_jump(call, command->run)
+                                                                : command->run(call);
     if (!sound)
         call_show(call, EVENT_FAILED);
     for (const char *remark; (remark = job_take_remark(&session->job)) != NULL;)

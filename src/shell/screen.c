@@ -113,7 +113,7 @@ void screen_present(Session *session)
     session->out.full = false;
     if (facts->prime.p <= INSTANT_LIMIT / 100)
         facts_need_all(facts, &(Job){0}, &(Error){0});
-    if (facts->prime.p != session->screen_content.stopped_at)
+    if (facts->prime.p != session->screen_content.stopped_at && !session->screen_content.is_passing)
         facts_start_background(facts, session->job.threads);
 }
 
@@ -146,7 +146,8 @@ bool screen_run(Session *session, const char *line)
     const Command *again = only_chooses ? follower(session) : NULL;
     const uint64_t p = nav_state(session->nav)->p;
     bool sound = session_run(session, line);
-    if (sound && again != NULL && nav_state(session->nav)->p != p)
+    if (sound && again != NULL && nav_state(session->nav)->p != p &&
+        nav_page(session->nav) != PAGE_OWN)
         sound = session_run(session, again->name);
     conclude(session, sound);
     return sound;

@@ -53,6 +53,7 @@ void session_close(Session *session)
     text_free(&session->bookmark.stored);
     click_count_free(&session->click_count);
     score_free(&session->score);
+    trail_free(&session->trail);
     value_leave_thread();
 }
 

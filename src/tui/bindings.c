@@ -37,9 +37,9 @@ static const char *escape_command(const Scene *scene)
         return scene->page != NULL ? "page off" : "zoom off";
     if (scene->lesson_leads && scene->page_id != PAGE_OWN)
         return scene->is_off_slide || scene->can_fold ? "close" : "";
-    const bool can_close = scene->pointer.kind != POINTER_NONE || scene->page != NULL || scene->zoomed || scene->focus != PANE_STEPS ||
-                           scene->on_detour || scene->can_fold ||
-                           scene->proof != NULL;
+    const bool can_close = scene->pointer.kind != POINTER_NONE || scene->page != NULL ||
+                           scene->zoomed || scene->focus != PANE_STEPS || scene->on_detour ||
+                           scene->can_fold || scene->proof != NULL;
     return can_close ? "close" : "";
 }
 
@@ -71,6 +71,8 @@ void press_command(const Scene *scene, Press press, Text *command)
     case PRESS_FOCUS: text_add(command, "focus"); break;
     case PRESS_ZOOM: text_add(command, "zoom"); break;
     case PRESS_ENTER_PROOF: text_add(command, scene->in_stated_proof ? "leave" : "enter"); break;
+    case PRESS_PREVIOUS_PRIME: text_add(command, "p prev"); break;
+    case PRESS_NEXT_PRIME: text_add(command, "p next"); break;
     case PRESS_COUNT: break;
     }
 }

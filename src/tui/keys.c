@@ -40,6 +40,8 @@ static const Binding BINDINGS[] = {
     {'\t', PRESS_FOCUS, "\t"},
     {KEY_F(3), PRESS_ZOOM, NULL},
     {KEY_F(4), PRESS_ENTER_PROOF, NULL},
+    {'[', PRESS_PREVIOUS_PRIME, "["},
+    {']', PRESS_NEXT_PRIME, "]"},
 };
 
 static void feed(const char *bytes)

@@ -7,6 +7,21 @@
 #include "hfloor/shell/screen.h"
 #include "hfloor/shell/signals.h"
 
+#include <string.h>
+
+/* It is longer than the time between two repeats of a key. */
+static const double PLAYING_SECONDS = 0.25;
+
+static bool moves_to_neighbour(const char *line)
+{
+    return strcmp(line, "p next") == 0 || strcmp(line, "p prev") == 0;
+}
+
+bool queue_is_playing(const Queue *queue)
+{
+    return queue->moved_at > 0 && seconds_now() < queue->moved_at + PLAYING_SECONDS;
+}
+
 void queue_drop_waiting(Queue *queue)
 {
     while (queue->lines.count > queue->running + 1)
@@ -34,10 +49,12 @@ static void run_waiting(Queue *queue, size_t first)
             strings_free(&session->screen_content.message);
         queue->complained &= queue->pasting;
         queue->running = i;
+        session->screen_content.is_passing = moves_to_neighbour(queue->lines.items[i]);
         job_start(&session->job);
         queue->busy = true;
         queue->complained |= !screen_run(session, queue->lines.items[i]);
         queue->busy = false;
+        queue->moved_at = moves_to_neighbour(queue->lines.items[i]) ? seconds_now() : 0;
         /* An interrupt was meant for this command, not for the line that is being typed. */
         if (signal_take(SIGNAL_INTERRUPT))
             queue_drop_waiting(queue);
@@ -54,8 +71,13 @@ void queue_submit(Queue *queue, const char *line)
         run_waiting(queue, 0);
 }
 
+/* If a key repeats faster than its primes can be shown, the extra presses are dropped. So each
+ * frame is finished, and the film stops when the key is let go. */
 void queue_press(Queue *queue, const char *command)
 {
+    if (queue->busy && moves_to_neighbour(command) &&
+        moves_to_neighbour(queue->lines.items[queue->lines.count - 1]))
+        return;
     if (!queue->busy || !session_run_meanwhile(queue->session, command))
         queue_submit(queue, command);
 }
@@ -73,6 +95,11 @@ void queue_refresh_slide(Queue *queue)
 
 void queue_poll(Queue *queue)
 {
+    ScreenContent *content = &queue->session->screen_content;
+    if (content->is_passing && !queue_is_playing(queue)) {
+        content->is_passing = false;
+        screen_present(queue->session);
+    }
     if (screen_poll(queue->session))
         queue_refresh_slide(queue);
 }

@@ -27,6 +27,7 @@ typedef struct {
     Queue queue;
     Keyboard keyboard;
     double drawn_at;
+    size_t click, clicks; /* as the top line last showed them */
     enum { SYSTEM_UNTESTED, SYSTEM_AGREES, SYSTEM_DISAGREES } cell_source;
 } Screen;
 
@@ -54,6 +55,12 @@ static void draw(Screen *screen)
     Session *session = screen->session;
     session->screen_content.size = terminal_size();
     Scene scene = queue_scene(&screen->queue);
+    if (queue_is_playing(&screen->queue)) { /* the clicks are counted again after the film */
+        scene.click = screen->click;
+        scene.clicks = screen->clicks;
+    }
+    screen->click = scene.click;
+    screen->clicks = scene.clicks;
     PixelMode mode = {0};
     scene.has_pixels = screen->drawn_at > 0 && find_pixel_mode(screen, &mode);
     const bool is_blank = session->screen_content.is_blank;
@@ -144,10 +151,10 @@ static void yield_to_keys(void *job)
         ((Job *)job)->cancelled = true;
 }
 
-static bool catch_up(Session *session)
+static bool catch_up(Session *session, bool may_count)
 {
     Job idle = {.pulse = yield_to_keys, .pulse_context = &idle, .owner = pthread_self()};
-    const bool is_free = facts_background_job(nav_facts(session->nav)) == NULL;
+    const bool is_free = may_count && facts_background_job(nav_facts(session->nav)) == NULL;
     return (session_catch_up(session, &idle) || (is_free && count_clicks(session, &idle))) &&
            (!idle.cancelled || signals_waiting());
 }
@@ -186,19 +193,23 @@ static void loop(Screen *screen)
         terminal_ask(session);
         follow_replies(screen);
         queue_poll(&screen->queue);
-        start_counting(session);
+        const bool is_playing = queue_is_playing(&screen->queue);
+        if (!is_playing)
+            start_counting(session);
         const int32_t until_blank = follow_lone_b(&screen->keyboard);
         const bool is_first = screen->drawn_at == 0;
         draw(screen);
         if (is_first && find_pixel_mode(screen, &(PixelMode){0}))
             draw(screen);
-        bookmark_store(session);
+        if (!is_playing)
+            bookmark_store(session);
         notes_publish(session);
-        if (take_events(screen) || signals_ending() || probe_take_news() || catch_up(session)) {
+        if (take_events(screen) || signals_ending() || probe_take_news() ||
+            catch_up(session, !is_playing)) {
             empty_reads = 0;
             continue;
         }
-        const bool working = facts_background_job(nav_facts(session->nav)) != NULL;
+        const bool working = is_playing || facts_background_job(nav_facts(session->nav)) != NULL;
         const bool ready = wait_for_input(working ? PROGRESS_MILLISECONDS : until_blank);
         empty_reads = take_events(screen) || !ready ? 0 : empty_reads + 1;
     }

@@ -111,3 +111,8 @@ void put_picture_in_proof(Sink *sink, const Picture *picture, PictureArguments a
                                  .spare_rows = PROOF_ROWS};
     put_figure(sink, copy_bytes(&shown, sizeof shown));
 }
+
+const Picture *picture_of_figure(const Figure *figure)
+{
+    return figure->compose == compose ? ((const PictureFigure *)figure)->picture : NULL;
+}

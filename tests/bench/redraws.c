@@ -2,6 +2,7 @@
  * the line, and sends the keys COUNT times. Prints the seconds to the first screen, and to the
  * slowest later one. A screen counts as done when it shows a letter that was typed after the keys.
  * With PICTURES, kitty or sixel, it has 1280×720 pixels, and is done when a picture has come whole.
+ * KEYS that start with ] come 30 times a second, as when that key is held down.
  */
 #include "hfloor/base/job.h"
 #include "hfloor/base/text.h"
@@ -17,6 +18,7 @@
 #include <unistd.h>
 
 enum { PATIENCE_MILLISECONDS = 20000, QUIET_MILLISECONDS = 20, BUSY_MILLISECONDS = 300 };
+enum { REPEAT_MILLISECONDS = 33 };
 
 static _Noreturn void give_up(const char *why)
 {
@@ -108,7 +110,10 @@ int main(int count, char **words)
         }
         slowest = MAX(slowest, seconds_now() - started);
         send_keys(terminal, "\025");
-        let_it_run(terminal, count == 7 ? BUSY_MILLISECONDS : QUIET_MILLISECONDS);
+        if (words[4][0] == ']')
+            let_it_run(terminal, REPEAT_MILLISECONDS - (int32_t)(1e3 * (seconds_now() - started)));
+        else
+            let_it_run(terminal, count == 7 ? BUSY_MILLISECONDS : QUIET_MILLISECONDS);
     }
     kill(child, SIGKILL);
     waitpid(child, NULL, 0);

@@ -155,6 +155,11 @@ echo "| Start to first screen, slowest | $(slowest 1) |"
 echo "| A key to its screen, slowest | $(slowest 2) |"
 for p in 103 799999 1000000000000000003; do "$tools/redraws" "$hfloor" $p 'proof 3.1' "$page_down" 11; done >redraws
 echo "| The same in the proof of 3.1 | $(slowest 2) |"
+for p in 103 799999 1000000007 1000000000000000003; do
+    for line in 'row M' 'proof 3.1' 'picture staircase'; do "$tools/redraws" "$hfloor" $p "$line" ']' 30; done
+done >redraws
+"$tools/redraws" "$hfloor" 103 'lesson talk; goto 18' ']' 30 >>redraws
+echo "| A key to its screen while ] is held, slowest | $(slowest 2) |"
 for line in 'h 1e18+3' 'scan h for 7..1e12' 'fit gamma for 7..1e9' 'verify for 7..1e6' 'plot h for 7..1e9'; do
     "$tools/redraws" "$hfloor" 103 "$line" $'\003' 5
 done >redraws
@@ -188,6 +193,12 @@ if [ -s "${hfloor%/*}/pixels.flag" ]; then
         done >redraws
         echo "| Start to first screen with $how, slowest | $(slowest 1) |"
         echo "| A click to its picture as $how at 1280×720, slowest | $(slowest 2) |"
+        # Each of these changes its pixels at every press, or there would be none to wait for.
+        "$tools/redraws" "$hfloor" 103 'row M' ']' 30 $how >redraws
+        for p in 103 799999; do
+            "$tools/redraws" "$hfloor" $p 'picture 0..1' "]$page_down" 30 $how
+        done >>redraws
+        echo "| The same as $how while ] is held | $(slowest 2) |"
     done
 fi
 

@@ -70,6 +70,11 @@ static const char *const LINES[] = {
     "lesson reload",
     "nonsense",
     "p 91",
+    "p prev",
+    "compare 127",
+    "compare 19, 59 picture waves",
+    "undo",
+    "undo",
 };
 static const Size SIZES[] = {{80, 24}, {80, 24}, {60, 18}, {120, 40}, {160, 48}, {40, 14}};
 
@@ -272,6 +277,7 @@ static void try_lesson(const char *name, uint64_t seed)
     trial = (Trial){.seed = seed};
     session_open(&trial.session, &SCREEN_FRONTEND, COMMANDS);
     run(&trial, label("lesson %s", name).text);
+    trail_free(&trial.session.trail); /* so that undo does not leave the lesson */
     for (uint32_t i = 0; i < ACTIONS; i++) {
         act(&trial);
         the_narration_is_for_the_headers_prime(&trial);

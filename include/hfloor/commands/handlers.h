@@ -24,6 +24,9 @@ CommandFunction run_eval, run_let, run_unlet, run_scan, run_records, run_test, r
     run_stats, run_explain, run_regress;
 /* hunt.c */
 CommandFunction run_hunt;
+
+/* compare.c and undo.c */
+CommandFunction run_compare, run_undo;
 /* files.c and export.c */
 CommandFunction run_save, run_source, run_export;
 /* handouts.c */

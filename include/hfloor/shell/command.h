@@ -36,6 +36,7 @@ typedef enum {
     ENDS_WORK = 1 << 5,      /* it cancels any work */
     RUNS_ON = 1 << 6,        /* its text joins that of the command before */
     FOLLOWS_PRIME = 1 << 7,  /* its page is made again when another prime is chosen */
+    JUMPS = 1 << 8,          /* undo can take it back, as it can any that chooses a prime */
     YIELDS_TO_QUIZ = 1 << 12, /* its name may be the answer to a question, or start one */
 } CommandFlag;
 

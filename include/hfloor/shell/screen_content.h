@@ -30,6 +30,7 @@ typedef struct {
     bool page_is_new;         /* that stage has started the page afresh */
     Strings message;
     bool is_blank;       /* nothing is painted until the next key */
+    bool is_passing;     /* the prime is one frame of a film, so no background work starts yet */
     uint64_t stopped_at; /* the prime whose background work the user has stopped */
 } ScreenContent;
 

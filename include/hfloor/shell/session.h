@@ -11,6 +11,7 @@
 #include "hfloor/shell/frontend.h"
 #include "hfloor/shell/score.h"
 #include "hfloor/shell/screen_content.h"
+#include "hfloor/shell/trail.h"
 #include "hfloor/state/settings.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_NO = 1, EXIT_BAD_INPUT = 2, EXIT_INTERRUPTED = 130 } ExitStatus;
@@ -120,6 +121,7 @@ struct Session {
     ClickCount click_count;
     Bookmark bookmark;
     Score score;
+    Trail trail;
 };
 
 void session_open(Session *session, const Frontend *frontend, const Command *commands);

@@ -21,6 +21,8 @@ typedef enum {
     PRESS_FOCUS,
     PRESS_ZOOM,
     PRESS_ENTER_PROOF,
+    PRESS_PREVIOUS_PRIME,
+    PRESS_NEXT_PRIME,
     PRESS_COUNT,
 } Press;
 

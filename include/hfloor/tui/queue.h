@@ -10,12 +10,15 @@ typedef struct {
     size_t running; /* the one whose turn it is */
     bool busy;      /* a command is running, and the screen is kept alive from inside it */
     bool pasting, complained;
+    double moved_at; /* when [ or ] last brought a prime, or 0 */
 } Queue;
 
 /* Runs a line now or, if a command is running, after it. */
 void queue_submit(Queue *queue, const char *line);
 /* The same for a key's command, which need not wait if it changes only the view. */
 void queue_press(Queue *queue, const char *command);
+/* Whether [ or ] may still be held down. Work that is no part of a frame waits until it is not. */
+bool queue_is_playing(const Queue *queue);
 void queue_drop_waiting(Queue *queue);
 /* Runs the slide again where it stands. No command may be running. */
 void queue_refresh_slide(Queue *queue);

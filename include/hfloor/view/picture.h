@@ -53,5 +53,7 @@ void put_picture_figure(Sink *sink, const Picture *picture, PictureArguments arg
 /* The picture as a part of a proof, at args.frame. It has no data and leaves room for text. */
 void put_picture_in_proof(Sink *sink, const Picture *picture, PictureArguments args,
                           size_t last_frame);
+/* The picture that one of these figures shows, or NULL for any other figure. */
+const Picture *picture_of_figure(const Figure *figure);
 
 #endif

@@ -1,0 +1,20 @@
+/* The user's own page, noted so that it can be shown again after the state has changed. */
+#ifndef HFLOOR_SHELL_KEPT_PAGE_H
+#define HFLOOR_SHELL_KEPT_PAGE_H
+
+#include "hfloor/base/scroll.h"
+#include "hfloor/base/text.h"
+#include "hfloor/shell/command.h"
+
+typedef struct {
+    Text line; /* the commands that made it; empty if there is no page to bring back */
+    Scroll scroll;
+} KeptPage;
+
+/* The caller frees the line. */
+KeptPage page_keep(const Session *session);
+/* Opens it where it was scrolled to. Its commands are run again only if another page has taken its
+ * place, or if it is about another prime. */
+bool page_bring_back(const Call *call, const KeptPage *kept);
+
+#endif
