@@ -90,9 +90,10 @@ static bool point(const Call *call, PointerKind kind)
         return true;
     }
     if (would_spoil_quiz(call))
-        return FAIL(call->error,
-                    "Pointing would give the answers away. Try again after the %s, or type quiz off.",
-                    call_state(call)->depth > 0 ? "question" : "last row");
+        return FAIL(
+            call->error,
+            "Pointing would give the answers away. Try again after the %s, or type quiz off.",
+            call_state(call)->depth > 0 ? "question" : "last row");
     Pointer pointer;
     if (!read_pointer(call, kind, &pointer))
         return false;

@@ -351,6 +351,15 @@ Bitmap pen_formula_bitmap(const SetApart *formula, Size cells, Size cell, double
     return pixels_close(&surface, size);
 }
 
+Projection pen_projection(const Drawing *drawing, Size size, double font, size_t panel)
+{
+    Surface scrap = scrap_open();
+    const Projection projection = plate_projection(
+        drawing, (Plate){size.width, size.height, font, THEME_LIGHT, false}, &PEN, &scrap, panel);
+    cairo.destroy(scrap.context);
+    return projection;
+}
+
 static const Plate FILE_PLATE = {PLATE_WIDTH, 0, PLATE_FONT, THEME_LIGHT, true};
 
 static double file_height(const Drawing *drawing)
@@ -424,6 +433,12 @@ Bitmap pen_formula_bitmap(const SetApart *formula, Size cells, Size cell, double
 {
     (void)formula, (void)cells, (void)cell, (void)font, (void)colouring;
     return (Bitmap){0};
+}
+
+Projection pen_projection(const Drawing *drawing, Size size, double font, size_t panel)
+{
+    (void)drawing, (void)size, (void)font, (void)panel;
+    return (Projection){0};
 }
 
 bool pen_add_png(Text *out, const Drawing *drawing)

@@ -103,6 +103,14 @@ static Bitmap bitmap_for(const Placement *place, PixelMode mode)
     return pen_bitmap(place->drawing, size, mode.cell.height / ROW_IN_FONTS, mode.colouring);
 }
 
+Projection placement_projection(const Placement *place, Size cell, size_t panel)
+{
+    const Size size = {place->size.width * cell.width, place->size.height * cell.height};
+    const Projection pixels = pen_projection(place->drawing, size, cell.height / ROW_IN_FONTS, panel);
+    return (Projection){{pixels.zero.x / cell.width, pixels.zero.y / cell.height},
+                        {pixels.unit.x / cell.width, pixels.unit.y / cell.height}};
+}
+
 static void add_move(Text *out, int32_t x, int32_t y)
 {
     text_addf(out, "\033[%d;%dH", y + 1, x + 1);

@@ -50,7 +50,9 @@ static Drawing drawing_of(const Scene *scene)
     const Prime *prime = &scene->facts->prime;
     const size_t frame = scene->move > 0 ? line_frames(line, prime) : scene->frame;
     Drawing drawing = {0};
-    compose_picture(picture_of_line(line), (PictureArguments){*prime, .frame = frame, .pointer = scene->pointer}, &drawing);
+    compose_picture(picture_of_line(line),
+                    (PictureArguments){*prime, .frame = frame, .pointer = scene->pointer},
+                    &drawing);
     return drawing;
 }
 
@@ -63,7 +65,8 @@ static void draw_aside(const Scene *scene, Size size, Strings *lines)
     } else if (is_pointed && strip->number_line == LINE_END) {
         draw_lit_close_up(&scene->facts->prime, scene->pointer, size.width, lines);
     } else if (strip != NULL) {
-        strip->draw(&(StripExample){scene_shown_prime(scene), k_of(scene), row_of(scene)}, size.width, lines);
+        strip->draw(&(StripExample){scene_shown_prime(scene), k_of(scene), row_of(scene)},
+                    size.width, lines);
     } else if (line_has_picture(scene_line(scene))) {
         Drawing drawing = drawing_of(scene);
         prose_free(&drawing.title); /* It stands in the pane's rule. */

@@ -71,7 +71,8 @@ static void add_upright(Drawing *drawing, double x)
     const Panel *panel = &drawing->panels.items[drawing->panels.count - 1];
     Shape **shapes = panel->shapes.items;
     size_t at = panel->shapes.count - 1;
-    for (; at > 0 && shapes[at - 1]->kind != SHAPE_REGION && shapes[at - 1]->kind != SHAPE_BARS; at--)
+    for (; at > 0 && shapes[at - 1]->kind != SHAPE_REGION && shapes[at - 1]->kind != SHAPE_BARS;
+         at--)
         shapes[at] = shapes[at - 1];
     shapes[at] = line;
 }
@@ -82,7 +83,8 @@ void light_pointer(const Prime *prime, Pointer pointer, Drawing *drawing)
         return;
     const Interval held = pointer_integers(prime, pointer);
     const Scale *across = &drawing->x;
-    /* An interval reaches half a unit beyond its outer integers. One without any is a single line. */
+    /* An interval reaches half a unit beyond its outer integers. One without any is a single line.
+     */
     const double first = (double)((i128)held.first - across->origin);
     const double left = pointer.kind == POINTER_K ? first : first - 0.5,
                  right = pointer.kind == POINTER_K ? first : left + (double)held.count;

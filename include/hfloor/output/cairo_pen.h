@@ -25,6 +25,8 @@ Bitmap pen_bitmap(const Drawing *drawing, Size size, double font, Colouring colo
 double pen_formula_font(const SetApart *formula, Size cells, Size cell, double text_font);
 Bitmap pen_formula_bitmap(const SetApart *formula, Size cells, Size cell, double font,
                           Colouring colouring);
+/* Where that bitmap has this panel, in pixels. */
+Projection pen_projection(const Drawing *drawing, Size size, double font, size_t panel);
 
 /* Each adds a whole file, with the drawing's words. False if Cairo fails. */
 bool pen_add_png(Text *out, const Drawing *drawing);

@@ -33,6 +33,9 @@ typedef struct {
 /* Removes the formulas that are better left in characters: those that would be smaller than the
  * text, and all of them if the terminal's background is not known. */
 void pictures_drop_unfit(const ShownPictures *shown, Placements *wanted, PixelMode mode);
+/* Where the pixels of a placement have that panel, in cells of this size from its top left. */
+Projection placement_projection(const Placement *place, Size cell, size_t panel);
+
 /* Whether the screen must be cleared to get rid of a picture. Sixel has no way to delete one, and
  * in some terminals, such as Konsole, text that is written over it leaves it there. */
 bool pictures_need_clearing(const ShownPictures *shown, const Placements *wanted, PixelMode mode);
