@@ -198,7 +198,7 @@ const Command COMMANDS[] = {
      run_zoom, TAKES_WORDS, "keys", .words = "steps floors intervals off", .flags = RUNS_MEANWHILE},
     {"scroll", "N|up|down|top|end|at PLACE", "Move in the page or the focused pane.",
      run_scroll, TAKES_WORDS, "keys", .words = "up down top end", .flags = RUNS_MEANWHILE},
-    {"close", "", "What Esc does: close the page, the zoom or the proof.",
+    {"close", "", "What Esc does: let go, or close the page, the zoom or the proof.",
      run_close, TAKES_NOTHING, .page = "keys"},
     {"page", "[slide|off]", "Open the last page or the slide's again, or close both.",
      run_page, TAKES_WORDS, "keys", "slide off", .flags = RUNS_MEANWHILE},

@@ -375,6 +375,30 @@ bool pager_point(Pager pager, Scroll *scroll, int32_t line)
     return found;
 }
 
+const Figure *pager_figure_at(Pager pager, Scroll scroll, int32_t line, int32_t *row)
+{
+    if (pager_film(pager) != NULL || line < 0)
+        return NULL;
+    const Position top = top_of(pager, scroll);
+    Strings lines;
+    Owners owners = {0};
+    view(pager, top, &lines, &owners);
+    const size_t item = (size_t)line < owners.count ? owners.items[line] : SIZE_MAX;
+    const Figure *figure = NULL;
+    if (item != SIZE_MAX && document_kind(pager.document, item) == ITEM_FIGURE) {
+        *row = item == top.item ? (int32_t)top.line : 0;
+        for (int32_t above = 0; above < line; above++)
+            *row += owners.items[above] == item;
+        Entry entry;
+        document_read(pager.document, item, &entry);
+        figure = entry.item.figure;
+        entry_free(&entry);
+    }
+    strings_free(&lines);
+    ARRAY_FREE(&owners);
+    return figure;
+}
+
 bool pager_choice(Pager pager, Scroll scroll, Text *command)
 {
     if (pager.document->tables.count == 0)

@@ -2,6 +2,7 @@
 
 #include "hfloor/tui/bindings.h"
 #include "hfloor/tui/terminal.h"
+#include "hfloor/view/dot_click.h"
 
 #include <curses.h>
 
@@ -42,7 +43,11 @@ void take_mouse(Queue *queue, int32_t key)
         return;
     const Scene scene = queue_scene(queue);
     Text command = {0};
-    if (report.button == LEFT_BUTTON)
+    const uint64_t p =
+        report.button == LEFT_BUTTON ? prime_at_cell(&scene, queue->cell, report.x, report.y) : 0;
+    if (p != 0)
+        text_addf(&command, "p %s", NUM(p));
+    else if (report.button == LEFT_BUTTON)
         click_command(&scene, report.x, report.y, &command);
     else if (report.button == WHEEL_UP || report.button == WHEEL_DOWN)
         wheel_command(&scene, report.x, report.y, report.button == WHEEL_UP ? -1 : 1, &command);

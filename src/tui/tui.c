@@ -63,6 +63,7 @@ static void draw(Screen *screen)
     screen->clicks = scene.clicks;
     PixelMode mode = {0};
     scene.has_pixels = screen->drawn_at > 0 && find_pixel_mode(screen, &mode);
+    screen->queue.cell = scene.has_pixels ? mode.cell : (Size){0};
     const bool is_blank = session->screen_content.is_blank;
     ScreenImage image = is_blank ? (ScreenImage){0} : screen_image_compose(&scene);
     terminal_follow(session);

@@ -3,6 +3,8 @@
  * either, whether it is shown by the command, under a proof or in a deck. */
 #include "hfloor/view/picture.h"
 
+#include "hfloor/view/pointer_view.h"
+
 #include <assert.h>
 
 /* The rows of a screen that a proof's line needs, beside its picture. */
@@ -39,6 +41,7 @@ void compose_picture(const Picture *picture, PictureArguments args, Drawing *dra
 {
     const PictureArguments drawn = within_limits(picture, args);
     picture->compose(&drawn, drawing);
+    light_pointer(&drawn.prime, drawn.pointer, drawing);
     if (is_too_large(picture, &args.prime)) {
         drawing->title = JOINED(prose_of("For $p = %d$: ", STAND_IN_PRIME), drawing->title);
         drawing->title_repeats_heading = false;
@@ -57,6 +60,7 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
     const PictureFigure *shown = (const PictureFigure *)figure;
     PictureArguments args = shown->args;
     args.frame = frame;
+    args.pointer = figure_pointer(figure, &args.prime);
     compose_picture(shown->picture, args, drawing);
     drawing->title_is_in_rule = figure->heads_page && drawing->title_repeats_heading;
     drawing->spare_rows += shown->spare_rows;
@@ -65,7 +69,8 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
 static void draw(const Figure *figure, Size size, Strings *lines)
 {
     const PictureFigure *shown = (const PictureFigure *)figure;
-    const PictureArguments drawn = within_limits(shown->picture, shown->args);
+    PictureArguments drawn = within_limits(shown->picture, shown->args);
+    drawn.pointer = figure_pointer(figure, &drawn.prime);
     shown->picture->draw(&drawn, size.width, lines);
 }
 
