@@ -6,6 +6,7 @@
 #include "hfloor/expr/letters.h"
 #include "hfloor/math/primality.h"
 #include "hfloor/shell/lesson.h"
+#include "hfloor/shell/screen.h"
 #include "hfloor/state/carry.h"
 #include "hfloor/state/slides.h"
 #include "hfloor/state/transitions.h"
@@ -35,7 +36,7 @@ static bool choose_keeping_view(const Call *call, Prime prime)
     KeptPage page = page_keep(session);
     bool sound = choose(call, prime, EVENT_PRIME_FOUND);
     nav_carry_view(session->nav, &view);
-    sound = sound && session->frontend->await_facts(call) && page_bring_back(call, &page);
+    sound = sound && session->frontend->await_facts(call) && screen_bring_page_back(call, &page);
     text_free(&page.line);
     return sound;
 }

@@ -153,6 +153,26 @@ bool screen_run(Session *session, const char *line)
     return sound;
 }
 
+/* What the same line has put out already will be the next page, so then nothing is brought back. */
+bool screen_bring_page_back(const Call *call, const KeptPage *kept)
+{
+    Session *session = call->session;
+    ScreenContent *content = &session->screen_content;
+    if (kept->line.length == 0 || content->incoming.commands.count > 0)
+        return true;
+    if (page_is_still_there(session, kept)) {
+        nav_show_page(session->nav, PAGE_OWN);
+        content->latest = PAGE_OWN;
+    } else if (session_run(session, kept->line.data)) {
+        screen_content_present(content, session->nav, 0);
+    } else {
+        return false;
+    }
+    if (nav_page(session->nav) == PAGE_OWN)
+        nav_set_scroll(session->nav, kept->scroll);
+    return true;
+}
+
 bool screen_poll(Session *session)
 {
     Facts *facts = nav_facts(session->nav);

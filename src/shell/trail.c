@@ -4,12 +4,10 @@
  * write nothing down, and so cost nothing. */
 #include "hfloor/shell/trail.h"
 
-#include "hfloor/shell/dispatch.h"
+#include "hfloor/shell/session.h"
 #include "hfloor/state/save.h"
 
-#include <assert.h>
 #include <string.h>
-#include <unistd.h>
 
 static Footprint footprint_here(const Session *session)
 {
@@ -26,7 +24,7 @@ static Footprint footprint_here(const Session *session)
     return footprint;
 }
 
-static void footprint_free(Footprint *footprint)
+void footprint_free(Footprint *footprint)
 {
     strings_free(&footprint->lines);
     text_free(&footprint->lesson_path);
@@ -69,36 +67,6 @@ bool trail_run_jump(const Call *call, CommandFunction *run)
     else
         footprint_free(&before);
     footprint_free(&after);
-    return sound;
-}
-
-static bool run_footprint(const Call *call, void *context)
-{
-    const Footprint *footprint = context;
-    return session_run_lines(call->session, &footprint->lines, "undo");
-}
-
-/* The full screen has to be shown the slide. Elsewhere the way back is not printed. */
-bool trail_go_back(const Call *call)
-{
-    Session *session = call->session;
-    Trail *trail = &session->trail;
-    assert(trail->footprints.count > 0);
-    Footprint footprint = trail->footprints.items[--trail->footprints.count];
-    const Audience audience =
-        session->frontend->redraws ? session->audience : muted_audience(session);
-    const bool was_paused = trail->is_paused;
-    trail->is_paused = true;
-    const bool sound =
-        (footprint.lesson_path.length == 0 || access(footprint.lesson_path.data, R_OK) == 0 ||
-         FAIL(call->error,
-              "That place was in the lesson %.200s, which can no longer be read. Type undo again "
-              "for the place before it.",
-              footprint.lesson_path.data)) &&
-        session_run_for(call, audience, run_footprint, &footprint) &&
-        page_bring_back(call, &footprint.page);
-    trail->is_paused = was_paused;
-    footprint_free(&footprint);
     return sound;
 }
 

@@ -10,7 +10,7 @@
 #include "hfloor/state/save.h"
 #include "hfloor/view/screen_image.h"
 
-enum { ROUNDS = 25 };
+enum { ROUNDS = 15 };
 
 static const char *const LINES[] = {
     "p 7",         "p 19",

@@ -13,8 +13,7 @@ typedef struct {
 
 /* The caller frees the line. */
 KeptPage page_keep(const Session *session);
-/* Opens it where it was scrolled to. Its commands are run again only if another page has taken its
- * place, or if it is about another prime. */
-bool page_bring_back(const Call *call, const KeptPage *kept);
+/* Whether no other page has taken its place, and it is about no other prime. */
+bool page_is_still_there(const Session *session, const KeptPage *kept);
 
 #endif

@@ -8,6 +8,8 @@
 bool screen_run(Session *session, const char *line);
 /* The same ending, for what was run in another way. */
 void screen_present(Session *session);
+/* Opens the page where it was scrolled to. Its commands run again unless it is still there. */
+bool screen_bring_page_back(const Call *call, const KeptPage *kept);
 
 /* Takes in work that has finished in the background. True if the slide should be shown again. */
 bool screen_poll(Session *session);

@@ -19,8 +19,7 @@ typedef struct {
 
 /* Runs a command, and notes where the user was if it takes them elsewhere. */
 bool trail_run_jump(const Call *call, CommandFunction *run);
-/* Returns to the last place that was noted, and forgets it. There must be one. */
-bool trail_go_back(const Call *call);
+void footprint_free(Footprint *footprint);
 void trail_free(Trail *trail);
 
 #endif
