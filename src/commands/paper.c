@@ -2,7 +2,9 @@
 #include "hfloor/commands/handlers.h"
 #include "hfloor/math/floors.h"
 #include "hfloor/shell/player.h"
+#include "hfloor/shell/scene.h"
 #include "hfloor/shell/walk.h"
+#include "hfloor/view/pane_lemma.h"
 
 static Inquiry inquiry_of(const Call *call)
 {
@@ -29,7 +31,7 @@ bool run_errata(const Call *call)
     return conclude(call, report_errata(call->out, &inquiry), &inquiry);
 }
 
-static bool open_proof(const Call *call, Span id, size_t depth)
+static bool open_proof(const Call *call, Span id, size_t depth, uint8_t from_part)
 {
     Reference reference;
     if (!reference_parse(the_paper(), id, &reference, call->error))
@@ -41,23 +43,39 @@ static bool open_proof(const Call *call, Span id, size_t depth)
         return FAIL(call->error,
                     "At most %d proofs can be open inside each other. Type leave first.",
                     PROOF_DEPTH);
-    nav_open_proof(
-        call->session->nav, depth,
-        (ProofPlace){.statement = reference.statement, .line = reference_line(reference)});
+    nav_open_proof(call->session->nav, depth,
+                   (ProofPlace){.statement = reference.statement,
+                                .line = reference_line(reference),
+                                .from_part = from_part});
     return true;
 }
 
 bool run_proof(const Call *call)
 {
-    return open_proof(call, call->arguments, nav_lesson_depth(call->session->nav)) &&
+    return open_proof(call, call->arguments, nav_lesson_depth(call->session->nav), 0) &&
            call_show(call, EVENT_PROOF_OPENED);
 }
 
+/* From the zoomed Intervals pane, `enter` alone opens the proof of the part on show. A script that
+ * has a proof open or a statement on its slide means those, as it sees no pane. */
 bool run_enter(const Call *call)
 {
     const State *state = call_state(call);
     const Navigator *nav = call->session->nav;
     Span id = call->arguments;
+    Label part = {0};
+    uint8_t from_part = 0;
+    if (state->zoomed && state->focus == PANE_INTERVALS) {
+        const Scene scene = session_scene(call->session);
+        const Statement *lemma = scene.lemma->statement;
+        if (scene_shows_lemma(&scene)) {
+            part = part_id(lemma, lemma->parts.items[scene_lemma_part(&scene)]);
+            from_part = (uint8_t)(scene_lemma_part(&scene) + 1);
+        }
+    }
+    if (id.length == 0 && ((call->session->frontend->redraws && call_is_typed(call)) ||
+                           (state->depth == 0 && !nav_lesson_leads(nav))))
+        id = span_of(part.text);
     if (id.length == 0 && nav_lesson_leads(nav) && nav_stated(nav) != NULL)
         id = span_of(nav_stated(nav));
     if (id.length == 0 && state->depth == 0)
@@ -70,7 +88,7 @@ bool run_enter(const Call *call)
     if (id.length == 0)
         return FAIL(call->error,
                     "This line uses no other statement. You can still name one, as in enter 2.4.");
-    return open_proof(call, id, state->depth) && call_show(call, EVENT_PLACE_CHANGED);
+    return open_proof(call, id, state->depth, from_part) && call_show(call, EVENT_PLACE_CHANGED);
 }
 
 bool run_leave(const Call *call)

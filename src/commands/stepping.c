@@ -4,6 +4,7 @@
 #include "hfloor/shell/scene.h"
 #include "hfloor/shell/walk.h"
 #include "hfloor/state/slides.h"
+#include "hfloor/view/pane_lemma.h"
 #include "hfloor/view/pointer_view.h"
 #include "hfloor/view/screen_image.h"
 
@@ -254,16 +255,34 @@ bool run_close(const Call *call)
     return true;
 }
 
+/* Goes to a neighbouring part of Lemma 2.8. False if those are not on show, or the clicker is not
+ * theirs: a script sees no pane and goes on stepping, and so does a lesson. */
+static bool turn_part(const Call *call, int32_t direction)
+{
+    Session *session = call->session;
+    if (!call_state(call)->zoomed || !session->frontend->redraws || !call_is_typed(call) ||
+        nav_lesson_leads(session->nav) || call->arguments.length > 0)
+        return false;
+    const Scene scene = session_scene(session);
+    if (!scene_shows_lemma(&scene))
+        return false;
+    const int32_t part = (int32_t)scene_lemma_part(&scene) + direction;
+    if (part == LEMMA_PARTS)
+        NOTE(call->out, "That was the last part. Try another prime, or press Esc to go back.");
+    nav_set_scroll(session->nav, (Scroll){.cursor = (size_t)CLAMP(part, 0, LEMMA_PARTS - 1)});
+    return true;
+}
+
 bool run_next(const Call *call)
 {
-    return turn_page(call->session, 1) || run_step(call);
+    return turn_page(call->session, 1) || turn_part(call, 1) || run_step(call);
 }
 
 /* The start of a detour leads back to the lesson. */
 bool run_previous(const Call *call)
 {
     Navigator *nav = call->session->nav;
-    if (turn_page(call->session, -1))
+    if (turn_page(call->session, -1) || turn_part(call, -1))
         return true;
     const Transition out = nav_way_out(nav);
     if (nav_lesson(nav) != NULL && out.kind != TRANSITION_NONE &&

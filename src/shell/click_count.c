@@ -11,7 +11,7 @@ static const struct {
     const char *lesson;
     size_t clicks;
 } BUILT_IN_CLICKS[] = {
-    {"class-number", 18}, {"composite", 21}, {"examples", 32}, {"intervals", 29}, {"lecture", 205},
+    {"class-number", 18}, {"composite", 21}, {"examples", 32}, {"intervals", 34}, {"lecture", 205},
     {"mystery", 54},      {"talk", 77},      {"tour", 20},     {"why", 88},
 };
 

@@ -76,6 +76,8 @@ static void add_proof_place(const ProofPlace *place, const State *state, Strings
 static void add_proofs(const State *state, size_t first, Strings *lines)
 {
     for (size_t i = first; i < state->depth; i++) {
+        if (state->proofs[i].from_part > 0)
+            strings_addf(lines, "zoom intervals; scroll at 0 0 %d", state->proofs[i].from_part - 1);
         strings_addf(lines, "enter %s", statement_id(state->proofs[i].statement));
         add_proof_place(&state->proofs[i], state, lines);
     }

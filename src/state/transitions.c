@@ -106,6 +106,7 @@ static void leave(Navigator *nav)
 {
     const Course *course = &nav->course;
     assert(nav->state.depth > nav_lesson_depth(nav));
+    const size_t from_part = state_proof(&nav->state)->from_part;
     nav->state.depth--;
     show_steps(nav);
     if (nav_lesson_leads(nav) && !course->walks && nav->state.step == course->start.step) {
@@ -113,6 +114,11 @@ static void leave(Navigator *nav)
         nav->state.pointer = course->start.pointer;
         nav->state.focus = course->start.focus;
         nav->state.zoomed = course->start.zoomed;
+    }
+    if (from_part > 0) {
+        nav->state.focus = PANE_INTERVALS;
+        nav->state.zoomed = true;
+        nav->state.pane_scroll.cursor = from_part - 1;
     }
 }
 
@@ -165,8 +171,10 @@ void nav_open_algebra(Navigator *nav, Opening opening)
         break;
     case OPEN_ALL: place->all_open = true; break;
     case OPEN_NONE:
-        *place = (ProofPlace){
-            .statement = place->statement, .line = place->line, .answered = place->answered};
+        *place = (ProofPlace){.statement = place->statement,
+                              .line = place->line,
+                              .answered = place->answered,
+                              .from_part = place->from_part};
         break;
     }
     nav_close_pages(nav);

@@ -1,6 +1,7 @@
 #include "hfloor/view/hints.h"
 
 #include "hfloor/document/pager.h"
+#include "hfloor/view/pane_lemma.h"
 
 static void add_pane_hints(const Scene *scene, Strings *hints)
 {
@@ -32,9 +33,25 @@ static void add_pane_hints(const Scene *scene, Strings *hints)
         strings_add(hints, scene->zoomed ? "Esc unzoom" : "F3 zoom");
 }
 
+/* In a lesson the clicker stays with the slides. */
+static Strings lemma_hints(const Scene *scene)
+{
+    Strings hints = {0};
+    strings_add(&hints, scene->lesson_leads ? "Enter/PgDn next" : "Enter/PgDn next part");
+    strings_add(&hints, "PgUp back");
+    if (scene->lesson_leads)
+        strings_add(&hints, "↑↓ part");
+    strings_add(&hints, "F4 its proof");
+    strings_add(&hints, "Esc unzoom");
+    strings_add(&hints, "F1 help");
+    return hints;
+}
+
 /* Each is a key, then what it does. */
 static Strings list_hints(const Scene *scene, bool can_choose)
 {
+    if (scene_shows_lemma(scene) && !scene->busy)
+        return lemma_hints(scene);
     Strings hints = {0};
     if (scene->busy) {
         strings_add(&hints, "Ctrl-C stop");

@@ -1,6 +1,6 @@
 #include "hfloor/view/scene_picture.h"
 
-#include "hfloor/view/panes.h"
+#include "hfloor/view/pane_lemma.h"
 
 /* A number line in a file is laid out for this many characters. */
 enum { FILE_COLUMNS = 72 };
@@ -12,6 +12,10 @@ typedef struct {
 
 static bool compose_scene(const Scene *scene, Drawing *drawing)
 {
+    if (scene_shows_lemma(scene)) {
+        compose_lemma(scene, drawing);
+        return true;
+    }
     return scene->proof != NULL && scene->focus != PANE_INTERVALS
                ? compose_aside(scene, FILE_COLUMNS, drawing)
                : compose_intervals(scene, FILE_COLUMNS, drawing);

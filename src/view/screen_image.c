@@ -6,6 +6,7 @@
 #include "hfloor/document/set_apart.h"
 #include "hfloor/view/hints.h"
 #include "hfloor/view/lesson_header.h"
+#include "hfloor/view/pane_lemma.h"
 #include "hfloor/view/picture_table.h"
 #include "hfloor/view/strip.h"
 
@@ -17,6 +18,8 @@ const Pane *scene_pane(const Scene *scene, PaneId id)
     static const Pane *const PANES[PANE_COUNT] = {[PANE_STEPS] = &BUILDUP_PANE,
                                                   [PANE_FLOORS] = &FLOORS_PANE,
                                                   [PANE_INTERVALS] = &INTERVALS_PANE};
+    if (id == PANE_INTERVALS && scene_shows_lemma(scene))
+        return &LEMMA_PANE;
     return id == PANE_STEPS && scene->proof != NULL ? &PROOF_PANE : PANES[id];
 }
 

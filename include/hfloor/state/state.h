@@ -26,6 +26,9 @@ typedef struct {
     uint32_t answered; /* how many of that line's questions */
     uint32_t opened;   /* a set of lines whose algebra is stepped through */
     bool all_open;     /* so is that of every line in the prime's own case */
+    /* The part, from 1, that the zoomed Intervals pane showed when this proof was entered from
+     * there; or else 0. Leaving the proof goes back to it. */
+    uint8_t from_part;
 } ProofPlace;
 
 /* Where questions are asked before an answer is shown: nowhere, in the build-up, or in proofs too.
