@@ -47,6 +47,18 @@ static Strings lemma_hints(const Scene *scene)
     return hints;
 }
 
+/* The keys for the primes are named only where that crowds out no other hint. */
+static void add_last_hints(const Scene *scene, const char *way_out, Strings *hints)
+{
+    static const char PRIME_KEYS[] = "[ " BOLD "]" PLAIN " prime";
+    int32_t width = display_width(PRIME_KEYS) + display_width(way_out) + 4;
+    for (size_t i = 0; i < hints->count; i++)
+        width += display_width(hints->items[i]) + 3;
+    if (width <= scene->size.width && !scene->busy && !scene->quiz)
+        strings_add(hints, PRIME_KEYS);
+    strings_add(hints, way_out);
+}
+
 /* Each is a key, then what it does. */
 static Strings list_hints(const Scene *scene, bool can_choose)
 {
@@ -74,7 +86,11 @@ static Strings list_hints(const Scene *scene, bool can_choose)
         add_pane_hints(scene, &hints);
     else
         strings_add(&hints, "F1 help");
-    strings_add(&hints, scene->lesson_leads ? "lesson close" : scene->quiz ? "quiz off" : "quit");
+    add_last_hints(scene,
+                   scene->lesson_leads ? "lesson close"
+                   : scene->quiz       ? "quiz off"
+                                       : "quit",
+                   &hints);
     return hints;
 }
 
