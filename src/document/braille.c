@@ -83,14 +83,17 @@ static void paint_broadly(const Window *window, const Shape *shape, double x, do
                        shape->letter);
 }
 
-/* A ruled line is upright or level, and is made of the characters of a box. */
+/* A ruled line is upright or level, and is made of the characters of a box. A green one marks what
+ * is pointed at, and is heavy so that it stands out without colour.*/
 static void paint_ruled(const Window *window, const Shape *shape, int32_t x, int32_t y)
 {
     const bool is_upright = shape->spots.items[0].x == shape->spots.items[1].x,
                is_dashed = shape->kind == SHAPE_DASHES;
-    if (!is_upright && is_dashed && x % 3 == 0)
+    /* In a tiled drawing the foot of an upright line would fall on the axis. */
+    if ((!is_upright && is_dashed && x % 3 == 0) || (is_upright && y >= window->size.height))
         return;
-    const char *upright = !is_dashed ? "│" : display_is_ascii() ? "!" : "╏";
+    const char *solid = shape->style != STYLE_GOOD ? "│" : display_is_ascii() ? "I" : "┃";
+    const char *upright = !is_dashed ? solid : display_is_ascii() ? "!" : "╏";
     canvas_text(window->canvas, x, y, shape->style, is_upright ? upright : "━");
 }
 

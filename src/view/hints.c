@@ -1,6 +1,7 @@
 #include "hfloor/view/hints.h"
 
 #include "hfloor/document/pager.h"
+#include "hfloor/view/pointer_view.h"
 #include "hfloor/view/pane_lemma.h"
 
 static void add_pane_hints(const Scene *scene, Strings *hints)
@@ -29,7 +30,7 @@ static void add_pane_hints(const Scene *scene, Strings *hints)
     strings_add(hints, "Tab pane");
     if (scene->focus != PANE_STEPS)
         strings_add(hints, "↑↓ scroll");
-    if (!offers_grounds)
+    if (!offers_grounds && !(scene->zoomed && scene->lesson_leads))
         strings_add(hints, scene->zoomed ? "Esc unzoom" : "F3 zoom");
 }
 
@@ -59,6 +60,35 @@ static void add_last_hints(const Scene *scene, const char *way_out, Strings *hin
     strings_add(hints, way_out);
 }
 
+/* Esc does one thing at a time, so only the first hint that names it is kept. */
+static void drop_later_escapes(Strings *hints)
+{
+    size_t kept = 0;
+    bool has_escape = false;
+    for (size_t i = 0; i < hints->count; i++) {
+        Span hint = span_of(hints->items[i]);
+        const bool is_escape = span_take_prefix(&hint, "Esc ");
+        if (is_escape && has_escape)
+            free(hints->items[i]);
+        else
+            hints->items[kept++] = hints->items[i];
+        has_escape |= is_escape;
+    }
+    hints->count = kept;
+}
+
+static void add_pointer_hints(const Scene *scene, Strings *hints)
+{
+    if (scene_shows_pointer(scene))
+        strings_add(hints, "Shift-←/→ move k");
+    if (scene->lesson_leads && scene->page_id != PAGE_OWN) {
+        if (scene->is_off_slide && !scene->can_fold)
+            strings_add(hints, "Esc to the slide");
+    } else if (scene_shows_pointer(scene)) {
+        strings_add(hints, "Esc let go");
+    }
+}
+
 /* Each is a key, then what it does. */
 static Strings list_hints(const Scene *scene, bool can_choose)
 {
@@ -73,10 +103,12 @@ static Strings list_hints(const Scene *scene, bool can_choose)
         strings_add(&hints, pager_film((Pager){.document = scene->page}) != NULL
                                 ? "PgDn/PgUp step"
                                 : "↑↓/PgDn/PgUp scroll");
+        add_pointer_hints(scene, &hints);
         strings_add(&hints, "Esc close");
     } else {
         strings_add(&hints, scene->lesson_leads ? "Enter/PgDn next" : "Enter/PgDn step");
         strings_add(&hints, "PgUp back");
+        add_pointer_hints(scene, &hints);
         if (scene->stated != NULL)
             strings_addf(&hints, "F4 the proof of %s", scene->stated);
         else if (scene->in_stated_proof)
@@ -91,6 +123,8 @@ static Strings list_hints(const Scene *scene, bool can_choose)
                    : scene->quiz       ? "quiz off"
                                        : "quit",
                    &hints);
+    if (scene_shows_pointer(scene) || scene->is_off_slide)
+        drop_later_escapes(&hints);
     return hints;
 }
 

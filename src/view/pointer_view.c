@@ -60,8 +60,13 @@ void report_pointer(Sink *sink, const Prime *prime, Pointer pointer)
         put_interval_data(sink, prime, pointer);
 }
 
-/* The line goes under the picture's own lines and dots, so that it hides none of them, but over
- * the areas that the picture fills. */
+static bool would_hide_light(const Shape *shape)
+{
+    return shape->kind == SHAPE_REGION || shape->kind == SHAPE_BARS ||
+           (shape->kind == SHAPE_LINE && shape->texture == TEXTURE_RULED);
+}
+
+/* The line goes under the picture's dots and curves, as far as it can without being hidden. */
 static void add_upright(Drawing *drawing, double x)
 {
     Shape *line = drawing_add(drawing, SHAPE_LINE, STYLE_GOOD);
@@ -71,8 +76,7 @@ static void add_upright(Drawing *drawing, double x)
     const Panel *panel = &drawing->panels.items[drawing->panels.count - 1];
     Shape **shapes = panel->shapes.items;
     size_t at = panel->shapes.count - 1;
-    for (; at > 0 && shapes[at - 1]->kind != SHAPE_REGION && shapes[at - 1]->kind != SHAPE_BARS;
-         at--)
+    for (; at > 0 && !would_hide_light(shapes[at - 1]); at--)
         shapes[at] = shapes[at - 1];
     shapes[at] = line;
 }

@@ -8,6 +8,8 @@
 #include "hfloor/view/lesson_header.h"
 #include "hfloor/view/pane_lemma.h"
 #include "hfloor/view/picture_table.h"
+#include "hfloor/view/pointer_view.h"
+#include "hfloor/view/pointing.h"
 #include "hfloor/view/strip.h"
 
 /* Under this height a page shows too little at a time to be read. */
@@ -51,7 +53,7 @@ static bool has_constants(const Scene *scene)
     return scene->lesson_leads && !scene_is_brief(scene);
 }
 
-Layout screen_layout(const Scene *scene)
+static Layout layout_of_panes(const Scene *scene)
 {
     Strings narration = narration_lines(scene);
     const bool in_proof = scene->proof != NULL;
@@ -74,6 +76,37 @@ Layout screen_layout(const Scene *scene)
     wishes.aside_height += strip->extra_pixel_rows;
     const Layout roomy = layout_screen(wishes);
     return roomy.aside.size.height > 0 ? roomy : layout;
+}
+
+/* The arithmetic of what is pointed at, unless the Intervals pane is in sight and has it. */
+static Strings pointer_lines(const Scene *scene, const Layout *layout)
+{
+    Strings lines = {0};
+    if (scene_shows_pointer(scene) &&
+        (layout->panes[PANE_INTERVALS].size.height == 0 || scene->hides_panes))
+        draw_pointer_words(&scene->facts->prime, scene->pointer, scene->size.width, &lines);
+    return lines;
+}
+
+/* That arithmetic stands where a message does, but it stays, so the boxes make room for it. A strip
+ * cannot be shortened, so it moves up. */
+Layout screen_layout(const Scene *scene)
+{
+    enum { LEAST_PROOF = 6 };
+    Layout layout = layout_of_panes(scene);
+    Strings words = pointer_lines(scene, &layout);
+    const int32_t top = layout.message + 1 - (int32_t)words.count,
+                  overlap = layout.aside.y + layout.aside.size.height - top;
+    if (words.count > 0 && layout.aside.size.height > 0 && overlap > 0 &&
+        line_strip(scene_line(scene)) != NULL &&
+        layout.panes[PANE_STEPS].size.height - overlap >= LEAST_PROOF) {
+        layout.panes[PANE_STEPS].size.height -= overlap;
+        layout.aside.y -= overlap;
+    }
+    if (words.count > 0)
+        layout_end_above(&layout, top);
+    strings_free(&words);
+    return layout;
 }
 
 Pager scene_pager(const Scene *scene)
@@ -197,7 +230,7 @@ static void paint_narration(ScreenImage *image, const Scene *scene)
 static Strings message_lines(const Scene *scene, const Layout *layout)
 {
     const int32_t width = scene->size.width;
-    Strings lines = {0};
+    Strings lines = pointer_lines(scene, layout);
     for (size_t i = 0; i < scene->message->count; i++)
         lines_wrap(&lines, width, scene->message->items[i]);
     if (lines.count == 0 && scene->on_detour && layout->message_has_a_row)
