@@ -7,6 +7,7 @@
 
 #include "hfloor/base/display.h"
 #include "hfloor/view/number_line.h"
+#include "hfloor/view/pointing.h"
 #include "hfloor/view/scaled_end.h"
 
 #include <assert.h>
@@ -49,7 +50,8 @@ static const Claim *part_at(const Scene *scene, size_t part)
 
 static ScaledEnd lit_end(const Scene *scene)
 {
-    ScaledEnd end = scaled_end(&scene->facts->prime, R_BEFORE, Q_AFTER, REACH);
+    const Prime *prime = &scene->facts->prime;
+    ScaledEnd end = scaled_end(prime, R_BEFORE, Q_AFTER, prime->M > 0 ? REACH : REACH / 2);
     if (scene->lemma->parts[scene_lemma_part(scene)].status != STATUS_NOT_APPLICABLE)
         end.lit = COMPARED[scene_lemma_part(scene)];
     return end;
@@ -100,20 +102,25 @@ static Strings words_of(const Scene *scene, int32_t width)
     return words;
 }
 
-/* It stands at the foot, and only if the words leave room for it. */
-static void add_letters(const Prime *prime, Size size, Strings *lines)
+/* It works out what the user points at, or else gives M and r. It is left out if it has no room. */
+static void add_foot(const Scene *scene, Size size, Strings *lines)
 {
-    Strings letters = {0};
-    lines_wrapf(&letters, size.width,
-                " " QUIET
-                "\tThe last row is $M = %s$, and $r = n^2 − Mp = %s$. This prime has Figure %u.",
-                NUM(prime->M), NUM(prime->r), prime_figure(prime));
-    if ((int32_t)(lines->count + letters.count) <= size.height) {
-        while ((int32_t)(lines->count + letters.count) < size.height)
+    const Prime *prime = &scene->facts->prime;
+    Strings foot = {0};
+    if (scene->pointer.kind != POINTER_NONE)
+        draw_pointer_words(prime, scene->pointer, size.width, &foot);
+    else
+        lines_wrapf(
+            &foot, size.width,
+            " " QUIET
+            "\tThe last row is $M = %s$, and $r = n^2 − Mp = %s$. This prime has Figure %u.",
+            NUM(prime->M), NUM(prime->r), prime_figure(prime));
+    if ((int32_t)(lines->count + foot.count) <= size.height) {
+        while ((int32_t)(lines->count + foot.count) < size.height)
             strings_add(lines, "");
-        lines_move(lines, &letters);
+        lines_move(lines, &foot);
     }
-    strings_free(&letters);
+    strings_free(&foot);
 }
 
 void compose_lemma(const Scene *scene, Drawing *drawing)
@@ -165,7 +172,7 @@ static void fill(const Scene *scene, Size size, Strings *lines, Placements *plac
         strings_add(lines, "");
     lines_move(lines, &words);
     strings_free(&words);
-    add_letters(end.prime, size, lines);
+    add_foot(scene, size, lines);
 }
 
 static void draw_lemma(const Scene *scene, Size size, Strings *lines)

@@ -131,11 +131,6 @@ static int32_t unit_of(const ScaledEnd *end, int32_t width)
     return (width - 2 * MARGIN) / (end->high - end->low);
 }
 
-bool scaled_end_fits(const ScaledEnd *end, int32_t width)
-{
-    return unit_of(end, width) >= LEAST_UNIT + (end->high - end->low <= USUAL_LENGTH);
-}
-
 int32_t scaled_end_column(const ScaledEnd *end, int32_t width, double offset)
 {
     const int32_t unit = unit_of(end, width), left = (width - unit * (end->high - end->low)) / 2;
@@ -160,6 +155,21 @@ static void place_roots(const ScaledEnd *end, int32_t width, int32_t columns[END
         else
             columns[is_in_order ? root : root - 1]++;
     }
+}
+
+/* Each band must have room for the offsets of both of its ends. */
+bool scaled_end_fits(const ScaledEnd *end, int32_t width)
+{
+    if (unit_of(end, width) < LEAST_UNIT)
+        return false;
+    int32_t columns[END_ROOTS] = {0};
+    place_roots(end, width, columns);
+    for (EndRoot root = end->first; root < end->last; root++)
+        if (is_R(root) && columns[root + 1] - columns[root] <
+                              display_width(signed_offset(end, root).text) +
+                                  display_width(signed_offset(end, root + 1).text) + 2)
+            return false;
+    return true;
 }
 
 static void paint_stretch(Canvas *canvas, int32_t from, int32_t to, Style style, const char *sign)
@@ -210,7 +220,7 @@ void paint_scaled_end(const ScaledEnd *end, int32_t width, Canvas *canvas)
     for (EndRoot root = end->first; root <= end->last; root++) {
         int32_t edge = columns[root];
         if (is_R(root) && root > end->first)
-            edge = MAX(edge, columns[root - 1]) + 1;
+            edge = MAX(edge + 1, columns[root - 1]);
         if (!is_R(root) && root < end->last)
             edge = MIN(edge, columns[root + 1]);
         paint_root(end, root, columns[root], edge, canvas);
