@@ -37,7 +37,8 @@ SYSTEM_FLAGS = $(eval SYSTEM_FLAGS := $$(shell sh src/deps.sh cflags))$(SYSTEM_F
 SYSTEM_LIBRARIES = $(eval SYSTEM_LIBRARIES := $$(shell sh src/deps.sh libs))$(SYSTEM_LIBRARIES)
 # Hidden, so that no function of ours can take the place of a library's own.
 COMPILE = $(call SAY,compile,$<) $(CC) -std=c11 -pthread -fno-math-errno -fvisibility=hidden \
-	$(WARNINGS) $(NDEBUG) -Iinclude -DHFLOOR_VERSION='"$(VERSION)"' $(SYSTEM_FLAGS) $(CPPFLAGS) $(CFLAGS)
+	$(WARNINGS) $(NDEBUG) -Iinclude -DHFLOOR_VERSION='"$(VERSION)"' $(SYSTEM_FLAGS) $(CPPFLAGS) $(CFLAGS) \
+	$(if $(filter src/math/%,$<),,$(COVERAGE))
 LINK = $(call SAY,link,$@) $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBRARIES = $(SYSTEM_LIBRARIES) $(LDLIBS)
 DEPS = CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' LDFLAGS='$(LDFLAGS)' sh src/deps.sh
@@ -144,10 +145,11 @@ bench: $(BUILD)/hfloor $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 screenshot: $(BUILD)/hfloor
 	@bash tests/screenshot.sh $(BUILD) help/screenshot.png
 
-# One build serves the next two goals. It has assertions, two sanitizers, and the counters that
-# tell a fuzzer which code has run.
-SANITIZED := --no-print-directory BUILD=$(BUILD)/asan NDEBUG= CC=clang CFLAGS='-O1 -g1 -Werror \
-	-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-coverage=inline-8bit-counters,pc-table'
+# One build serves the next two goals. It has assertions, two sanitizers, and the counters that tell a
+# fuzzer which code has run. src/math has no counters: it reads no text, and they would halve its speed.
+SANITIZED := --no-print-directory BUILD=$(BUILD)/asan NDEBUG= CC=clang \
+	CFLAGS='-O1 -g1 -Werror -fsanitize=address,undefined -fno-sanitize-recover=all' \
+	COVERAGE=-fsanitize-coverage=inline-8bit-counters,pc-table
 
 test-sanitized:
 	@$(MAKE) $(SANITIZED) test

@@ -12,7 +12,7 @@ Colour ink_colour(Style style, Theme theme)
 {
     static const Colour LIGHT_AND_DARK[STYLE_END][2] = {
         [STYLE_QUIET] = {0x5A5A5A, 0xB0B0B0}, [STYLE_R] = {0x0060A8, 0x56B4E9},
-        [STYLE_Q] = {0xA84200, 0xFFA040},     [STYLE_GAP] = {0x9C2F80, 0xE79AE0},
+        [STYLE_Q] = {0x964E00, 0xFFA040},     [STYLE_GAP] = {0x9C2F80, 0xE79AE0},
         [STYLE_GOOD] = {0x006B4A, 0x3FD68F},  [STYLE_BAD] = {0xB80000, 0xFF8080}};
     const Colour colour = LIGHT_AND_DARK[style][theme == THEME_DARK];
     return colour != 0 ? colour : paper_colour(theme) ^ 0xFFFFFF;
