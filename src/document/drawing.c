@@ -53,8 +53,10 @@ void drawing_free(Drawing *drawing)
     for (size_t i = 0; i < drawing->panels.count; i++) {
         Panel *panel = &drawing->panels.items[i];
         for (size_t j = 0; j < panel->shapes.count; j++) {
-            if (!panel->shapes.items[j]->borrows_spots)
+            if (!panel->shapes.items[j]->borrows_spots) {
                 ARRAY_FREE(&panel->shapes.items[j]->spots);
+                free(panel->shapes.items[j]->primes);
+            }
             prose_free(&panel->shapes.items[j]->text);
             free(panel->shapes.items[j]);
         }

@@ -63,14 +63,13 @@ uint64_t prime_at_cell(const Scene *scene, Size cell, int32_t x, int32_t y)
     ScreenImage image = screen_image_compose(scene);
     const Rect page = rect_inside(image.layout.page);
     uint64_t p = 0;
+    bool has_drawing = false;
     for (size_t i = 0; i < image.pictures.count; i++) {
         const Placement *place = &image.pictures.items[i];
+        has_drawing |= place->drawing != NULL;
         if (place->drawing != NULL && rect_holds((Rect){place->x, place->y, place->size}, x, y))
             p = prime_in_pixels(place, cell, x, y);
     }
-    bool has_drawing = false;
-    for (size_t i = 0; i < image.pictures.count; i++)
-        has_drawing |= image.pictures.items[i].drawing != NULL;
     if (!has_drawing && rect_holds(page, x, y))
         p = prime_in_characters(scene, page, x, y);
     strings_free(&image.rows);

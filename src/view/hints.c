@@ -43,7 +43,10 @@ static Strings lemma_hints(const Scene *scene)
     if (scene->lesson_leads)
         strings_add(&hints, "↑↓ part");
     strings_add(&hints, "F4 its proof");
-    strings_add(&hints, "Esc unzoom");
+    if (scene->is_off_slide)
+        strings_add(&hints, "Esc to the slide");
+    else if (!scene->lesson_leads)
+        strings_add(&hints, scene_shows_pointer(scene) ? "Esc let go" : "Esc unzoom");
     strings_add(&hints, "F1 help");
     return hints;
 }

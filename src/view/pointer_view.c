@@ -3,6 +3,7 @@
  * So the light has a shape as well as a colour, in characters and in pixels. */
 #include "hfloor/view/pointer_view.h"
 
+#include "hfloor/document/tiles.h"
 #include "hfloor/math/pairs.h"
 #include "hfloor/view/pointing.h"
 
@@ -81,6 +82,16 @@ static void add_upright(Drawing *drawing, double x)
     shapes[at] = line;
 }
 
+/* In characters a staircase that lacks one row drops to half its height. So its key gives way to the
+ * arithmetic, which names the band or the gap anyway. */
+static void drop_key_of_stairs(Drawing *drawing)
+{
+    const Panel *panel = &drawing->panels.items[0];
+    for (size_t i = 0; i < panel->shapes.count; i++)
+        if (shape_is_tiled(panel->shapes.items[i]))
+            prose_free(&panel->shapes.items[i]->text);
+}
+
 void light_pointer(const Prime *prime, Pointer pointer, Drawing *drawing)
 {
     if (!drawing->has_k_across || !pointer_exists(prime, pointer))
@@ -98,6 +109,7 @@ void light_pointer(const Prime *prime, Pointer pointer, Drawing *drawing)
     add_upright(drawing, from);
     if (to > from)
         add_upright(drawing, to);
+    drop_key_of_stairs(drawing);
     const bool is_on_right = from + to > across->low + across->high;
     const double top = drawing->y.high - (drawing->y.high - drawing->y.low) / 20;
     drawing_add_label(drawing, (Spot){is_on_right ? from : to, top},

@@ -29,7 +29,9 @@ test_escape_returns_to_the_slide() {
         press Escape && see_no 'Esc to the slide'
         see 'never goes down'
     done
-    press Escape && settle && see 'never goes down'
+    enter nonsense && see 'Unknown command'
+    press Escape && see_no 'Unknown command'
+    see 'never goes down'
     press NPage && see 'Only words.'
     enter 'k 17' && see 'Only words.' '17 lies in band 2'
 }

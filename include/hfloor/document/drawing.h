@@ -45,7 +45,7 @@ typedef struct {
     Placing placing;
     Spots spots;
     bool borrows_spots;
-    const uint64_t *primes; /* borrowed: the prime that a click on each spot chooses; or NULL */
+    uint64_t *primes; /* what a click on each spot chooses, or NULL; borrowed if the spots are */
 } Shape;
 
 /* Panels stand side by side, on the same scales. */

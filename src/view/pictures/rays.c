@@ -74,10 +74,13 @@ static void compose(const PictureArguments *args, Drawing *drawing)
     add_rays(end, drawing);
     Integers primes = shown_primes(prime);
     Shape *dots = drawing_add(drawing, SHAPE_POINTS, STYLE_PLAIN);
-    for (size_t i = 0; i < primes.count; i++)
-        if (primes.items[i] != prime->p)
-            shape_add(dots, (double)primes.items[i] / unit,
-                      (double)prime_at(primes.items[i]).r / unit);
+    dots->primes = allocate(primes.count, sizeof *dots->primes);
+    for (size_t i = 0; i < primes.count; i++) {
+        if (primes.items[i] == prime->p)
+            continue;
+        dots->primes[dots->spots.count] = primes.items[i];
+        shape_add(dots, (double)primes.items[i] / unit, (double)prime_at(primes.items[i]).r / unit);
+    }
     mark_prime(prime, unit, end, drawing);
     drawing->title = prose_of("The remainder $r$ of $n^2$ on division by $p$, for %s up to %s",
                               prime->p > ALL_UP_TO ? "a sample of primes" : "the primes 4n − 1",
