@@ -207,19 +207,35 @@ Size terminal_cell(void)
     return (Size){size.ws_xpixel / size.ws_col, size.ws_ypixel / size.ws_row};
 }
 
+/* Monospace fonts lack the small capital M, so a terminal borrows it from another. In bold that one
+ * is wider than a cell, and is cut until it looks like an N. So it is never bold. */
+static void paint_run(Span run, attr_t look)
+{
+    static const char SMALL_M[] = "ᴍ";
+    while (run.length > 0) {
+        const bool is_small_M = span_take_prefix(&(Span){run.start, run.length}, SMALL_M);
+        const char *next = is_small_M ? run.start + strlen(SMALL_M) : span_find(run, SMALL_M);
+        const size_t length = next != NULL ? (size_t)(next - run.start) : run.length;
+        (void)attrset((int)(is_small_M ? look & ~(attr_t)A_BOLD : look));
+        addnstr(run.start, (int)length);
+        run = span_after(run, length);
+    }
+}
+
 void paint_row(int32_t y, const char *line)
 {
     if (move(y, 0) == ERR)
         return;
     Span rest = display_front(span_of(line), COLS);
+    attr_t look = A_NORMAL;
     while (rest.length > 0) {
         size_t run = 0;
         while (run < rest.length && (uint8_t)rest.start[run] >= ' ')
             run++;
         if (run > 0)
-            addnstr(rest.start, (int)run);
+            paint_run((Span){rest.start, run}, look);
         else if (is_style(rest.start[0]))
-            (void)attrset((int)attributes[(size_t)rest.start[0]]);
+            look = attributes[(size_t)rest.start[0]];
         rest = span_after(rest, MAX(run, 1));
     }
     (void)attrset(A_NORMAL);

@@ -37,11 +37,13 @@ test_the_panes_are_linked() {
 test_zoom_shows_all_of_lemma_2_8() {
     start
     press F2 F2 F3
-    see '(i) holds' '↓ more'
+    see 'part 1 of 11' 'holds: m = 1'
     enter 'scroll end'
-    see '(xi) holds' 'the answer to both is no'
+    see '(xi) Qᴍ < n + 2' 'holds: 26.84 < 28'
+    terminal capture-pane -p -e >coloured
+    grep -F '(xi) Q' coloured | grep -qE $'Q(\033\\[[0-9;]*m)+ᴍ' || fail 'the small capital is bold like its Q'
     enter '7; scroll top'
-    see '(i) n/a'
+    see 'n/a: this prime has no such m'
     press Escape
     see Floors Build-up
 }
@@ -55,7 +57,7 @@ test_the_mouse() {
     write $'\033[M &%\033[M#&%'
     see '▸1  10.14'
     write $'\033[<0;20;14M\033[<0;20;14m'
-    see '(ii) holds'
+    see 'part 1 of 11'
     enter 'set mouse off'
     see_state '#{mouse_any_flag}' 0
 }
