@@ -370,7 +370,7 @@ static void paint_margin(const Window *window, const Ticks *ticks)
 }
 
 typedef struct {
-    Window first; /* it has no canvas yet */
+    Window first;   /* it has no canvas yet */
     int32_t stride; /* from one panel to the next */
     Ticks levels;
 } Windows;

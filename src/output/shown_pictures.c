@@ -106,7 +106,8 @@ static Bitmap bitmap_for(const Placement *place, PixelMode mode)
 Projection placement_projection(const Placement *place, Size cell, size_t panel)
 {
     const Size size = {place->size.width * cell.width, place->size.height * cell.height};
-    const Projection pixels = pen_projection(place->drawing, size, cell.height / ROW_IN_FONTS, panel);
+    const Projection pixels =
+        pen_projection(place->drawing, size, cell.height / ROW_IN_FONTS, panel);
     return (Projection){{pixels.zero.x / cell.width, pixels.zero.y / cell.height},
                         {pixels.unit.x / cell.width, pixels.unit.y / cell.height}};
 }

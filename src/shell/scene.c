@@ -65,7 +65,8 @@ static void add_proof(Session *session, Scene *scene)
         scene->open_lines |= (uint32_t)state_line_is_open(state, i) << i;
     scene->can_fold = nav_can_fold(session->nav);
     scene->worked_line = scene_cache->unfinished ? NULL : &scene_cache->worked_line;
-    if (state->row == AUTOMATIC && state->pointer.kind == POINTER_NONE && finding->has_row && finding->p == state->p)
+    if (state->row == AUTOMATIC && state->pointer.kind == POINTER_NONE && finding->has_row &&
+        finding->p == state->p)
         scene->row = finding->row;
 }
 

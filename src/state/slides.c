@@ -107,7 +107,6 @@ void nav_next_slide(Navigator *nav, bool stepped)
     Visit *visit = nav_visit(nav);
     visit->was_left = stepped;
     visit->left = nav->state;
-    visit->left.pointer = course->walks ? (Pointer){0} : course->start.pointer;
     State entry = course->walks ? at_end_of_walk(course->start) : course->start;
     entry.depth = course->walks ? 0 : entry.depth;
     course->stepped = true;

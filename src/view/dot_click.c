@@ -36,7 +36,8 @@ static uint64_t prime_in_pixels(const Placement *place, Size cell, int32_t x, in
 {
     Nearest nearest = {{x - place->x + 0.5, y - place->y + 0.5}, .distance = REACH};
     for (size_t i = 0; i < place->drawing->panels.count; i++)
-        offer_dots(&place->drawing->panels.items[i], placement_projection(place, cell, i), &nearest);
+        offer_dots(&place->drawing->panels.items[i], placement_projection(place, cell, i),
+                   &nearest);
     return nearest.p;
 }
 

@@ -1,8 +1,8 @@
 #include "hfloor/view/hints.h"
 
 #include "hfloor/document/pager.h"
-#include "hfloor/view/pointer_view.h"
 #include "hfloor/view/pane_lemma.h"
+#include "hfloor/view/pointer_view.h"
 
 static void add_pane_hints(const Scene *scene, Strings *hints)
 {

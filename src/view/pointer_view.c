@@ -82,8 +82,8 @@ static void add_upright(Drawing *drawing, double x)
     shapes[at] = line;
 }
 
-/* In characters a staircase that lacks one row drops to half its height. So its key gives way to the
- * arithmetic, which names the band or the gap anyway. */
+/* In characters a staircase that lacks one row drops to half its height. So its key gives way to
+ * the arithmetic, which names the band or the gap anyway. */
 static void drop_key_of_stairs(Drawing *drawing)
 {
     const Panel *panel = &drawing->panels.items[0];

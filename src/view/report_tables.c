@@ -63,7 +63,8 @@ static void draw_intervals_figure(const Figure *figure, Size size, Strings *line
 {
     const Intervals *drawn = (const Intervals *)figure;
     const Pointer pointer = figure_pointer(figure, &drawn->prime);
-    const Rows rows = {drawn->rows.first, MIN(drawn->rows.last, drawn->rows.first + DRAWN_ROWS - 1)};
+    const Rows rows = {drawn->rows.first,
+                       MIN(drawn->rows.last, drawn->rows.first + DRAWN_ROWS - 1)};
     draw_lit_lines(&drawn->prime, rows, pointer, size.width, lines);
     if (drawn->rows.last - drawn->rows.first >= DRAWN_ROWS)
         lines_wrapf(lines, size.width,
@@ -76,7 +77,8 @@ static void compose_intervals_figure(const Figure *figure, size_t frame, Drawing
 {
     (void)frame;
     const Intervals *drawn = (const Intervals *)figure;
-    compose_lit_lines(&drawn->prime, drawn->rows, LINE_BOTH, figure_pointer(figure, &drawn->prime), drawing);
+    compose_lit_lines(&drawn->prime, drawn->rows, LINE_BOTH, figure_pointer(figure, &drawn->prime),
+                      drawing);
 }
 
 void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job)

@@ -180,7 +180,7 @@ static void no_key_sticks(Trial *trial)
            "Only an end stops the clicker");
 }
 
-/* A step gives up a row that was chosen by hand, so this starts from a screen that a step led to.
+/* A step gives up the pointer and a chosen row, so this starts from a screen that a step led to.
  * A transition that closes something is no step forwards. */
 static void back_undoes_forward(Trial *trial)
 {
@@ -190,7 +190,8 @@ static void back_undoes_forward(Trial *trial)
     const TransitionKind kind = nav_forward(nav, 1).kind;
     if (nav_page(nav) == PAGE_OWN || nav_state(nav)->quiz != QUIZ_OFF ||
         (kind != TRANSITION_TO_PLACE && kind != TRANSITION_NEXT_SLIDE) ||
-        (kind == TRANSITION_TO_PLACE && nav_state(nav)->row != AUTOMATIC))
+        (kind == TRANSITION_TO_PLACE &&
+         (nav_state(nav)->row != AUTOMATIC || nav_state(nav)->pointer.kind != POINTER_NONE)))
         return;
     const Text before = picture_of(session);
     run(trial, "next");

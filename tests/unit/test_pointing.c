@@ -145,7 +145,8 @@ static void each_slide_is_saved_while_pointing_and_comes_back(void **state)
         text_free(&slide);
     }
     run("lesson close");
-    const char *const lines[] = {"k 17", "p 163", "picture fold", "next", "gap 1", "proof 2.4", "k 3"};
+    const char *const lines[] = {"k 17",  "p 163",     "picture fold", "next",
+                                 "gap 1", "proof 2.4", "k 3"};
     for (size_t i = 0; i < COUNT(lines); i++) {
         run(lines[i]);
         assert_save_keeps_the_screen();
@@ -153,7 +154,8 @@ static void each_slide_is_saved_while_pointing_and_comes_back(void **state)
     session_close(&session);
 }
 
-static const char *const PLOTS[] = {"plot h for 100..170", "plot floor(p/135) by p % 8 for 100..170",
+static const char *const PLOTS[] = {"plot h for 100..170",
+                                    "plot floor(p/135) by p % 8 for 100..170",
                                     "plot h against -p for 100..170"};
 static const uint64_t PLOTTED[] = {103, 107, 127, 131, 139, 151, 163, 167};
 

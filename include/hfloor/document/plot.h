@@ -9,7 +9,8 @@ typedef struct {
     Text name;
     double mean;
     Spots points;
-    ARRAY(uint64_t) primes; /* one for each point, or none if the rows have no primes of their own */
+    ARRAY(uint64_t)
+    primes; /* one for each point, or none if the rows have no primes of their own */
 } Series;
 
 typedef struct {

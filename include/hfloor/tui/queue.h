@@ -10,7 +10,7 @@ typedef struct {
     size_t running; /* the one whose turn it is */
     bool busy;      /* a command is running, and the screen is kept alive from inside it */
     bool pasting, complained;
-    Size cell; /* in pixels, if the screen was last drawn with them; otherwise nothing */
+    Size cell;       /* in pixels, if the screen was last drawn with them; otherwise nothing */
     double moved_at; /* when [ or ] last brought a prime, or 0 */
 } Queue;
 

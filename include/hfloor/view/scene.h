@@ -41,7 +41,7 @@ typedef struct {
     size_t slide;
     size_t click, clicks; /* the first is from 1; both are 0 until they have been counted */
     bool lesson_leads, on_detour;
-    bool is_off_slide; /* the user has changed the view that the slide gave */
+    bool is_off_slide;               /* the user has changed the view that the slide gave */
     const Document *narration;       /* the slide's paragraphs */
     const Document *whole_narration; /* with those of its later stages, or else empty */
     bool hides_panes;                /* a later stage will put something else in their place */

@@ -5,13 +5,15 @@
 
 static void compose(const PictureArguments *args, Drawing *drawing)
 {
-    compose_lit_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, LINE_BANDS, args->pointer, drawing);
+    compose_lit_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, LINE_BANDS,
+                      args->pointer, drawing);
 }
 
 static void draw(const PictureArguments *args, int32_t width, Strings *lines)
 {
     strings_add(lines, "");
-    draw_lit_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, args->pointer, width, lines);
+    draw_lit_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, args->pointer, width,
+                   lines);
     strings_add(lines, "");
     add_line_legend(width, lines);
 }
