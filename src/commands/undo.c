@@ -46,5 +46,9 @@ bool run_undo(const Call *call)
         NOTE(call->out, "There is nothing to undo: no change of prime or jump is left.");
         return true;
     }
-    return go_back(call) && call_show(call, EVENT_PRIME_FOUND);
+    if (!go_back(call) || !call_show(call, EVENT_PRIME_FOUND))
+        return false;
+    call_chat(call, "You are back where you were before your last jump, at p = %s.",
+              NUM(call_state(call)->p));
+    return true;
 }

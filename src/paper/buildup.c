@@ -144,7 +144,7 @@ static void write_check(const Writing *w)
     WORK(w, "%s %s reduced form%s: %s", h == forms ? "✓" : "✗", NUM(forms), PLURAL(forms),
          h == forms ? "they agree" : "they DISAGREE");
     BRIEF(w, "$h = %s$", SIGNED(h));
-    WHY(w, "Counting the reduced forms gives h without any floor.");
+    WHY(w, "Counting reduced forms is another way to $h$, without any floor.");
     w->step->tip = " Type forms to see them.";
 }
 

@@ -55,6 +55,17 @@ static void add_introduction(const Prime *prime, int32_t width, Strings *lines)
                 NUM(MIN(floor_Q(prime, MIN(prime->M, 2)), prime->n)));
 }
 
+/* It gives the height, which the rows will work out, its purpose. */
+static void add_pairs_words(int32_t width, Strings *lines)
+{
+    lines_wrapf(
+        lines, width,
+        " The proof pairs $k^2$ with $(2n − k)^2$, which leaves the same remainder as "
+        "$k^2 − k + n$. So the pair's remainders add up to $2k^2 − k + n − tp$, where the " BOLD
+        "height" PLAIN " $t$ is how often $p$ was taken away. It is the same all through a "
+        "band or a gap.");
+}
+
 static void add_end_words(const Scene *scene, int32_t width, Strings *lines)
 {
     const Prime *prime = &scene->facts->prime;
@@ -62,7 +73,7 @@ static void add_end_words(const Scene *scene, int32_t width, Strings *lines)
     for (size_t i = 0; i < LEMMA_PARTS; i++)
         counts[scene->lemma->parts[i].status]++;
     Prose text =
-        prose_of(" \tThe line ends at $n$, in band $M$. With $r = n^2 − Mp$, this is the paper's ");
+        prose_of(" \tThe $k$ stop at $n$, in band $M$. With $r = n^2 − Mp$, this is the paper's ");
     describe_figure(prime, prime->p < UINT32_MAX, &text);
     if (counts[STATUS_FAILS] > 0)
         prose_add(&text, " " BAD "%zu parts of Lemma 2.8 FAIL" PLAIN ".", counts[STATUS_FAILS]);
@@ -81,6 +92,8 @@ static Strings words_of(const Scene *scene, int32_t width)
         add_end_words(scene, width, &words);
     else if (lit_thing(scene).kind != POINTER_NONE)
         draw_pointer_words(&scene->facts->prime, lit_thing(scene), width, &words);
+    else if (scene->step > 0)
+        add_pairs_words(width, &words);
     else
         add_introduction(&scene->facts->prime, width, &words);
     return words;

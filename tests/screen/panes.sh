@@ -65,7 +65,7 @@ test_the_mouse() {
 test_a_click_on_the_line_points_at_what_is_there() {
     start
     see '(━ 1…9 ━]╌10╌(━ 11 12 13 ━]╌14╌('
-    for click in '21:12² = 144' '12:10² = 100' '6:Band 0' '28:Gap 1'; do
+    for click in '21:12² = 144' '12:10² = 100' '6:Band 0' '29:Gap 1'; do
         write "$(printf '\033[<0;%d;17M\033[<0;%d;17m' "${click%%:*}" "${click%%:*}")"
         see "${click#*:}"
         enter reset

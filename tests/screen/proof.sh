@@ -80,7 +80,7 @@ test_the_last_Q_is_in_brackets_only_if_the_formula_leaves_it_out() {
     see 'p = 103' '26.84   26'
     lacks screen 'Σ⌊Q⌋'
     enter 'method 4.2; goto end'
-    see 'but for the one in ( )' '(26)' 'Σ⌊Q⌋ = 105'
+    see 'except the bracketed one' '(26)' 'Σ⌊Q⌋ = 105'
 }
 
 test_a_large_screen_has_the_definitions_and_the_staircase() {

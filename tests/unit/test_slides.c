@@ -111,6 +111,9 @@ static void assert_defined(const Reader *reader, const Claim *symbol)
     else if (strcmp(symbol->name, "T") == 0 &&
              strstr(text_string(&reader->read), "this area") != NULL)
         definition = prose_of("this area, $T$");
+    else if (strcmp(symbol->name, "j") == 0 &&
+             strstr(text_string(&reader->read), "j = n mod 4") != NULL)
+        definition = prose_of("j = n mod 4");
     else
         symbol_add_definition(symbol, &definition);
     if (shows(&reader->plain, letter, *span_end(letter) == '_') && !has_read(reader, &definition))
