@@ -58,12 +58,10 @@ static void add_introduction(const Prime *prime, int32_t width, Strings *lines)
 /* It gives the height, which the rows will work out, its purpose. */
 static void add_pairs_words(int32_t width, Strings *lines)
 {
-    lines_wrapf(
-        lines, width,
-        " The proof pairs $k^2$ with $(2n − k)^2$, which leaves the same remainder as "
-        "$k^2 − k + n$. So the pair's remainders add up to $2k^2 − k + n − tp$, where the " BOLD
-        "height" PLAIN " $t$ is how often $p$ was taken away. It is the same all through a "
-        "band or a gap.");
+    lines_wrapf(lines, width,
+                " The proof pairs $k^2$ with $(2n − k)^2$, which is $k^2 − k + n$ mod $p$. The two "
+                "remainders add up to $2k^2 − k + n − tp$, where the " BOLD "height" PLAIN
+                " $t$ counts how often $p$ was taken away. It is the same all through a band or a gap.");
 }
 
 static void add_end_words(const Scene *scene, int32_t width, Strings *lines)
