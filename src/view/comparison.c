@@ -85,7 +85,7 @@ static void add_end(const Prime *prime, int32_t width, Strings *lines)
     describe_figure(prime, true, &figure);
     strings_add(lines, "");
     lines_take(lines, width, SET_IN_TEXT, figure);
-    draw_close_up(prime, width, lines);
+    draw_close_up(prime, (Pointer){0}, width, lines);
 }
 
 static void add_sums(const Facts *facts, int32_t width, Strings *lines)

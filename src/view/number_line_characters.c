@@ -97,12 +97,11 @@ void draw_number_line(const Prime *prime, uint64_t m, int32_t width, Strings *li
     paint_number_line(lay_out_around(&request), width, lines);
 }
 
-void draw_number_lines(const Prime *prime, uint64_t first, uint64_t last, int32_t width,
-                       Strings *lines)
+void draw_number_lines(const Prime *prime, Rows rows, Pointer lit, int32_t width, Strings *lines)
 {
-    const LineRequest request = {prime, false, width, .base = first};
-    for (uint64_t m = first; m <= last;) {
-        const NumberLine line = lay_out_rows(&request, m, last);
+    const LineRequest request = {prime, false, width, rows.first, .lit = lit};
+    for (uint64_t m = rows.first; m <= rows.last;) {
+        const NumberLine line = lay_out_rows(&request, m, rows.last);
         m = line.last_row + 1;
         paint_number_line(line, width, lines);
     }
@@ -144,9 +143,10 @@ void paint_number_line(NumberLine line, int32_t width, Strings *lines)
     number_line_free(&line);
 }
 
-void draw_close_up(const Prime *prime, int32_t width, Strings *lines)
+void draw_close_up(const Prime *prime, Pointer lit, int32_t width, Strings *lines)
 {
-    paint_number_line(lay_out_close_up(&(LineRequest){prime, false, .width = width}), width, lines);
+    paint_number_line(lay_out_close_up(&(LineRequest){prime, false, width, .lit = lit}), width,
+                      lines);
 }
 
 /* Brevity 1 counts the k in place of naming them, and 2 also leaves out c. */

@@ -107,21 +107,21 @@ void compose_number_line(const Prime *prime, uint64_t m, LineParts parts, int32_
     if (parts & LINE_BANDS)
         add_line(drawing, lay_out_around(&request), 0);
     if (parts & LINE_END)
-        add_line(drawing, lay_out_close_up(&request), 0);
+        add_line(drawing, lay_out_close_up(&(LineRequest){prime, true, .width = request.width}), 0);
 }
 
-void compose_number_lines(const Prime *prime, uint64_t first, uint64_t last, LineParts parts,
+void compose_number_lines(const Prime *prime, Rows rows, LineParts parts, Pointer lit,
                           Drawing *drawing)
 {
-    const LineRequest request = {prime, true, PRINTED_WIDTH, .base = first};
+    const LineRequest request = {prime, true, PRINTED_WIDTH, rows.first, .lit = lit};
     start_diagram(&request, parts, drawing);
-    uint64_t m = first;
-    for (int32_t i = 0; (parts & LINE_BANDS) && i < MOST_LINES && m <= last; i++) {
-        const NumberLine line = lay_out_rows(&request, m, last);
+    uint64_t m = rows.first;
+    for (int32_t i = 0; (parts & LINE_BANDS) && i < MOST_LINES && m <= rows.last; i++) {
+        const NumberLine line = lay_out_rows(&request, m, rows.last);
         m = line.last_row + 1;
         add_line(drawing, line, ROW_HEIGHT);
     }
-    if ((parts & LINE_BANDS) && m <= last)
+    if ((parts & LINE_BANDS) && m <= rows.last)
         prose_add(&drawing->caption, " The rows after %s are left out.", NUM(m - 1));
     if (parts & LINE_END)
         add_line(drawing, lay_out_close_up(&request), ROW_HEIGHT);
@@ -144,7 +144,8 @@ static void compose(const Figure *figure, size_t frame, Drawing *drawing)
     if (line->is_lit)
         compose_number_line(&line->prime, line->m, line->parts, PRINTED_WIDTH, drawing);
     else
-        compose_number_lines(&line->prime, line->m, line->prime.M, line->parts, drawing);
+        compose_number_lines(&line->prime, (Rows){line->m, line->prime.M}, line->parts,
+                             (Pointer){0}, drawing);
 }
 
 void put_number_line(Sink *sink, const Prime *prime, uint64_t m, bool is_lit, LineParts parts)

@@ -94,14 +94,19 @@ static bool is_lit(const LineRequest *request, IntervalKind kind, uint64_t m)
 }
 
 /* A root is lit with either of the two intervals that it ends. */
-static void add_root(const LineRequest *request, Mark root, int32_t x, NumberLine *line)
+static bool is_root_lit(const LineRequest *request, Mark root)
 {
     const uint64_t m = root.index;
-    const bool lit = is_lit(request, INTERVAL_BAND, m) ||
-                     (root.kind == MARK_Q ? is_lit(request, INTERVAL_GAP, m)
-                                          : m > 0 && is_lit(request, INTERVAL_GAP, m - 1));
-    const Label name = index_name(m, request->base);
-    ARRAY_PUSH(&line->points, ((LinePoint){root, 1, x, .name = name, .is_lit = lit}));
+    return is_lit(request, INTERVAL_BAND, m) ||
+           (root.kind == MARK_Q ? is_lit(request, INTERVAL_GAP, m)
+                                : m > 0 && is_lit(request, INTERVAL_GAP, m - 1));
+}
+
+static void add_root(const LineRequest *request, Mark root, int32_t x, NumberLine *line)
+{
+    ARRAY_PUSH(&line->points,
+               ((LinePoint){root, 1, x, .name = index_name(root.index, request->base),
+                            .is_lit = is_root_lit(request, root)}));
 }
 
 /* `is_whole` says that the run is all of its interval. */
@@ -313,6 +318,10 @@ NumberLine lay_out_close_up(const LineRequest *request)
     const int32_t count = (int32_t)line.points.count;
     int32_t used = 0;
     for (LinePoint *point = line.points.items; point < line.points.items + count; point++) {
+        const bool is_integer = point->mark.kind == MARK_INTEGER;
+        point->is_pointed_at =
+            is_integer && pointer_equals(request->lit, (Pointer){POINTER_K, point->mark.index});
+        point->is_lit = is_integer ? point->is_pointed_at : is_root_lit(request, point->mark);
         const int32_t room = point_room(request, point, with_values) + MAX(spare, 0) / count;
         point->x = used + (request->is_drawn ? room / 2.0 : floor(room / 2.0));
         if (request->is_drawn && point->equals_previous)

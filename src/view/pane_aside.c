@@ -1,6 +1,6 @@
 /* The pane under a proof. It shows the strip or the picture that the lit line names. */
 #include "hfloor/document/picture_rows.h"
-#include "hfloor/view/lit_lines.h"
+#include "hfloor/view/number_line.h"
 #include "hfloor/view/panes.h"
 #include "hfloor/view/picture_table.h"
 #include "hfloor/view/strip.h"
@@ -63,7 +63,7 @@ static void draw_aside(const Scene *scene, Size size, Strings *lines)
     if (is_pointed && strip->number_line == LINE_BANDS) {
         paint_number_line(line_at_pointer(scene, false, size.width), size.width, lines);
     } else if (is_pointed && strip->number_line == LINE_END) {
-        draw_lit_close_up(&scene->facts->prime, scene->pointer, size.width, lines);
+        draw_close_up(&scene->facts->prime, scene->pointer, size.width, lines);
     } else if (strip != NULL) {
         strip->draw(&(StripExample){scene_shown_prime(scene), k_of(scene), row_of(scene)},
                     size.width, lines);
@@ -88,7 +88,7 @@ bool compose_aside(const Scene *scene, int32_t width, Drawing *drawing)
     if (pointer_of(scene).kind != POINTER_NONE && strip->number_line == LINE_BANDS)
         compose_laid_out_line(line_at_pointer(scene, true, width), width, drawing);
     else if (pointer_of(scene).kind != POINTER_NONE)
-        compose_lit_lines(&prime, (Rows){0}, LINE_END, scene->pointer, drawing);
+        compose_number_lines(&prime, (Rows){0}, LINE_END, scene->pointer, drawing);
     else
         compose_number_line(&prime, row_of(scene), strip->number_line, width, drawing);
     return true;

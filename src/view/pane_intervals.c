@@ -38,7 +38,7 @@ static Pointer lit_thing(const Scene *scene)
 static NumberLine lay_out(const Scene *scene, int32_t width, bool is_drawn)
 {
     const Prime *prime = &scene->facts->prime;
-    const Pointer lit = lit_thing(scene);
+    const Pointer lit = shows_close_up(scene) ? (Pointer){0} : lit_thing(scene);
     const LineRequest request = {prime, is_drawn, width, pointer_interval(prime, lit).index,
                                  .lit = lit};
     return shows_close_up(scene) ? lay_out_close_up(&request) : lay_out_around(&request);
@@ -58,10 +58,11 @@ static void add_introduction(const Prime *prime, int32_t width, Strings *lines)
 /* It gives the height, which the rows will work out, its purpose. */
 static void add_pairs_words(int32_t width, Strings *lines)
 {
-    lines_wrapf(lines, width,
-                " The proof pairs $k^2$ with $(2n − k)^2$, which is $k^2 − k + n$ mod $p$. The two "
-                "remainders add up to $2k^2 − k + n − tp$, where the " BOLD "height" PLAIN
-                " $t$ counts how often $p$ was taken away. It is the same all through a band or a gap.");
+    lines_wrapf(
+        lines, width,
+        " The proof pairs $k^2$ with $(2n − k)^2$, which is $k^2 − k + n$ mod $p$. The two "
+        "remainders add up to $2k^2 − k + n − tp$, where the " BOLD "height" PLAIN
+        " $t$ counts how often $p$ was taken away. It is the same all through a band or a gap.");
 }
 
 static void add_end_words(const Scene *scene, int32_t width, Strings *lines)

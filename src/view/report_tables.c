@@ -1,5 +1,5 @@
 /* The tables about one prime. */
-#include "hfloor/view/lit_lines.h"
+#include "hfloor/view/number_line.h"
 #include "hfloor/view/reports.h"
 
 enum { DRAWN_ROWS = 200 };
@@ -65,20 +65,20 @@ static void draw_intervals_figure(const Figure *figure, Size size, Strings *line
     const Pointer pointer = figure_pointer(figure, &drawn->prime);
     const Rows rows = {drawn->rows.first,
                        MIN(drawn->rows.last, drawn->rows.first + DRAWN_ROWS - 1)};
-    draw_lit_lines(&drawn->prime, rows, pointer, size.width, lines);
+    draw_number_lines(&drawn->prime, rows, pointer, size.width, lines);
     if (drawn->rows.last - drawn->rows.first >= DRAWN_ROWS)
         lines_wrapf(lines, size.width,
                     " The drawing stops after %d rows; the table below has them all.", DRAWN_ROWS);
     strings_add(lines, "");
-    draw_lit_close_up(&drawn->prime, pointer, size.width, lines);
+    draw_close_up(&drawn->prime, pointer, size.width, lines);
 }
 
 static void compose_intervals_figure(const Figure *figure, size_t frame, Drawing *drawing)
 {
     (void)frame;
     const Intervals *drawn = (const Intervals *)figure;
-    compose_lit_lines(&drawn->prime, drawn->rows, LINE_BOTH, figure_pointer(figure, &drawn->prime),
-                      drawing);
+    compose_number_lines(&drawn->prime, drawn->rows, LINE_BOTH,
+                         figure_pointer(figure, &drawn->prime), drawing);
 }
 
 void report_intervals(Sink *sink, const Prime *prime, Rows rows, Job *job)

@@ -112,7 +112,7 @@ static void draw_bands(const StripExample *example, int32_t width, Strings *line
 
 static void draw_around_n(const StripExample *example, int32_t width, Strings *lines)
 {
-    draw_close_up(&example->prime, width, lines);
+    draw_close_up(&example->prime, (Pointer){0}, width, lines);
 }
 
 static const Strip STRIPS[] = {

@@ -41,7 +41,7 @@ typedef struct {
     bool is_drawn; /* it is not tied to cells, and is stretched to fill its width */
     int32_t width;
     uint64_t base;
-    Pointer lit;   /* its band or gap is lit, and lists more of its integers; it is in row `base` */
+    Pointer lit;   /* its band or gap is lit, and lists more of its integers in row `base` */
     int32_t slack; /* columns that each interval gets beyond what its text needs */
 } LineRequest;
 

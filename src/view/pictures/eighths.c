@@ -93,7 +93,7 @@ static void draw(const PictureArguments *args, int32_t width, Strings *lines)
     const ScaledEnd end = end_of(&args->prime);
     if (!scaled_end_fits(&end, width * 2 / 3)) { /* the limits need room for their names */
         lines_wrapf(lines, width, "There is room only for the order of the last roots:");
-        draw_close_up(&args->prime, width, lines);
+        draw_close_up(&args->prime, (Pointer){0}, width, lines);
         return;
     }
     lines_take(lines, width, SET_IN_TEXT, JOINED(prose_of(BOLD), title_of(&args->prime)));

@@ -1,17 +1,17 @@
 /* The close-up of the number line at n. */
-#include "hfloor/view/lit_lines.h"
+#include "hfloor/view/number_line.h"
 #include "hfloor/view/pictures/list.h"
 #include "hfloor/view/pictures/shared.h"
 
 static void compose(const PictureArguments *args, Drawing *drawing)
 {
-    compose_lit_lines(&args->prime, (Rows){0}, LINE_END, args->pointer, drawing);
+    compose_number_lines(&args->prime, (Rows){0}, LINE_END, args->pointer, drawing);
 }
 
 static void draw(const PictureArguments *args, int32_t width, Strings *lines)
 {
     strings_add(lines, "");
-    draw_lit_close_up(&args->prime, args->pointer, width, lines);
+    draw_close_up(&args->prime, args->pointer, width, lines);
     strings_add(lines, "");
     add_line_legend(width, lines);
 }

@@ -1,18 +1,18 @@
 /* The paper's Figures 1 and 2: the close-up at n for this prime, and under it the close-up for a
  * small prime that has the other figure. */
-#include "hfloor/view/lit_lines.h"
+#include "hfloor/view/number_line.h"
 #include "hfloor/view/pictures/list.h"
 #include "hfloor/view/pictures/shared.h"
 
 static void compose(const PictureArguments *args, Drawing *drawing)
 {
-    compose_lit_lines(&args->prime, (Rows){0}, LINE_END, args->pointer, drawing);
+    compose_number_lines(&args->prime, (Rows){0}, LINE_END, args->pointer, drawing);
 }
 
 static void draw(const PictureArguments *args, int32_t width, Strings *lines)
 {
     strings_add(lines, "");
-    draw_lit_close_up(&args->prime, args->pointer, width, lines);
+    draw_close_up(&args->prime, args->pointer, width, lines);
     strings_add(lines, "");
 }
 

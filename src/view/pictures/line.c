@@ -1,19 +1,19 @@
 /* The first bands and gaps on the number line. */
-#include "hfloor/view/lit_lines.h"
+#include "hfloor/view/number_line.h"
 #include "hfloor/view/pictures/list.h"
 #include "hfloor/view/pictures/shared.h"
 
 static void compose(const PictureArguments *args, Drawing *drawing)
 {
-    compose_lit_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, LINE_BANDS,
-                      args->pointer, drawing);
+    compose_number_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, LINE_BANDS,
+                         args->pointer, drawing);
 }
 
 static void draw(const PictureArguments *args, int32_t width, Strings *lines)
 {
     strings_add(lines, "");
-    draw_lit_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, args->pointer, width,
-                   lines);
+    draw_number_lines(&args->prime, (Rows){0, last_row_on_line(&args->prime)}, args->pointer, width,
+                      lines);
     strings_add(lines, "");
     add_line_legend(width, lines);
 }
