@@ -306,7 +306,7 @@ static void show_lit_ground(Surface *surface, double left, double right, const L
                ink_colour(STYLE_PLAIN, surface->colouring.theme));
 }
 
-/* Strokes are moved onto whole pixels, so that bars and floors are sharp. It uses the line up. */
+/* Strokes are moved onto whole pixels, so that bars and floors are sharp. Frees the line. */
 static void show_formula(Surface *surface, Lettering line, Spot origin)
 {
     const Theme theme = surface->colouring.theme;

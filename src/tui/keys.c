@@ -163,7 +163,7 @@ static bool is_clickers(const Keyboard *keyboard, int32_t key)
 }
 
 /* A clicker's blank button sends . or b. The key that ends a blank does nothing else, unless it
- * edits the line. True if the key is used up. */
+ * edits the line. True if the key was dealt with here. */
 static bool take_blank_key(Keyboard *keyboard, int32_t key)
 {
     ScreenContent *content = &keyboard->queue->session->screen_content;

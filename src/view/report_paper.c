@@ -252,7 +252,7 @@ static Prose as_data(const Prose *value)
     return number;
 }
 
-/* Scripts rely on the spelling R_m, also where the index is typed in words. It uses the prose up.
+/* Scripts rely on the spelling R_m, also where the index is typed in words. Frees the prose.
  */
 static Prose with_plain_indices(Prose prose)
 {

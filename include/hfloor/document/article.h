@@ -12,7 +12,7 @@ typedef struct {
 
 typedef ARRAY(Sheet) Article;
 
-/* It uses the prose up. The sink takes the sheet's body, until the next sheet is added. */
+/* It takes the prose over. The sink takes the sheet's body, until the next sheet is added. */
 Sink *article_add_sheet(Article *article, Prose title, Prose small_print);
 void article_free(Article *article);
 

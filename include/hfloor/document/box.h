@@ -14,7 +14,7 @@ typedef struct {
     int32_t reach_above, reach_below;
 } Box;
 
-/* A function that takes a Box by value uses it up. */
+/* A function that takes a Box by value frees it, or makes it part of its result. */
 Box box_of(const char *string);
 int32_t box_below(const Box *box);
 /* On the right, with its baseline this many rows above that of `box`. */

@@ -26,7 +26,7 @@ typedef ARRAY(Placement) Placements;
 
 /* Each adds exactly `size.height` rows, with the drawing's words in them, and a placement that
  * counts from the first of `lines`. Each adds nothing and is false if the words leave no room. The
- * second uses the drawing up. */
+ * second takes the drawing over, and leaves it empty. */
 bool place_figure(Figure *figure, size_t frame, Size size, Strings *lines, Placements *placements);
 bool place_drawing(Drawing *drawing, Size size, Strings *lines, Placements *placements);
 

@@ -113,7 +113,7 @@ typedef struct Sink {
 
 /* For a paragraph the format is that of prose_of. */
 void put_text(Sink *sink, ItemKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
-/* It uses the prose up. */
+/* Frees the prose. */
 void put_prose(Sink *sink, ItemKind kind, Prose prose);
 #define PROSE(sink, ...) put_text(sink, ITEM_PROSE, __VA_ARGS__)
 #define HEADING(sink, ...) put_text(sink, ITEM_HEADING, __VA_ARGS__)
@@ -124,7 +124,7 @@ void put_columns(Sink *sink, ItemKind kind, const Column *columns, size_t count)
 /* A table in which a row can be chosen. That runs `command` with the row's first cell. */
 void put_choices(Sink *sink, const char *command, const Column *columns, size_t count);
 void put_row(Sink *sink, const char *const *cells, size_t count);
-/* For a row that has styles or formulas. It uses the cells up. */
+/* For a row that has styles or formulas. Frees the cells. */
 void put_prose_row(Sink *sink, Prose *cells, size_t count);
 #define PROSE_ROW(sink, ...)                                                                       \
     put_prose_row(sink, (Prose[]){__VA_ARGS__}, COUNT(((Prose[]){__VA_ARGS__})))

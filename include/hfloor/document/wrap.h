@@ -10,7 +10,7 @@
  * one, or else under the first word. A formula that is too wide for its level takes a lower one.
  */
 void lines_add(Strings *lines, int32_t width, MathLevel level, const Prose *paragraph);
-/* The same, and it uses the paragraph up. */
+/* The same, and it frees the paragraph. */
 void lines_take(Strings *lines, int32_t width, MathLevel level, Prose paragraph);
 /* The paragraph, with the note at the right end of its last line. False if it is empty, tall or too
  * wide, and then the note is left out. */
@@ -25,7 +25,7 @@ int32_t line_width(int32_t width, MathLevel level, const Prose *paragraph);
 /* Whether it takes a single row in running text. */
 bool prose_is_flat(const Prose *prose);
 
-/* One row, which may be too wide. It uses the paragraph up. */
+/* One row, which may be too wide. Frees the paragraph. */
 void lines_take_row(Strings *lines, Prose paragraph);
 
 /* Moves all of `more` to the end of `lines`. */

@@ -22,7 +22,7 @@ Value value_round(Scope *scope, Value x);
 /* These give −1, 0 or 1. */
 Value value_sign(Scope *scope, Value x);
 Value value_compare(Scope *scope, Value x, Value y);
-/* The same, but the value is not used up. */
+/* The same, but the value is not freed. */
 Value value_peek_sign(Scope *scope, Value x);
 /* 1 if the order of x and y is among these Outcomes, and else 0. The order itself may stay open, as
  * in abs(sin(Pi)) >= 0. */

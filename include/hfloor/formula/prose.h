@@ -19,7 +19,7 @@ typedef struct {
     Math formula;
 } Run;
 
-/* It owns its runs, and {0} is empty. A function that takes one by value uses it up. */
+/* It owns its runs, and {0} is empty. A function that takes one by value frees or keeps it. */
 typedef struct {
     Run *items;
     size_t count, capacity;

@@ -1,5 +1,5 @@
 /* The boxes from which lettering.c builds a formula. Each has its baseline at y = 0, and a function
- * that takes one by value uses it up. */
+ * that takes one by value frees it, or makes it part of its result. */
 #ifndef HFLOOR_OUTPUT_LETTERING_BOXES_H
 #define HFLOOR_OUTPUT_LETTERING_BOXES_H
 
