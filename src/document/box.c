@@ -1,3 +1,5 @@
+/* A box is a list of rows of equal width, with one of them as its baseline. To join two, the
+ * first is given blank rows until it covers the second, and then each of its rows is lengthened. */
 #include "hfloor/document/box.h"
 
 #include "hfloor/base/display.h"

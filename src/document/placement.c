@@ -1,3 +1,6 @@
+/* A picture's words stay text, and its body gets blank rows and a placement. A figure keeps its
+ * latest drawing and numbers it, so that the terminal can tell an unchanged picture without
+ * drawing it again. */
 #include "hfloor/document/placement.h"
 
 #include "hfloor/document/picture_rows.h"

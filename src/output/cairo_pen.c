@@ -1,3 +1,6 @@
+/* The pen that traces a plate with Cairo, into a bitmap, a PNG or a PDF. Cairo is called through
+ * a table of pointers that is filled in at first use, so a run without pixels never loads it. A
+ * bitmap notes each ink that it uses, so that it can later be reduced to a small palette. */
 #include "hfloor/output/cairo_pen.h"
 
 #ifdef HFLOOR_PIXELS

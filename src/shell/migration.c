@@ -1,3 +1,6 @@
+/* An old saved state is changed line by line as it runs. Its first line names the format, a
+ * small state machine follows the lines that such a file must have, and the numbers of slides,
+ * steps and moves in them are replaced by today's. */
 #include "hfloor/shell/migration.h"
 
 #include "hfloor/state/save.h"

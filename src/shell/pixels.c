@@ -1,3 +1,5 @@
+/* Pixels need a protocol, the size of a cell and the colour of the paper. Where the terminal has
+ * left one of the first two in doubt, the screen stays in characters. */
 #include "hfloor/shell/pixels.h"
 
 #include "hfloor/shell/settings.h"

@@ -1,3 +1,6 @@
+/* All the questions are sent at once, and the replies come back among the keys. Bytes that are
+ * read wait in `held` while they might still be the start of a reply to an open question. A
+ * whole reply is taken out and noted, and whatever is left is a key. */
 #include "hfloor/shell/probe.h"
 
 #include "hfloor/shell/signals.h"

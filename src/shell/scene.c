@@ -1,3 +1,7 @@
+/* A scene is built afresh for each redraw, from the navigator and what the screen keeps. Only
+ * the check of the lit proof line is costly. It gets a few milliseconds and is kept in the
+ * cache; if it needs longer, the line is drawn without it, and it is finished while no key is
+ * waiting. */
 #include "hfloor/shell/scene.h"
 
 #include "hfloor/state/transitions.h"

@@ -1,3 +1,6 @@
+/* A saved state is the commands that lead to it from `reset`: names, method and prime, the
+ * lesson's slide, the step, the open proofs, the view and the user's own page. Their order
+ * matters, because many commands close a page or move the step. */
 #include "hfloor/state/save.h"
 
 #include "hfloor/base/path.h"

@@ -1,3 +1,5 @@
+/* A key, a click or a turn of the wheel becomes the command that it stands for on this screen.
+ * Nothing is changed here, so a test can press keys without a terminal. */
 #include "hfloor/tui/bindings.h"
 
 enum { WHEEL_LINES = 3 };

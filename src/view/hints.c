@@ -1,3 +1,5 @@
+/* The hints for this screen are listed with the most needed first, and those that do not fit the
+ * row are left out. */
 #include "hfloor/view/hints.h"
 
 #include "hfloor/document/pager.h"
