@@ -24,7 +24,7 @@ static bool is_R(EndRoot root)
     return root % 2 == 0;
 }
 
-Mark end_root_mark(const Prime *prime, EndRoot root)
+static Mark end_root_mark(const Prime *prime, EndRoot root)
 {
     assert(root < END_ROOTS && (prime->M > 0 || root >= R_LAST));
     return (Mark){is_R(root) ? MARK_R : MARK_Q, prime->M + root / 2 - 1};

@@ -78,13 +78,17 @@ static Layout layout_of_panes(const Scene *scene)
     return roomy.aside.size.height > 0 ? roomy : layout;
 }
 
-/* The arithmetic of what is pointed at, unless the Intervals pane is in sight and has it. */
+/* The arithmetic of what is pointed at, unless the Intervals pane is in sight and has it. On a
+ * screen so small that it would push out the rest, it is left out. */
 static Strings pointer_lines(const Scene *scene, const Layout *layout)
 {
     Strings lines = {0};
     if (scene_shows_pointer(scene) &&
         (layout->panes[PANE_INTERVALS].size.height == 0 || scene->hides_panes))
         draw_pointer_words(&scene->facts->prime, scene->pointer, scene->size.width, &lines);
+    const int32_t room = layout->message + 1 - layout->narration.y - layout->narration.size.height;
+    if (room - (int32_t)lines.count < LEAST_PAGE)
+        strings_free(&lines);
     return lines;
 }
 

@@ -175,11 +175,11 @@ test_the_theme_follows_the_background_unless_it_is_set() {
     COLORFGBG='0;15' start
     eventually has_colour 25
     write $'\033]11;rgb:0000/0000/0000\033\\'
-    eventually has_colour 39
+    eventually has_colour 74
     enter 'set theme light'
     eventually has_colour 25
     enter 'set theme auto'
-    eventually has_colour 39
+    eventually has_colour 74
     lacks screen rgb
 }
 

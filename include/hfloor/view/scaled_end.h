@@ -24,7 +24,6 @@ typedef struct {
 ScaledEnd scaled_end(const Prime *prime, EndRoot first, EndRoot last, int32_t reach);
 bool scaled_end_lights(const ScaledEnd *end, Mark mark);
 
-Mark end_root_mark(const Prime *prime, EndRoot root);
 /* The root less n, with a plain minus. Its digits are exact, and are cut off and not rounded. */
 Label end_root_offset(const Prime *prime, EndRoot root, uint32_t decimals);
 
