@@ -2,6 +2,7 @@
  * it and has its arithmetic in sight, so only the other front ends are given a result. */
 #include "hfloor/commands/handlers.h"
 #include "hfloor/shell/scene.h"
+#include "hfloor/shell/screen.h"
 #include "hfloor/view/pointer_view.h"
 
 /* A name that the user has defined is a number, even if it is spelt like one of the words. */
@@ -82,6 +83,23 @@ static bool would_spoil_quiz(const Call *call)
     return scene_known_rows(&scene) <= scene.facts->prime.M;
 }
 
+/* A picture may show only the rows around the present one, so it is made again for another row. */
+static bool move_pointer(const Call *call, Pointer pointer)
+{
+    Session *session = call->session;
+    const uint64_t row = state_row(call_state(call));
+    const Document *page = &session->screen_content.own.document;
+    KeptPage kept = page_keep(session);
+    nav_point(session->nav, pointer);
+    if (page->figures.count == 0)
+        nav_close_own_page(session->nav);
+    kept.is_outdated = nav_page(session->nav) == PAGE_OWN && state_row(call_state(call)) != row &&
+                       span_is(span_of(pager_title((Pager){.document = page})), "picture");
+    const bool sound = !kept.is_outdated || screen_bring_page_back(call, &kept);
+    text_free(&kept.line);
+    return sound;
+}
+
 static bool point(const Call *call, PointerKind kind)
 {
     Session *session = call->session;
@@ -95,11 +113,8 @@ static bool point(const Call *call, PointerKind kind)
             "Pointing would give the answers away. Try again after the %s, or type quiz off.",
             call_state(call)->depth > 0 ? "question" : "last row");
     Pointer pointer;
-    if (!read_pointer(call, kind, &pointer))
+    if (!read_pointer(call, kind, &pointer) || !move_pointer(call, pointer))
         return false;
-    nav_point(session->nav, pointer);
-    if (session->screen_content.own.document.figures.count == 0)
-        nav_close_own_page(session->nav);
     if (!session->frontend->redraws)
         report_pointer(call->out, &call_facts(call)->prime, pointer);
     return true;

@@ -14,7 +14,7 @@ KeptPage page_keep(const Session *session)
 {
     if (nav_page(session->nav) != PAGE_OWN)
         return (KeptPage){0};
-    return (KeptPage){line_of(&session->screen_content.own), nav_scroll(session->nav)};
+    return (KeptPage){line_of(&session->screen_content.own), nav_scroll(session->nav), false};
 }
 
 bool page_is_still_there(const Session *session, const KeptPage *kept)
@@ -23,5 +23,5 @@ bool page_is_still_there(const Session *session, const KeptPage *kept)
     Text line = line_of(page);
     const bool is_same = span_equals(text_span(&line), kept->line.data);
     text_free(&line);
-    return is_same && (page->p == 0 || page->p == nav_state(session->nav)->p);
+    return is_same && !kept->is_outdated && (page->p == 0 || page->p == nav_state(session->nav)->p);
 }

@@ -18,6 +18,12 @@ test_a_picture_stays_at_its_frame() {
     see '2 of 2'
 }
 
+test_the_parabolas_follow_the_pointer_to_its_row() {
+    start 799999
+    enter picture && press NPage && see '2 of 3' 'cross y = 1.'
+    enter 'band 500' && see '2 of 3' 'cross y = 501.'
+}
+
 test_escape_returns_to_the_slide() {
     local line
     printf '%s\n' 'p 103' '> The stairs.' 'picture staircase' pause 'text Words' '> Only words.' >lesson

@@ -9,6 +9,7 @@
 typedef struct {
     Text line; /* the commands that made it; empty if there is no page to bring back */
     Scroll scroll;
+    bool is_outdated; /* it must be made again, even at the same prime */
 } KeptPage;
 
 /* The caller frees the line. */
