@@ -9,7 +9,8 @@ enum { SIDE_WIDTH = 34, SEARCH_LIMIT = 200 };
 static const struct {
     Allowance allowance;
     uint64_t terms;
-} LIMITS[] = {[EFFORT_REDRAW] = {{60000, 2e7, 1.6e7}, 2000000},
+} LIMITS[] = {[EFFORT_GLANCE] = {{3000, 2e7, 1.6e7}, 2000000},
+              [EFFORT_REDRAW] = {{60000, 2e7, 1.6e7}, 2000000},
               [EFFORT_LINE] = {{2000000, 2e7, 1.6e7}, 25000000},
               [EFFORT_COMMAND] = {{2000000, 1e9, 1e9}, 25000000}};
 
@@ -22,7 +23,7 @@ Scope examiner_scope(Examiner examiner)
 {
     return (Scope){examiner.facts, examiner.job, examiner.error,
                    .term_limit = LIMITS[examiner.effort].terms,
-                   .impatient = examiner.effort == EFFORT_REDRAW};
+                   .impatient = examiner.effort <= EFFORT_REDRAW};
 }
 
 Scope finding_scope(const Finding *finding, Examiner examiner, Facts *spare)

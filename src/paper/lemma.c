@@ -13,7 +13,7 @@ void lemma_examine(Lemma *lemma, Facts *facts)
     lemma->statement = reference.statement;
     for (size_t i = 0; i < LEMMA_PARTS; i++)
         claim_examine(reference.statement->parts.items[i], 0,
-                      (Examiner){facts, &(Job){0}, EFFORT_REDRAW, &error}, &lemma->parts[i]);
+                      (Examiner){facts, &(Job){0}, EFFORT_GLANCE, &error}, &lemma->parts[i]);
 }
 
 void lemma_free(Lemma *lemma)

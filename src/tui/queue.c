@@ -109,7 +109,8 @@ Scene queue_scene(const Queue *queue)
     Scene scene = session_scene(queue->session);
     const Job *job = &queue->session->job;
     scene.busy = queue->busy;
-    scene.has_pixels = queue->cell.width > 0;
+    scene.cell = queue->cell;
+    scene.has_pixels = scene.cell.width > 0;
     if (queue->busy && (scene.work == NULL || job->stage != NULL))
         scene.work = job;
     return scene;

@@ -2,6 +2,7 @@
  * or the thing pointed at. In the last row it gives way to the close-up at n. A tall pane also has
  * the staircase of the heights. */
 #include "hfloor/document/picture_rows.h"
+#include "hfloor/output/shown_pictures.h"
 #include "hfloor/view/number_line.h"
 #include "hfloor/view/panes.h"
 #include "hfloor/view/pictures/list.h"
@@ -12,9 +13,6 @@
 
 /* The line has one more row than it needs, if the words leave that. */
 enum { BEST_LINE_ROWS = LINE_PART_ROWS + 1, USUAL_WORD_ROWS = 3, LEAST_STAIRCASE_ROWS = 10 };
-
-/* How many columns a drawing in pixels leaves free at each side. */
-static const double DRAWN_INSET = 1.2;
 
 static bool is_hidden(const Scene *scene)
 {
@@ -208,15 +206,30 @@ static void scroll_intervals(const Scene *scene, Size size, int64_t lines, Text 
     FLOORS_PANE.scroll(scene, size, lines, command);
 }
 
+/* Turns a column of the pane into one of the drawn line's layout. False if the line is in
+ * characters. */
+static bool find_on_drawn_line(const Scene *scene, Size size, double *x)
+{
+    Strings lines = {0};
+    Placements placements = {0};
+    const bool is_drawn =
+        scene->cell.width > 0 && place_intervals(scene, size, &lines, &placements);
+    if (is_drawn) {
+        const Projection onto = placement_projection(&placements.items[0], scene->cell, 0);
+        *x = (*x + 0.5 - placements.items[0].x - onto.zero.x) / onto.unit.x;
+    }
+    strings_free(&lines);
+    placements_free(&placements);
+    return is_drawn;
+}
+
 /* An integer is meant if the click is on its digits, and otherwise the interval around it. */
 static void click_intervals(const Scene *scene, Size size, Spot cell, Text *command)
 {
     if (is_hidden(scene) || cell.y >= BEST_LINE_ROWS)
         return;
-    const double x = scene->has_pixels ? (cell.x + 0.5 - DRAWN_INSET) * size.width /
-                                             (size.width - 2 * DRAWN_INSET)
-                                       : cell.x;
-    NumberLine line = lay_out(scene, size.width, scene->has_pixels);
+    double x = cell.x;
+    NumberLine line = lay_out(scene, size.width, find_on_drawn_line(scene, size, &x));
     for (size_t i = 0; i < line.points.count && command->length == 0; i++) {
         const LinePoint *point = &line.points.items[i];
         const double reach = MAX(display_width(point->value.text), 2) / 2.0;

@@ -9,10 +9,11 @@ cd "$work"
 export LC_ALL=C.UTF-8 XDG_STATE_HOME=$work
 
 # Leaves the best of some runs in `seconds`, the peak memory in `megabytes` and the output in `out`.
+# The command may end with STATUS as well as with 0.
 measure() {
     local runs=$1
     shift
-    for ((; runs > 0; runs--)); do "$tools/timed" "$@" 2>&1 >out </dev/null | tail -n 1; done >timings
+    for ((; runs > 0; runs--)); do { "$tools/timed" "$@" 2>&1 >out </dev/null || [ $? = "${STATUS:-0}" ]; } | tail -n 1; done >timings
     seconds=$(sort -g timings | awk 'NR == 1 { print $1 }')
     megabytes=$(sort -g -k 2 timings | awk 'END { printf "%.0f", $2 }')
 }
@@ -181,7 +182,7 @@ check_grows() { # name, the first line, the lines to repeat, and how often
     echo "| --check of $1, and of ten times that | $(nice_time "${times[0]}"), $(nice_time "${times[1]}") |"
 }
 check_grows 'a paragraph of 3 kB' 'text Long' '> Each of these lines has thirty' 100
-check_grows 'a paragraph of 10 kB' 'text Too long' '> Each of these lines has thirty' 330
+STATUS=1 check_grows 'a paragraph of 10 kB' 'text Too long' '> Each of these lines has thirty' 330
 check_grows '1000 slides, each a part' '# Long' 'part Next\ntext A slide\n> p is {{p}}.\npause' 1000
 if [ -s "${hfloor%/*}/pixels.flag" ]; then
     printf '%s\npause\n' info 'forms roots' 'plot h for 7..1e5' 'stats h for 7..1e4' picture >pictures.hf

@@ -7,6 +7,7 @@
 #include "hfloor/shell/scene.h"
 #include "hfloor/shell/screen.h"
 #include "hfloor/state/save.h"
+#include "hfloor/tui/bindings.h"
 #include "hfloor/view/dot_click.h"
 #include "hfloor/view/picture_table.h"
 #include "hfloor/view/screen_image.h"
@@ -234,6 +235,45 @@ static void a_click_on_a_dot_of_pixels_finds_its_prime(void **state)
     session_close(&session);
 }
 
+/* The label of the k that is pointed at is found by its ink in the bitmap, and clicked. */
+static void a_click_on_a_drawn_line_finds_the_k_that_is_there(void **state)
+{
+    (void)state;
+    if (!pen_load(&(Error){0}))
+        return;
+    const Size cell = {13, 25};
+    for (const char *const *k = (const char *const[]){"k 10", "k 12", "k 22", NULL}; *k; k++) {
+        session_open(&session, &SCREEN_FRONTEND, COMMANDS);
+        run(*k);
+        Scene scene = session_scene(&session);
+        scene.has_pixels = true;
+        scene.cell = cell;
+        ScreenImage image = screen_image_compose(&scene);
+        const Placement *place = &image.pictures.items[0];
+        const Size size = {place->size.width * cell.width, place->size.height * cell.height};
+        const Bitmap bitmap =
+            pen_bitmap(place->drawing, size, cell.height / 1.2,
+                       (Colouring){THEME_DARK, paper_colour(THEME_DARK), false, MOST_COLOURS});
+        int64_t total = 0, count = 0;
+        for (int32_t i = size.width * (size.height * 2 / 3); i < size.width * size.height; i++) {
+            const bool is_green =
+                bitmap.palette.colours[bitmap.pixels[i]] == ink_colour(STYLE_GOOD, THEME_DARK);
+            total += is_green ? i % size.width : 0;
+            count += is_green;
+        }
+        assert_true(count > 0);
+        Text command = {0};
+        click_command(&scene, (int32_t)(total / MAX(count, 1)) / cell.width, place->y + 2,
+                      &command);
+        assert_string_equal(text_string(&command), label("focus intervals; %s", *k).text);
+        text_free(&command);
+        free(bitmap.pixels);
+        strings_free(&image.rows);
+        placements_free(&image.pictures);
+        session_close(&session);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -241,6 +281,7 @@ int main(void)
         cmocka_unit_test(every_picture_stays_over_the_arithmetic),
         cmocka_unit_test(each_slide_is_saved_while_pointing_and_comes_back),
         cmocka_unit_test(a_click_on_a_dot_of_characters_finds_its_prime),
+        cmocka_unit_test(a_click_on_a_drawn_line_finds_the_k_that_is_there),
         cmocka_unit_test(a_click_on_a_dot_of_pixels_finds_its_prime)};
     setenv("LC_ALL", "C.UTF-8", 1);
     display_start();

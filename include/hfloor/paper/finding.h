@@ -4,8 +4,9 @@
 
 #include "hfloor/paper/check.h"
 
-/* How long the user will wait: for a redraw, for each line of a printed proof, or for a command. */
-typedef enum { EFFORT_REDRAW, EFFORT_LINE, EFFORT_COMMAND } Effort;
+/* How long the user will wait: for what is checked at every change of prime, for a redraw, for each
+ * line of a printed proof, or for a command. */
+typedef enum { EFFORT_GLANCE, EFFORT_REDRAW, EFFORT_LINE, EFFORT_COMMAND } Effort;
 
 typedef struct {
     Facts *facts;

@@ -12,6 +12,7 @@
 typedef struct {
     Size size;
     bool has_pixels; /* so drawings are placed, and not drawn in characters */
+    Size cell;       /* in pixels; only a click needs it */
     PaneId focus;
     bool zoomed;
     Scroll scroll; /* of the page, or else of the zoomed pane */
