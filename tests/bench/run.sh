@@ -182,7 +182,7 @@ check_grows() { # name, the first line, the lines to repeat, and how often
     echo "| --check of $1, and of ten times that | $(nice_time "${times[0]}"), $(nice_time "${times[1]}") |"
 }
 check_grows 'a paragraph of 3 kB' 'text Long' '> Each of these lines has thirty' 100
-STATUS=1 check_grows 'a paragraph of 10 kB' 'text Too long' '> Each of these lines has thirty' 330
+STATUS=2 check_grows 'a paragraph of 10 kB' 'text Too long' '> Each of these lines has thirty' 330
 check_grows '1000 slides, each a part' '# Long' 'part Next\ntext A slide\n> p is {{p}}.\npause' 1000
 if [ -s "${hfloor%/*}/pixels.flag" ]; then
     printf '%s\npause\n' info 'forms roots' 'plot h for 7..1e5' 'stats h for 7..1e4' picture >pictures.hf
