@@ -57,7 +57,7 @@ C_FILES := $(wildcard src/*.c tests/*/*.c) $(SOURCES)
 HEADERS := $(wildcard include/hfloor/*/*.h include/hfloor/*/*/*.h tests/*/*.h)
 SCRIPTS := $(wildcard src/*.sh .ci/run tests/run tests/*.sh tests/*/*.sh help/*.bash)
 
-.PHONY: all run deps check-deps test test-sanitized prove bench screenshot fuzz lint format \
+.PHONY: all run deps check-deps test test-sanitized prove bench screenshot fuzz lint lint-quickly format \
 	install uninstall dist clean always
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -164,7 +164,10 @@ fuzz: $(filter test-sanitized,$(MAKECMDGOALS))
 $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(BUILD)/libhfloor.a
 	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)
 
-lint: $(C_FILES:%=tidy/%)
+# The quick checks start first, so that a slip in them is seen in seconds.
+lint: lint-quickly $(C_FILES:%=tidy/%)
+
+lint-quickly: | check-deps
 	clang-format --dry-run --Werror $(C_FILES) $(HEADERS)
 	shellcheck -x $(SCRIPTS)
 	mandoc -T lint help/hfloor.1

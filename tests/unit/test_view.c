@@ -76,9 +76,13 @@ static void boxes_tile_every_screen(void **state)
     (void)state;
     for (int32_t i = 0; i < 130 * 60 * 4; i++) {
         const Size size = {1 + i / 4 % 130, 1 + i / 4 / 130};
-        const Layout layout =
-            layout_screen((Wishes){size, i % 2 == 0 ? 0 : 4, {45, 11}, .focus = (PaneId)(i / 4 % 3),
-                                   .in_proof = i % 4 >= 2, .aside_height = 4, .proof_height = 9});
+        const Layout layout = layout_screen((Wishes){size,
+                                                     i % 2 == 0 ? 0 : 4,
+                                                     {45, 11},
+                                                     .focus = (PaneId)(i / 4 % 3),
+                                                     .in_proof = i % 4 >= 2,
+                                                     .aside_height = 4,
+                                                     .proof_height = 9});
         assert_in_range(layout.prompt, 0, size.height - 1);
         for (PaneId pane = 0; pane < PANE_COUNT; pane++) {
             const Rect box = layout.panes[pane];
